@@ -1,0 +1,24 @@
+#!/bin/sh
+# Loads the synthetic examples into a running Headroom and prints one hour's requirements.
+# Usage: examples/first-requirement.sh [http://localhost:8080]
+set -eu
+cd "$(dirname "$0")"
+api="${1:-http://localhost:8080}/api/v1"
+
+call() {
+  curl --silent --show-error --fail-with-body --retry 30 --retry-delay 1 --retry-connrefused "$@"
+  echo
+}
+
+echo "1. Post history for 2025"
+call --data-binary @synthetic-history-2025.csv "$api/history"
+
+echo "2. Compute that year's statistics"
+call --header 'Content-Type: application/json' --data '{"year": 2025}' --output /dev/null \
+  --write-out "HTTP %{http_code}, at $api/statistics/2025" "$api/statistics"
+
+echo "3. Post a day-ahead forecast for July 15, 2026"
+call --data-binary @synthetic-forecast-2026-07-15.csv "$api/forecasts"
+
+echo "4. Read the statewide day-ahead requirement for 17:00"
+call "$api/requirements?from=2026-07-15T17:00-04:00&to=2026-07-15T18:00-04:00&region=NYCA&product=DAY_AHEAD_30"

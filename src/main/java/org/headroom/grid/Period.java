@@ -1,0 +1,59 @@
+package org.headroom.grid;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A stretch of time, from its start up to but not including its end. */
+public record Period(Instant start, Instant end) {
+    public Period {
+        if (end.isBefore(start)) {
+            throw new IllegalArgumentException("A period cannot end at " + end + ", before its start at " + start);
+        }
+    }
+
+    public static Period ofDay(LocalDate day) {
+        return new Period(MarketClock.startOf(day), MarketClock.startOf(day.plusDays(1)));
+    }
+
+    public static Period ofYear(int year) {
+        return new Period(
+                MarketClock.startOf(LocalDate.of(year, 1, 1)), MarketClock.startOf(LocalDate.of(year + 1, 1, 1)));
+    }
+
+    /** Widened to every hour that it touches. */
+    public Period wholeHours() {
+        return new Period(
+                MarketClock.hourOf(start), MarketClock.hourOf(end.minusNanos(1)).plus(MarketClock.HOUR));
+    }
+
+    /** Widened to every market day that it touches. */
+    public Period wholeDays() {
+        return new Period(ofDay(MarketClock.dayOf(start)).start, ofDay(MarketClock.dayOf(end.minusNanos(1))).end);
+    }
+
+    /** What is left from the instant on, which may be all of it or nothing. */
+    public Period notBefore(Instant instant) {
+        return instant.isAfter(start) ? new Period(instant.isBefore(end) ? instant : end, end) : this;
+    }
+
+    /** Cut at market midnights into pieces of at most so many days. */
+    public List<Period> split(int days) {
+        List<Period> pieces = new ArrayList<>();
+        for (Instant from = start; from.isBefore(end); ) {
+            Instant cut = MarketClock.startOf(MarketClock.dayOf(from).plusDays(days));
+            pieces.add(new Period(from, cut.isBefore(end) ? cut : end));
+            from = cut;
+        }
+        return pieces;
+    }
+
+    /** The beginning of every hour that it touches. */
+    public List<Instant> hours() {
+        return Stream.iterate(
+                        MarketClock.hourOf(start), hour -> hour.isBefore(end), hour -> hour.plus(MarketClock.HOUR))
+                .toList();
+    }
+}

@@ -1,0 +1,41 @@
+package org.headroom.grid;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Range checks for numbers. Each refuses NaN and infinity too. */
+public final class Quantities {
+    /** Six times New York's record load, so that kW posted as MW are mostly caught. */
+    public static final double MAX_MW = 200_000;
+
+    private Quantities() {}
+
+    public static void requireMw(String field, @Nullable Double mw) {
+        requireBetween(field, mw, 0, MAX_MW, "Give it in MW.");
+    }
+
+    public static void requireSignedMw(String field, @Nullable Double mw) {
+        requireBetween(field, mw, -MAX_MW, MAX_MW, "Give it in MW.");
+    }
+
+    /** Checks an inclusive range. An absent value passes. */
+    public static void requireBetween(String field, @Nullable Double value, double min, double max, String remedy) {
+        if (value != null && !(value >= min && value <= max)) {
+            throw new InvalidValueException(
+                    field,
+                    "%s is %s but must be from %s to %s. %s"
+                            .formatted(field, plain(value), plain(min), plain(max), remedy));
+        }
+    }
+
+    /** Rounds to a millionth, which hides the noise of binary sums: 0.1 + 0.2 MW reads 0.3. */
+    public static double round(double value) {
+        return Math.round(value * 1e6) / 1e6;
+    }
+
+    /** Writes a number as people do: no exponent unless it is extreme, no trailing zeros. */
+    public static String plain(double value) {
+        boolean ordinary = value == 0 || (Math.abs(value) > 1e-9 && Math.abs(value) < 1e15);
+        return ordinary ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
+    }
+}

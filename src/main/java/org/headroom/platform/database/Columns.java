@@ -1,0 +1,36 @@
+package org.headroom.platform.database;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Conversions between the project's types and JDBC's. */
+public final class Columns {
+    private Columns() {}
+
+    public static OffsetDateTime timestamp(Instant instant) {
+        // The driver rounds to microseconds, which could carry a bound past a stored time.
+        return instant.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
+    }
+
+    public static Instant instant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    public static @Nullable Double optionalDouble(ResultSet row, String column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? null : value;
+    }
+
+    public static double[] doubles(ResultSet row, String column) throws SQLException {
+        Double[] boxed = (Double[]) row.getArray(column).getArray();
+        double[] values = new double[boxed.length];
+        Arrays.setAll(values, i -> boxed[i]);
+        return values;
+    }
+}

@@ -1,0 +1,5 @@
+/** The embedded PostgreSQL, and the few things that stores need beyond JPA and JDBC. */
+@NullMarked
+package org.headroom.platform.database;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.headroom.platform.idempotency;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.function.Supplier;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.jspecify.annotations.Nullable;
+
+/** A request's key, which may be absent. A storing route takes one as a parameter and does its work in {@link #once}. */
+public final class IdempotencyKey {
+    public static final String HEADER = "Idempotency-Key";
+    public static final int MAX_LENGTH = 255;
+
+    private final KeyedAnswers answers;
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final @Nullable String key;
+
+    IdempotencyKey(KeyedAnswers answers, HttpServletRequest request, HttpServletResponse response) {
+        this.answers = answers;
+        this.request = request;
+        this.response = response;
+        this.key = request.getHeader(HEADER);
+        if (key != null && (key.isBlank() || key.length() > MAX_LENGTH)) {
+            throw new ProblemException(
+                    ProblemType.UNREADABLE,
+                    HEADER + " must have 1 to " + MAX_LENGTH + " characters. A UUID does well.");
+        }
+    }
+
+    /**
+     * Does the work, unless this key has done it before.
+     *
+     * @param body whatever tells this request from another, written as JSON: the bound body, or a file's digest
+     * @param type the answer's type, which is kept as JSON for retries
+     */
+    public <T> T once(Supplier<Object> body, Class<T> type, Supplier<T> work) {
+        if (key == null) {
+            return work.get();
+        }
+        String route = request.getMethod() + " " + request.getRequestURI();
+        List<Object> content = List.of(requireNonNullElse(request.getQueryString(), ""), body.get());
+        KeyedAnswers.Answer<T> answer = answers.once(route, key, content, type, work);
+        if (answer.replayed()) {
+            response.setHeader("Idempotency-Replayed", "true");
+        }
+        return answer.value();
+    }
+}

@@ -1,0 +1,60 @@
+package org.headroom.platform.idempotency;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.headroom.platform.database.Locks;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Keeps each key's answer in the same transaction as its work, so that neither is ever stored without the other. */
+@org.springframework.stereotype.Service
+class KeyedAnswers {
+    record Answer<T>(T value, boolean replayed) {}
+
+    private record Kept(String fingerprint, String answer) {}
+
+    private final JdbcClient jdbc;
+    private final Locks locks;
+    private final JsonMapper json;
+
+    KeyedAnswers(JdbcClient jdbc, Locks locks, JsonMapper json) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+        this.json = json;
+    }
+
+    @Transactional
+    <T> Answer<T> once(String route, String key, Object content, Class<T> type, Supplier<T> work) {
+        String fingerprint = org.apache.commons.codec.digest.DigestUtils.sha256Hex(json.writeValueAsBytes(content));
+        // A racing retry waits here, and then finds the winner's answer.
+        locks.acquire(route + " " + key);
+        Optional<Kept> kept = jdbc.sql("select fingerprint, answer from keyed_answer where route = ? and key = ?")
+                .params(route, key)
+                .query((row, number) -> new Kept(row.getString(1), row.getString(2)))
+                .optional();
+        if (kept.isPresent()) {
+            if (!kept.get().fingerprint().equals(fingerprint)) {
+                throw new ProblemException(
+                        ProblemType.IDEMPOTENCY_CONFLICT,
+                        "This Idempotency-Key was used on this route with another body or query. Use a new key for a new request.");
+            }
+            return new Answer<>(json.readValue(kept.get().answer(), type), true);
+        }
+        T answer = work.get();
+        jdbc.sql("insert into keyed_answer (route, key, fingerprint, answer) values (?, ?, ?, ?)")
+                .params(route, key, fingerprint, json.writeValueAsString(answer))
+                .update();
+        forgetOldKeys();
+        return new Answer<>(answer, false);
+    }
+
+    private void forgetOldKeys() {
+        jdbc.sql("""
+                delete from keyed_answer where ctid in (
+                    select ctid from keyed_answer where stored_at < now() - interval '7 days' for update skip locked)
+                """).update();
+    }
+}

@@ -1,0 +1,47 @@
+package org.headroom.platform.json;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.MarketClock;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.module.SimpleModule;
+
+/** Instants go out in New York time and must come in with an offset. Names and required fields are checked on the way in. */
+final class MarketJsonModule extends SimpleModule {
+    MarketJsonModule() {
+        setDeserializerModifier(new EnumNames());
+        addSerializer(Instant.class, new ValueSerializer<>() {
+            @Override
+            public void serialize(Instant instant, JsonGenerator json, SerializationContext context) {
+                json.writeString(MarketClock.format(instant));
+            }
+        });
+        addDeserializer(Instant.class, new ValueDeserializer<>() {
+            @Override
+            public Instant deserialize(JsonParser json, DeserializationContext context) {
+                String text = json.getString();
+                try {
+                    return OffsetDateTime.parse(text).toInstant();
+                } catch (DateTimeParseException e) {
+                    throw new InvalidValueException(
+                            "",
+                            InvalidValueException.quote(text)
+                                    + " is not an instant. Write it with its offset, like 2026-07-15T17:00:00-04:00.");
+                }
+            }
+        });
+    }
+
+    @Override
+    public void setupModule(SetupContext context) {
+        super.setupModule(context);
+        context.insertAnnotationIntrospector(new RequiredFields());
+    }
+}

@@ -1,0 +1,25 @@
+package org.headroom.platform.list;
+
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Serves a listing as CSV for {@code Accept: text/csv} or {@code format=csv}, and as JSON otherwise. */
+@Configuration(proxyBeanMethods = false)
+class ListConfiguration implements WebMvcConfigurer {
+    @Override
+    public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
+        negotiation
+                .favorParameter(true)
+                .mediaType("csv", CsvConverter.CSV)
+                .mediaType("json", MediaType.APPLICATION_JSON);
+    }
+
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+        // Last, so that a client that accepts anything gets JSON.
+        converters.configureMessageConvertersList(list -> list.add(new CsvConverter()));
+    }
+}

@@ -1,0 +1,29 @@
+package org.headroom.platform.list;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.headroom.grid.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One page of a list.
+ *
+ * @param items The rows.
+ * @param nextCursor Present when more rows follow. Repeat the request with it as cursor.
+ * @param warnings What the reader of these rows should know, such as rows that were withheld.
+ */
+public record Page<T extends Record>(
+        List<T> items, @Nullable String nextCursor, List<Warning> warnings) implements Listing<T> {
+
+    public <R extends Record> Page<R> map(Function<T, R> mapper) {
+        return new Page<>(items.stream().map(mapper).toList(), nextCursor, warnings);
+    }
+
+    public Page<T> withWarnings(List<Warning> more) {
+        return new Page<>(
+                items,
+                nextCursor,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+}

@@ -1,0 +1,64 @@
+package org.headroom.platform.list;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.headroom.grid.Period;
+import org.headroom.grid.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which page of a list to give.
+ *
+ * @param limit The most rows on a page, from 1 to 200,000, which is also the default.
+ * @param cursor The previous page's nextCursor.
+ */
+public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
+    public static final int MAX_LIMIT = 200_000;
+
+    /** For data that keeps no past states. */
+    public static final long NO_SNAPSHOT = 0;
+
+    /** Days read at a time: few round trips for a year, and little read past the end of a small page. */
+    private static final int DAYS_AT_A_TIME = 31;
+
+    /** The snapshot that the first page saw, or else the given one. */
+    public long snapshotOr(LongSupplier current) {
+        return cursor == null ? current.getAsLong() : Cursor.decode(cursor).snapshot();
+    }
+
+    /** Pages a list that is in time order, reading no more of the period than the page needs. */
+    public <T extends Record> Page<T> overTime(
+            Period period, long snapshot, Function<Period, List<T>> read, Function<T, Instant> time) {
+        Period rest = cursor == null
+                ? period
+                : period.notBefore(Instant.ofEpochMilli(Cursor.decode(cursor).key()));
+        Stream<T> rows = rest.split(DAYS_AT_A_TIME).stream().flatMap(days -> read.apply(days).stream());
+        return page(rows, snapshot, row -> time.apply(row).toEpochMilli());
+    }
+
+    /** Pages rows that come in the order of a key. */
+    public <T extends Record> Page<T> page(Stream<T> rows, long snapshot, ToLongFunction<T> key) {
+        int size = requireNonNullElse(limit, MAX_LIMIT);
+        Quantities.requireBetween("limit", (double) size, 1, MAX_LIMIT, "Follow nextCursor for more rows.");
+        Cursor start = cursor == null ? new Cursor(snapshot, 0, 0) : Cursor.decode(cursor);
+        List<T> found = rows.filter(row -> key.applyAsLong(row) >= start.key())
+                .skip(start.skip())
+                .limit(size + 1L)
+                .toList();
+        if (found.size() <= size) {
+            return new Page<>(found, null, List.of());
+        }
+        List<T> items = found.subList(0, size);
+        long nextKey = key.applyAsLong(found.get(size));
+        int given = (int)
+                items.stream().filter(row -> key.applyAsLong(row) == nextKey).count();
+        Cursor next = new Cursor(snapshot, nextKey, given + (nextKey == start.key() ? start.skip() : 0));
+        return new Page<>(items, next.encode(), List.of());
+    }
+}

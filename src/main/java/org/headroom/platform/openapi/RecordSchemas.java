@@ -1,0 +1,34 @@
+package org.headroom.platform.openapi;
+
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.Json31;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.reflect.RecordComponent;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.headroom.platform.json.Nullness;
+import org.jspecify.annotations.Nullable;
+
+/** Marks a record's fields as required unless they are {@code @Nullable}, as the service itself treats them. */
+final class RecordSchemas implements ModelConverter {
+    @Override
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+        Class<?> raw = Json31.mapper().constructType(type.getType()).getRawClass();
+        if (resolved != null && raw.isRecord()) {
+            String ref = resolved.get$ref();
+            Schema<?> schema =
+                    ref == null ? resolved : context.getDefinedModels().get(ref.substring(ref.lastIndexOf('/') + 1));
+            if (schema != null) {
+                schema.setRequired(Stream.of(raw.getRecordComponents())
+                        .filter(Nullness::isRequired)
+                        .map(RecordComponent::getName)
+                        .toList());
+            }
+        }
+        return resolved;
+    }
+}

@@ -1,0 +1,49 @@
+package org.headroom.platform.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.headroom.grid.InvalidValueException;
+
+/** Refuses a request. {@link ProblemHandler} turns it into the answer. */
+public final class ProblemException extends RuntimeException {
+    private final ProblemType type;
+    private final List<Fault> faults;
+
+    public ProblemException(ProblemType type, List<Fault> faults) {
+        super(faults.get(0).describe() + (faults.size() > 1 ? " (" + (faults.size() - 1) + " more in errors.)" : ""));
+        this.type = type;
+        this.faults = List.copyOf(faults);
+    }
+
+    public ProblemException(ProblemType type, Fault fault) {
+        this(type, List.of(fault));
+    }
+
+    public ProblemException(ProblemType type, String detail) {
+        this(type, Fault.of(detail));
+    }
+
+    public static ProblemException invalid(InvalidValueException cause) {
+        return new ProblemException(
+                ProblemType.INVALID, Fault.at(cause.field().isEmpty() ? "" : "/" + cause.field(), cause.detail()));
+    }
+
+    public ProblemType type() {
+        return type;
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    /** The same problem, placed in one file of several. */
+    public ProblemException inFile(String name) {
+        return new ProblemException(
+                type, faults.stream().map(fault -> fault.inFile(name)).toList());
+    }
+
+    Problem toProblem(String path) {
+        return new Problem(type.uri(), type.title(), type.status(), requireNonNull(getMessage()), path, faults);
+    }
+}

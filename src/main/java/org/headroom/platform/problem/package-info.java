@@ -1,0 +1,5 @@
+/** Errors, as RFC 9457 problems that say where the fault is and how to mend it. */
+@NullMarked
+package org.headroom.platform.problem;
+
+import org.jspecify.annotations.NullMarked;

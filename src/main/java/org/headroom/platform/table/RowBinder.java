@@ -1,0 +1,176 @@
+package org.headroom.platform.table;
+
+import static org.headroom.grid.InvalidValueException.quote;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Names;
+import org.headroom.grid.Warning;
+import org.headroom.platform.problem.Fault;
+import org.headroom.platform.table.RowType.Column;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Turns one file's cells into records. */
+final class RowBinder<T extends Record> {
+    /** How databases, R and spreadsheets write a gap. */
+    private static final Set<String> GAPS = Set.of("null", "na", "n/a", "#n/a", "none", "\\n");
+
+    private final RowType<T> type;
+    private final Rows rows;
+    private final Dialect dialect;
+    private final Numbers numbers;
+    private final Times times;
+
+    RowBinder(RowType<T> type, Rows rows, Notation notation) {
+        this.type = type;
+        this.rows = rows;
+        this.dialect = rows.dialect();
+        this.numbers = new Numbers(
+                notation.decimalMark(),
+                dialect.pointIsDecimal(),
+                survey(Set.of(Double.class, Integer.class), Numbers::markShownBy));
+        this.times = new Times(
+                notation, dialect, survey(Set.of(Instant.class, LocalDateTime.class), Timestamp::orderShownBy));
+    }
+
+    T bind(Cell[] cells) {
+        @Nullable Object[] values = new Object[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            Column column = type.columns().get(i);
+            if (!isGap(column, cells[i])) {
+                values[i] = value(column, cells[i], cells);
+            } else if (column.required()) {
+                throw new InvalidValueException(
+                        column.name(), column.name() + " is required. Give a value, or remove the row.");
+            }
+        }
+        return type.create(values);
+    }
+
+    List<Warning> warnings() {
+        return times.warning().stream().toList();
+    }
+
+    private boolean isGap(Column column, Cell cell) {
+        String text = cell.text();
+        if (text.isEmpty()) {
+            return true;
+        }
+        boolean mayBeWord = column.type() == String.class || column.type().isEnum();
+        return !mayBeWord
+                && !dialect.json()
+                && !Character.isDigit(text.charAt(0))
+                && GAPS.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    private Object value(Column column, Cell cell, Cell[] row) {
+        String field = column.name();
+        Class<?> wanted = column.type();
+        if (wanted == Double.class) {
+            return number(field, cell);
+        } else if (wanted == Instant.class) {
+            return times.instant(field, cell, () -> series(row));
+        } else if (wanted.isEnum()) {
+            return Names.parse(wanted, field, cell.text());
+        } else if (wanted == LocalDateTime.class) {
+            return times.newYorkTime(field, cell);
+        } else if (wanted == Integer.class) {
+            return wholeNumber(field, cell);
+        } else if (wanted == String.class) {
+            return text(field, cell);
+        }
+        throw new IllegalStateException("A table cannot have a column of " + wanted);
+    }
+
+    private double number(String field, Cell cell) {
+        String text = cell.text();
+        double value;
+        if (cell.typedNumber()) {
+            value = tools.jackson.core.io.NumberInput.parseDouble(text, true);
+        } else if (dialect.json()) {
+            throw new InvalidValueException(field, quote(text) + " is not a number. Give a number, without quotes.");
+        } else if (text.endsWith("%") && !field.endsWith("Mw")) {
+            value = BigDecimal.valueOf(finite(field, text, numbers.parse(field, withoutPercent(text))))
+                    .movePointLeft(2)
+                    .doubleValue();
+        } else {
+            value = numbers.parse(field, text);
+        }
+        // Adding zero turns -0.0 into 0.0, which would otherwise count as another value.
+        return finite(field, text, value) + 0.0;
+    }
+
+    private static double finite(String field, String text, double value) {
+        if (!Double.isFinite(value)) {
+            throw new InvalidValueException(field, quote(text) + " is too large to be a number. Check its value.");
+        }
+        return value;
+    }
+
+    private static String withoutPercent(String text) {
+        return text.endsWith("%")
+                ? Cell.ofText(text.substring(0, text.length() - 1)).text()
+                : text;
+    }
+
+    private int wholeNumber(String field, Cell cell) {
+        double value = number(field, cell);
+        if (value != (int) value) {
+            throw new InvalidValueException(
+                    field, quote(cell.text()) + " is not a whole number of ordinary size. Check its value.");
+        }
+        return (int) value;
+    }
+
+    private String text(String field, Cell cell) {
+        if (dialect.asciiOnly() && cell.text().chars().anyMatch(c -> c > '~')) {
+            throw new InvalidValueException(
+                    field, "The file is not in Unicode, so the letters here cannot be told. Save it as UTF-8.");
+        }
+        return cell.text();
+    }
+
+    /** The row's names, which with its time identify it. */
+    private List<String> series(Cell[] row) {
+        return IntStream.range(0, row.length)
+                .filter(i -> type.columns().get(i).type().isEnum()
+                        || type.columns().get(i).type() == String.class)
+                .mapToObj(i -> Names.key(row[i].text()))
+                .toList();
+    }
+
+    /** What the whole file shows of its notation. It costs a second pass, made only if a value turns out ambiguous. */
+    private <E> Supplier<Set<E>> survey(Set<Class<?>> columnTypes, Function<String, Optional<E>> evidence) {
+        return SingletonSupplier.of(() -> {
+            Set<E> shown = new HashSet<>();
+            rows.forEach(new Rows.Visitor() {
+                @Override
+                public void row(long number, Cell[] cells) {
+                    for (int i = 0; i < cells.length; i++) {
+                        if (!cells[i].typedNumber()
+                                && columnTypes.contains(type.columns().get(i).type())) {
+                            evidence.apply(withoutPercent(cells[i].text())).ifPresent(shown::add);
+                        }
+                    }
+                }
+
+                @Override
+                public void fault(Fault fault) {
+                    // The main pass reports it.
+                }
+            });
+            return shown;
+        })::obtain;
+    }
+}

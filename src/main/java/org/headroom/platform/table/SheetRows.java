@@ -1,0 +1,150 @@
+package org.headroom.platform.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Names;
+import org.headroom.platform.problem.Fault;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.headroom.platform.table.Sheet.Line;
+
+/** The rows below a sheet's header. */
+final class SheetRows implements Rows {
+    private static final int MAX_HEADER_FAULTS = 100;
+
+    private final Header header;
+    private final RowType<?> type;
+
+    /** The cells up to the last that has a heading. */
+    private final int namedWidth;
+
+    private SheetRows(Header header, RowType<?> type) {
+        this.header = header;
+        this.type = type;
+        this.namedWidth = IntStream.range(0, header.columns().size())
+                        .filter(i -> header.columns().get(i) >= 0)
+                        .max()
+                        .orElseThrow()
+                + 1;
+    }
+
+    static SheetRows find(List<Sheet> sheets, RowType<?> type) {
+        List<Header> headers = Header.candidates(sheets, type);
+        if (headers.isEmpty()) {
+            throw new ProblemException(
+                    ProblemType.INVALID,
+                    Fault.inCell(
+                            1,
+                            null,
+                            "No header was found. Put a row above the data that names the columns (%s), separated by commas, semicolons or tabs."
+                                    .formatted(type.names())));
+        }
+        List<String> worksheets = headers.stream()
+                .flatMap(header -> header.sheet().worksheet().stream())
+                .toList();
+        if (worksheets.size() > 1) {
+            throw new ProblemException(
+                    ProblemType.INVALID,
+                    "Several sheets have these columns: %s. Put the rows on one sheet, or hide the others."
+                            .formatted(Names.list(worksheets)));
+        }
+        List<Fault> faults = headers.get(0).faults(type);
+        if (!faults.isEmpty()) {
+            throw new ProblemException(
+                    ProblemType.INVALID,
+                    faults.stream().limit(MAX_HEADER_FAULTS).toList());
+        }
+        return new SheetRows(headers.get(0), type);
+    }
+
+    @Override
+    public Dialect dialect() {
+        return header.sheet().dialect();
+    }
+
+    @Override
+    public Fault fault(long row, String field, String detail) {
+        int position = type.indexOf(field) < 0 ? -1 : header.columns().indexOf(type.indexOf(field));
+        String column = position < 0 ? field : header.line().cell(position).text();
+        return Fault.inCell(row, column.isEmpty() ? null : column, detail);
+    }
+
+    @Override
+    public void forEach(Visitor visitor) {
+        header.sheet().scan(new Predicate<>() {
+            private int firstWidth;
+
+            @Override
+            public boolean test(Line line) {
+                if (line.number() < header.line().number()) {
+                    checkIsTitle(line, visitor);
+                } else if (!repeatsHeader(line) && !line.cell(0).text().startsWith("# ")) {
+                    firstWidth = firstWidth == 0 ? line.cells().size() : firstWidth;
+                    read(line, firstWidth, visitor);
+                }
+                return true;
+            }
+        });
+    }
+
+    /** Sorting a file moves its header down among the rows, and those above must not pass for a title. */
+    private void checkIsTitle(Line line, Visitor visitor) {
+        long numbers = line.cells().stream()
+                .filter(cell -> cell.text().matches("-?\\d[-\\d.,:/ TZ+]*"))
+                .count();
+        long filled = line.cells().stream().filter(cell -> !cell.isEmpty()).count();
+        if (numbers >= 2 && numbers * 2 > filled) {
+            visitor.fault(Fault.inCell(
+                    line.number(),
+                    null,
+                    "This looks like data, but the header is below it, in row %s. Move the header to the top."
+                            .formatted(header.line().number())));
+        }
+    }
+
+    /** Files that were joined end to end repeat it. */
+    private boolean repeatsHeader(Line line) {
+        for (int i = 0; i < namedWidth; i++) {
+            if (!line.cell(i).text().equalsIgnoreCase(header.line().cell(i).text())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void read(Line line, int firstWidth, Visitor visitor) {
+        int width = line.cells().size();
+        // In text, a lost or extra separator shifts every later value into the wrong column.
+        boolean shifted = header.sheet().worksheet().isEmpty()
+                && (width < namedWidth
+                        || (width != namedWidth && width != header.columns().size() && width != firstWidth));
+        if (shifted) {
+            visitor.fault(Fault.inCell(
+                    line.number(),
+                    null,
+                    "The row has %s cells but the header has %s. Give every column a cell, even if empty, and put quotes round numbers that hold a comma."
+                            .formatted(width, namedWidth)));
+            return;
+        }
+        Cell[] cells = new Cell[type.columns().size()];
+        Arrays.fill(cells, Cell.EMPTY);
+        for (int i = 0; i < width; i++) {
+            int column = i < namedWidth ? header.columns().get(i) : -1;
+            if (column >= 0) {
+                cells[column] = line.cell(i);
+            } else if (!line.cell(i).isEmpty()) {
+                visitor.fault(Fault.inCell(
+                        line.number(),
+                        "#" + (i + 1),
+                        "%s is in a column with no name. Remove the column, or put quotes round numbers that hold a comma."
+                                .formatted(
+                                        InvalidValueException.quote(line.cell(i).text()))));
+                return;
+            }
+        }
+        visitor.row(line.number(), cells);
+    }
+}

@@ -1,0 +1,134 @@
+package org.headroom.platform.table;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.headroom.grid.InvalidValueException.quote;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.MarketClock;
+import org.headroom.grid.Warning;
+import org.headroom.platform.table.Notation.DateOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one file's timestamps into instants. */
+final class Times {
+    private static final int SECONDS_A_DAY = 86_400;
+
+    private final Notation notation;
+    private final Dialect dialect;
+    private final Supplier<Set<DateOrder>> ordersInFile;
+
+    /** Rows of one hour tend to come together, and reading their timestamp once saves most of the time. */
+    private final Map<Cell, Timestamp> recent = new HashMap<>();
+
+    private final Map<Object, Instant> previousInSeries = new HashMap<>();
+    private boolean assumedNewYork;
+
+    Times(Notation notation, Dialect dialect, Supplier<Set<DateOrder>> ordersInFile) {
+        this.notation = notation;
+        this.dialect = dialect;
+        this.ordersInFile = ordersInFile;
+    }
+
+    /** The series is whatever else identifies the row, such as its zone. */
+    Instant instant(String field, Cell cell, Supplier<Object> series) {
+        Timestamp stamp = timestamp(field, cell);
+        if (stamp.offset() != null) {
+            return stamp.local().toInstant(stamp.offset());
+        } else if (notation.timeZone() == null && dialect.json()) {
+            throw new InvalidValueException(
+                    field, quote(cell.text()) + " has no offset. Write it like 2026-07-15T17:00-04:00.");
+        }
+        assumedNewYork = notation.timeZone() == null;
+        Object key = series.get();
+        Instant instant = place(field, stamp.local(), previousInSeries.get(key));
+        previousInSeries.put(key, instant);
+        return instant;
+    }
+
+    /** For files that give the offset in a column of its own. */
+    LocalDateTime newYorkTime(String field, Cell cell) {
+        Timestamp stamp = timestamp(field, cell);
+        return stamp.offset() == null
+                ? stamp.local()
+                : LocalDateTime.ofInstant(stamp.local().toInstant(stamp.offset()), MarketClock.ZONE);
+    }
+
+    Optional<Warning> warning() {
+        return assumedNewYork
+                ? Optional.of(
+                        new Warning(
+                                "ASSUMED_NEW_YORK_TIME",
+                                "Times without an offset were read as New York time. Add timeZone=America/New_York to the request to confirm this, or name the right zone."))
+                : Optional.empty();
+    }
+
+    /** Autumn's repeated hour is placed only when the row before it is the hour before it. */
+    private Instant place(String field, LocalDateTime local, @Nullable Instant previous) {
+        ZoneId zone = requireNonNullElse(notation.timeZone(), MarketClock.ZONE);
+        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
+        if (offsets.size() == 1) {
+            return local.toInstant(offsets.get(0));
+        }
+        return offsets.stream()
+                .map(local::toInstant)
+                .filter(instant -> instant.minus(MarketClock.HOUR).equals(previous))
+                .findFirst()
+                .orElseThrow(() -> new InvalidValueException(
+                        field,
+                        offsets.isEmpty()
+                                ? "%s does not exist in %s, because clocks go forward. Write times with their offset, or add timeZone to the request."
+                                        .formatted(local, zone)
+                                : "%s is ambiguous: it comes twice in %s, because clocks go back. Write times with their offset, or keep the rows in time order."
+                                        .formatted(local, zone)));
+    }
+
+    private Timestamp timestamp(String field, Cell cell) {
+        if (recent.size() > 20_000) {
+            recent.clear();
+        }
+        return recent.computeIfAbsent(cell, unread -> read(field, cell));
+    }
+
+    private Timestamp read(String field, Cell cell) {
+        String text = cell.text();
+        if (text.length() >= 12
+                && text.length() <= 13
+                && text.chars().allMatch(c -> c >= '0' && c <= '9')
+                && !isCompactDate(text)) {
+            return new Timestamp(
+                    LocalDateTime.ofInstant(Instant.ofEpochMilli(Long.parseLong(text)), ZoneOffset.UTC),
+                    ZoneOffset.UTC);
+        }
+        LocalDate dayZero = dialect.dayZero();
+        if (cell.typedNumber() && dayZero != null && Math.abs(Double.parseDouble(text)) < 1e6) {
+            // A workbook's time is a fraction of a day, which is exact only to about a millisecond.
+            return new Timestamp(
+                    dayZero.atStartOfDay().plusSeconds(Math.round(Double.parseDouble(text) * SECONDS_A_DAY)), null);
+        }
+        return Timestamp.parse(field, text, this::order);
+    }
+
+    /** 202607151700 is not 1976 in epoch milliseconds. */
+    private static boolean isCompactDate(String digits) {
+        return digits.length() == 12 && digits.compareTo("3") < 0;
+    }
+
+    private Optional<DateOrder> order() {
+        if (notation.dateOrder() != null) {
+            return Optional.of(notation.dateOrder());
+        }
+        Set<DateOrder> orders = ordersInFile.get();
+        return orders.size() == 1 ? orders.stream().findFirst() : Optional.empty();
+    }
+}

@@ -1,0 +1,31 @@
+package org.headroom.uncertainty.forecast;
+
+import java.time.Instant;
+import org.headroom.grid.MarketClock;
+import org.headroom.grid.Quantities;
+import org.headroom.grid.Zone;
+import org.headroom.uncertainty.Component;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One component's day-ahead forecast for one zone and hour.
+ *
+ * @param hourBeginning The start of the hour.
+ * @param zone A to K. NYISO's names, such as N.Y.C., are accepted too.
+ * @param component What is forecast. NET_LOAD is load less behind-the-meter solar.
+ * @param forecastMw The forecast, in MW.
+ * @param capacityMw The zone's installed wind or solar capacity, in MW, which picks the bin. Net load needs none. A
+ *     revision that leaves it out keeps the stored value.
+ */
+public record ZonalForecast(
+        Instant hourBeginning,
+        Zone zone,
+        Component component,
+        double forecastMw,
+        @Nullable Double capacityMw) {
+    public ZonalForecast {
+        MarketClock.requireHourBeginning("hourBeginning", hourBeginning);
+        Quantities.requireMw("forecastMw", forecastMw);
+        Quantities.requireMw("capacityMw", capacityMw);
+    }
+}

@@ -1,0 +1,72 @@
+package org.headroom.uncertainty.forecast;
+
+import java.util.Arrays;
+import org.headroom.grid.Region;
+import org.headroom.grid.Zone;
+import org.jspecify.annotations.Nullable;
+
+/** MW for some of the zones. A zone without a value is absent, which is not the same as zero. Immutable. */
+public final class ZonalMw {
+    public static final ZonalMw NONE =
+            new ZonalMw(Zone.ALL.stream().mapToDouble(zone -> Double.NaN).toArray());
+
+    private final double[] mw;
+
+    private ZonalMw(double[] mw) {
+        this.mw = mw;
+    }
+
+    /** From one value for each of the zones A to K, with NaN for those absent. */
+    public static ZonalMw of(double[] mw) {
+        if (mw.length != Zone.ALL.size()) {
+            throw new IllegalArgumentException("Expected a value for each zone, got " + mw.length);
+        }
+        return new ZonalMw(mw.clone());
+    }
+
+    public double[] toArray() {
+        return mw.clone();
+    }
+
+    public boolean has(Zone zone) {
+        return !Double.isNaN(mw[zone.ordinal()]);
+    }
+
+    public @Nullable Double get(Zone zone) {
+        return has(zone) ? mw[zone.ordinal()] : null;
+    }
+
+    /** The sum over those of the region's zones that have a value. */
+    public double total(Region region) {
+        double total = 0;
+        for (Zone zone : region.zones()) {
+            total += has(zone) ? mw[zone.ordinal()] : 0;
+        }
+        return total;
+    }
+
+    /** With the zone's value replaced, unless the new one is absent. */
+    ZonalMw with(Zone zone, @Nullable Double value) {
+        if (value == null) {
+            return this;
+        }
+        double[] copy = mw.clone();
+        copy[zone.ordinal()] = value;
+        return new ZonalMw(copy);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ZonalMw that && Arrays.equals(mw, that.mw);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(mw);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(mw);
+    }
+}

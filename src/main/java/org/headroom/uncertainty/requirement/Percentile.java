@@ -1,0 +1,17 @@
+package org.headroom.uncertainty.requirement;
+
+import org.headroom.grid.Quantities;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+
+/** The share of hours whose error the requirement is meant to cover. */
+public record Percentile(double share) {
+    public static final Percentile NYISO = new Percentile(0.95);
+
+    public Percentile {
+        Quantities.requireBetween("percentile", share, 0.000001, 0.999999, "Give a fraction, such as 0.95.");
+    }
+
+    double zScore() {
+        return new NormalDistribution().inverseCumulativeProbability(share);
+    }
+}

@@ -1,0 +1,76 @@
+package org.headroom.uncertainty.service;
+
+import java.time.Instant;
+import java.util.List;
+import org.headroom.grid.Period;
+import org.headroom.grid.Warning;
+import org.headroom.platform.list.Page;
+import org.headroom.platform.list.PageQuery;
+import org.headroom.platform.problem.Fault;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.headroom.uncertainty.HourlyTable;
+import org.headroom.uncertainty.forecast.ComponentForecast;
+import org.headroom.uncertainty.requirement.Requirement;
+import org.headroom.uncertainty.requirement.RequirementCalculator;
+import org.headroom.uncertainty.requirement.RequirementScope;
+import org.headroom.uncertainty.store.ForecastStore;
+import org.headroom.uncertainty.store.RevisionLog;
+import org.headroom.uncertainty.store.StatisticsStore;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Works requirements out on request. They are never stored, so they cannot go stale. */
+@Service
+public class RequirementService {
+    private final ForecastStore forecasts;
+    private final StatisticsStore statistics;
+    private final RevisionLog revisions;
+
+    RequirementService(ForecastStore forecasts, StatisticsStore statistics, RevisionLog revisions) {
+        this.forecasts = forecasts;
+        this.statistics = statistics;
+        this.revisions = revisions;
+    }
+
+    /** For every hour that the period touches, from the forecasts and statistics stored as of a moment, or now. */
+    public Page<Requirement> stored(Period period, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
+        long revision = page.snapshotOr(() -> revisions.inForce(asOf));
+        RequirementCalculator calculator = calculator(scope, revision);
+        return explained(
+                calculator,
+                page.overTime(
+                        period.wholeHours(),
+                        revision,
+                        days -> calculator.calculate(days.hours(), forecasts.find(days.wholeDays(), revision)),
+                        Requirement::hourBeginning));
+    }
+
+    /** For the hours of the given forecasts, from those alone. */
+    public Page<Requirement> whatIf(
+            HourlyTable<ComponentForecast> given, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
+        long revision = page.snapshotOr(() -> revisions.inForce(asOf));
+        RequirementCalculator calculator = calculator(scope, revision);
+        return explained(
+                calculator,
+                page.overTime(
+                        given.span(),
+                        revision,
+                        days -> calculator.calculate(given.hoursWithin(days), given),
+                        Requirement::hourBeginning));
+    }
+
+    private RequirementCalculator calculator(RequirementScope scope, long revision) {
+        return new RequirementCalculator(scope, year -> statistics.latest(year, revision));
+    }
+
+    private static Page<Requirement> explained(RequirementCalculator calculator, Page<Requirement> page) {
+        List<Warning> warnings = calculator.warnings();
+        if (page.items().isEmpty() && !warnings.isEmpty()) {
+            throw new ProblemException(
+                    ProblemType.MISSING_DATA,
+                    warnings.stream().map(warning -> Fault.of(warning.detail())).toList());
+        }
+        return page.withWarnings(warnings);
+    }
+}

@@ -1,0 +1,151 @@
+package org.headroom.uncertainty.statistics;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.headroom.grid.HourTally;
+import org.headroom.grid.Warning;
+import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.history.HistoryHour;
+import org.headroom.uncertainty.statistics.HoursLeftOut.Reason;
+import org.hipparchus.stat.descriptive.StreamingStatistics;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers one component's errors at one horizon into bins, and accounts for every hour that it cannot use. */
+final class ErrorSample {
+    /** Missing more of the year than this, about 18 days, can leave a season's extremes out. */
+    private static final double PART_YEAR_GAPS = 0.05;
+
+    /** No statewide load forecast is this far out; a zero or a wrong unit in the data is. */
+    private static final double SUSPECT_LOAD_ERROR = 0.5;
+
+    /** Under a watt, a forecast is zero with rounding noise, and dividing by it could overflow. */
+    private static final double ZERO_MW = 1e-6;
+
+    private final StatisticsMethod method;
+    private final Component component;
+    private final Horizon horizon;
+    private final Map<Bin, StreamingStatistics> errors = new LinkedHashMap<>();
+    private final Map<Reason, Integer> leftOut = new EnumMap<>(Reason.class);
+    private final HourTally suspect = new HourTally();
+    private boolean hasHistory;
+
+    ErrorSample(StatisticsMethod method, Component component, Horizon horizon) {
+        this.method = method;
+        this.component = component;
+        this.horizon = horizon;
+        method.binEdges().bins(component).forEach(bin -> errors.put(bin, new StreamingStatistics()));
+    }
+
+    void add(@Nullable HistoryHour hour) {
+        Reason reason = hour == null ? Reason.NO_HISTORY : measure(hour);
+        if (reason != null) {
+            leftOut.merge(reason, 1, Integer::sum);
+        }
+    }
+
+    /** Adds the hour's error to its bin, or says why it cannot. */
+    private @Nullable Reason measure(HistoryHour hour) {
+        Double dayAhead = hour.dayAheadMw();
+        Double forecast = hour.forecastMw(horizon);
+        hasHistory |= forecast != null || horizon == Horizon.DAY_AHEAD;
+        if (dayAhead == null) {
+            return Reason.NO_DAY_AHEAD_FORECAST;
+        } else if (forecast == null) {
+            return Reason.NO_REAL_TIME_FORECAST;
+        } else if (hour.actualMw() == null) {
+            return Reason.NO_ACTUAL;
+        } else if (dayAhead < ZERO_MW) {
+            return Reason.ZERO_FORECAST;
+        }
+        // NYISO divides by the day-ahead forecast at every horizon, because that is what requirements multiply.
+        double error = component.errorMw(forecast, hour.actualMw()) / dayAhead;
+        if (!component.isRenewable()) {
+            if (Math.abs(error) > SUSPECT_LOAD_ERROR) {
+                suspect.add(hour.hourBeginning());
+            }
+            record(0, error);
+        } else if (hour.capacityMw() == null || hour.capacityMw() == 0) {
+            return Reason.NO_CAPACITY;
+        } else if (dayAhead / hour.capacityMw() < method.minForecastShare() - Bin.ROUNDING) {
+            return Reason.SMALL_FORECAST;
+        } else {
+            record(dayAhead / hour.capacityMw(), error);
+        }
+        return null;
+    }
+
+    private void record(double share, double error) {
+        errors.forEach((bin, sample) -> {
+            if (bin.holds(share)) {
+                sample.addValue(error);
+            }
+        });
+    }
+
+    boolean hasHistory() {
+        return hasHistory;
+    }
+
+    /** One hour has no deviation, so a bin needs two. */
+    List<ErrorStatistic> statistics() {
+        List<ErrorStatistic> statistics = new ArrayList<>();
+        errors.forEach((bin, sample) -> {
+            if (sample.getN() >= 2) {
+                statistics.add(new ErrorStatistic(
+                        component,
+                        horizon,
+                        bin.above(),
+                        bin.upTo(),
+                        sample.getMean(),
+                        sample.getStandardDeviation(),
+                        (int) sample.getN()));
+            }
+        });
+        return statistics;
+    }
+
+    List<HoursLeftOut> hoursLeftOut() {
+        Map<Reason, Integer> all = new EnumMap<>(Reason.class);
+        all.putAll(leftOut);
+        errors.values().stream()
+                .filter(sample -> sample.getN() == 1)
+                .forEach(sample -> all.merge(Reason.ALONE_IN_BIN, 1, Integer::sum));
+        return all.entrySet().stream()
+                .map(hours -> new HoursLeftOut(component, horizon, hours.getKey(), hours.getValue()))
+                .toList();
+    }
+
+    List<Warning> warnings(int hoursInYear) {
+        String subject = component + " " + horizon;
+        List<Warning> warnings = new ArrayList<>();
+        int gaps = hoursLeftOut().stream()
+                .filter(hours -> hours.reason().isGap())
+                .mapToInt(HoursLeftOut::hours)
+                .sum();
+        if (gaps > PART_YEAR_GAPS * hoursInYear) {
+            warnings.add(new Warning(
+                    "PART_YEAR",
+                    "%s has complete history for only %s of the year's %s hours. Post the rest and compute again."
+                            .formatted(subject, hoursInYear - gaps, hoursInYear)));
+        }
+        statistics().forEach(statistic -> statistic.thinness().ifPresent(warnings::add));
+        errors.forEach((bin, sample) -> {
+            if (sample.getN() < 2) {
+                warnings.add(new Warning(
+                        "EMPTY_BIN",
+                        "%s, bin '%s', has under two hours and so no statistics. Requirements that need it will be withheld."
+                                .formatted(subject, bin)));
+            }
+        });
+        suspect.warning(
+                        "SUSPECT_HOURS",
+                        subject
+                                + " is out by over half its forecast in %s. They are counted: check them for zeros or wrong units.")
+                .ifPresent(warnings::add);
+        return warnings;
+    }
+}

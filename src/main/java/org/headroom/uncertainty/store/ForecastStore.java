@@ -1,0 +1,64 @@
+package org.headroom.uncertainty.store;
+
+import java.util.List;
+import org.headroom.grid.Period;
+import org.headroom.platform.database.BinaryCopy;
+import org.headroom.platform.database.Columns;
+import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.ComponentHour;
+import org.headroom.uncertainty.HourlyTable;
+import org.headroom.uncertainty.forecast.ComponentForecast;
+import org.headroom.uncertainty.forecast.ZonalMw;
+import org.springframework.jdbc.core.JdbcOperations;
+import org.springframework.stereotype.Repository;
+
+/** Forecasts are only ever added to. Each row is the whole of one hour and component, as of one revision. */
+@Repository
+public class ForecastStore {
+    private static final List<String> COLUMNS =
+            List.of("hour_beginning", "component", "revision", "forecast_mw", "capacity_mw");
+
+    private final JdbcOperations jdbc;
+
+    ForecastStore(JdbcOperations jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public HourlyTable<ComponentForecast> find(Period period, long revision) {
+        HourlyTable<ComponentForecast> forecasts = new HourlyTable<>();
+        jdbc.query(
+                """
+                select distinct on (hour_beginning, component) hour_beginning, component, forecast_mw, capacity_mw
+                from forecast
+                where hour_beginning >= ? and hour_beginning < ? and revision <= ?
+                order by hour_beginning desc, component desc, revision desc
+                """,
+                row -> {
+                    ComponentHour key = new ComponentHour(
+                            Columns.instant(row, "hour_beginning"), Component.valueOf(row.getString("component")));
+                    forecasts.put(
+                            key,
+                            new ComponentForecast(
+                                    key,
+                                    ZonalMw.of(Columns.doubles(row, "forecast_mw")),
+                                    ZonalMw.of(Columns.doubles(row, "capacity_mw"))));
+                },
+                Columns.timestamp(period.start()),
+                Columns.timestamp(period.end()),
+                revision);
+        return forecasts;
+    }
+
+    public void append(List<ComponentForecast> forecasts, long revision) {
+        BinaryCopy.into(
+                jdbc,
+                "forecast",
+                COLUMNS,
+                forecasts,
+                (forecast, row) -> row.timestamp(forecast.key().hour())
+                        .text(forecast.key().component().name())
+                        .bigint(revision)
+                        .float8Array(forecast.forecastMw().toArray())
+                        .float8Array(forecast.capacityMw().toArray()));
+    }
+}

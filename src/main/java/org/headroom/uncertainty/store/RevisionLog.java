@@ -1,0 +1,66 @@
+package org.headroom.uncertainty.store;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import org.headroom.platform.database.Columns;
+import org.headroom.platform.database.Locks;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/**
+ * Numbers every change to forecasts or statistics, neither of which is ever overwritten. A revision number therefore
+ * names everything that a requirement depends on, for as long as the database lasts.
+ */
+@Repository
+public class RevisionLog {
+    private static final String WRITING = "revision writing";
+    private static final String PUBLISHING = "revision publishing";
+
+    private final JdbcClient jdbc;
+    private final Locks locks;
+
+    RevisionLog(JdbcClient jdbc, Locks locks) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+    }
+
+    /** Waits for other writers, and gives the number that this transaction's rows are to carry. */
+    public long begin() {
+        locks.acquire(WRITING);
+        return jdbc.sql("select coalesce(max(id), 0) + 1 from revision")
+                .query(Long.class)
+                .single();
+    }
+
+    /** Stamps the revision with the time. Readers wait from here to the commit, so call it last. */
+    public Instant publish(long revision) {
+        locks.acquire(PUBLISHING);
+        return jdbc.sql("""
+                insert into revision (id, recorded_at)
+                select ?, greatest(clock_timestamp(), max(recorded_at) + interval '1 microsecond') from revision
+                returning recorded_at
+                """)
+                .param(revision)
+                .query((row, number) -> Columns.instant(row, "recorded_at"))
+                .single();
+    }
+
+    /** The revision in force at that moment, or now. */
+    public long inForce(@Nullable Instant asOf) {
+        // Otherwise an answer given between a stamp and its commit could not be reproduced.
+        locks.awaitRelease(PUBLISHING);
+        return jdbc.sql("select id from revision where recorded_at <= ? order by recorded_at desc limit 1")
+                .param(asOf == null ? OffsetDateTime.MAX : Columns.timestamp(asOf))
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
+    }
+
+    Instant recordedAt(long revision) {
+        return jdbc.sql("select recorded_at from revision where id = ?")
+                .param(revision)
+                .query((row, number) -> Columns.instant(row, "recorded_at"))
+                .single();
+    }
+}

@@ -1,0 +1,64 @@
+package org.headroom.uncertainty.web;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.headroom.grid.Zone;
+import org.headroom.platform.idempotency.IdempotencyKey;
+import org.headroom.platform.list.Page;
+import org.headroom.platform.list.PageQuery;
+import org.headroom.platform.list.PeriodQuery;
+import org.headroom.platform.table.Table;
+import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.forecast.ForecastBatch;
+import org.headroom.uncertainty.forecast.ZonalForecast;
+import org.headroom.uncertainty.service.ForecastService;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Day-ahead forecasts by zone, on which requirements are sized. */
+@RestController
+@Tag(name = "Forecasts")
+class ForecastController {
+    private final ForecastService forecasts;
+
+    ForecastController(ForecastService forecasts) {
+        this.forecasts = forecasts;
+    }
+
+    /**
+     * Store forecasts. A row revises its hour, zone and component. The earlier value is kept, for asOf.
+     *
+     * @return What was stored.
+     */
+    @PostMapping("/forecasts")
+    Receipt postForecasts(Table<ZonalForecast> table, IdempotencyKey key) {
+        ForecastBatch batch = new ForecastBatch();
+        Table.Reading reading = table.forEach(batch::add);
+        return key.once(table.upload()::digest, Receipt.class, () -> Receipt.of(reading, forecasts.store(batch)));
+    }
+
+    /**
+     * List forecasts. Rows come by hour, component and zone.
+     *
+     * @param zone Only this zone.
+     * @param component Only this component.
+     * @param asOf The forecasts as they stood at this instant, epoch milliseconds or end of a market day. By default, now.
+     * @return A page of rows.
+     */
+    @GetMapping("/forecasts")
+    Page<ZonalForecast> listForecasts(
+            @ParameterObject PeriodQuery period,
+            @RequestParam(required = false) @Nullable Zone zone,
+            @RequestParam(required = false) @Nullable Component component,
+            @RequestParam(required = false) @Nullable String asOf,
+            @ParameterObject PageQuery page) {
+        return forecasts.list(
+                period.period().wholeHours(),
+                PeriodQuery.moment("asOf", asOf),
+                row -> (zone == null || row.zone() == zone) && (component == null || row.component() == component),
+                page);
+    }
+}

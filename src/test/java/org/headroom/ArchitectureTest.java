@@ -1,0 +1,132 @@
+package org.headroom;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.persistence.Entity;
+import java.time.Clock;
+import java.util.Set;
+import org.headroom.platform.idempotency.IdempotencyKey;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The rules that docs/architecture.md describes. */
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.headroom");
+
+    private static final String[] EDGES = {"org.headroom", "..platform..", "..web..", "..store..", "..service.."};
+
+    @Test
+    void subjectsDependOnlyAsDesigned() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitectureIgnoring("org.headroom")
+                .layer("grid")
+                .definedBy("org.headroom.grid..")
+                .layer("platform")
+                .definedBy("org.headroom.platform..")
+                .layer("uncertainty")
+                .definedBy("org.headroom.uncertainty..")
+                .whereLayer("grid")
+                .mayNotAccessAnyLayer()
+                .whereLayer("platform")
+                .mayOnlyAccessLayers("grid")
+                .whereLayer("uncertainty")
+                .mayOnlyAccessLayers("grid", "platform")
+                .check(CODE);
+    }
+
+    @Test
+    void calculationsArePlainJava() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(EDGES)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework..",
+                        "jakarta..",
+                        "org.hibernate..",
+                        "tools.jackson..",
+                        "com.fasterxml..",
+                        "io.swagger..",
+                        "java.sql..",
+                        "..platform..",
+                        "..web..",
+                        "..store..",
+                        "..service..")
+                .check(CODE);
+    }
+
+    @Test
+    void calculationsDoNotReadTheClock() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(EDGES)
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it tells the time",
+                        call -> Set.of("now", "currentTimeMillis", "nanoTime").contains(call.getName())
+                                || call.getTargetOwner().isEquivalentTo(Clock.class)))
+                .check(CODE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.headroom.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void controllersLiveInWebAndEntitiesInStore() {
+        classes()
+                .that()
+                .areAnnotatedWith(RestController.class)
+                .should()
+                .resideInAPackage("..web")
+                .andShould()
+                .bePackagePrivate()
+                .check(CODE);
+        classes()
+                .that()
+                .areAnnotatedWith(Entity.class)
+                .should()
+                .resideInAPackage("..store")
+                .andShould()
+                .bePackagePrivate()
+                .check(CODE);
+    }
+
+    @Test
+    void everyStoringPostTakesAnIdempotencyKey() {
+        methods()
+                .that()
+                .areAnnotatedWith(PostMapping.class)
+                .and()
+                .haveNameNotMatching("tryForecast")
+                .should()
+                .haveRawParameterTypes(DescribedPredicate.describe(
+                        "one of them IdempotencyKey",
+                        types -> types.stream().anyMatch(type -> type.isEquivalentTo(IdempotencyKey.class))))
+                .check(CODE);
+    }
+
+    @Test
+    void everyPackageDeclaresItsNullness() {
+        assertThat(CODE)
+                .allSatisfy(type -> assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
+                        .as(type.getPackageName())
+                        .isTrue());
+    }
+}

@@ -1,0 +1,115 @@
+package org.headroom;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.headroom.testing.GeneratedFile;
+import org.headroom.testing.ServiceTest;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** The committed contract is the one served, and it can be relied on. */
+class OpenApiContractTest extends ServiceTest {
+    private record Route(String method, String path, JsonNode operation) {}
+
+    @Test
+    void committedContractIsCurrent() throws IOException {
+        GeneratedFile.assertCurrent(
+                "openapi/headroom.yaml",
+                api.send("GET", "/v3/api-docs.yaml", new byte[0]).succeeded().text());
+    }
+
+    @Test
+    void swaggerUiIsServed() {
+        assertThat(api.send("GET", "/swagger-ui/index.html", new byte[0])
+                        .succeeded()
+                        .text())
+                .contains("swagger-ui");
+    }
+
+    @Test
+    void everyRouteParameterAndFieldIsDescribed() {
+        List<String> bare = new ArrayList<>();
+        for (Route route : routes()) {
+            if (!route.operation.has("summary")) {
+                bare.add(route.path);
+            }
+            route.operation
+                    .path("parameters")
+                    .valueStream()
+                    .filter(parameter -> !parameter.has("description"))
+                    .forEach(parameter -> bare.add(route.path + "?" + parameter.get("name")));
+        }
+        contract()
+                .at("/components/schemas")
+                .forEachEntry((name, schema) -> schema.path("properties").forEachEntry((field, property) -> {
+                    if (!property.has("description")) {
+                        bare.add(name + "." + field);
+                    }
+                }));
+        assertThat(bare).isEmpty();
+    }
+
+    @Test
+    void everyExampleWorks() {
+        // Each needs only what those before it have stored.
+        List<String> first = List.of("postHistory", "enterStatistics", "postForecasts");
+        List<Route> routes = new ArrayList<>(routes());
+        routes.sort(Comparator.comparing((Route route) ->
+                        !first.contains(route.operation.get("operationId").asString()))
+                .thenComparing(route -> route.method.equals("GET")));
+        for (Route route : routes) {
+            String path = withExampleParameters(route);
+            if (route.method.equals("GET")) {
+                assertThat(api.send("GET", path, new byte[0]).json()).as(path).isNotEmpty();
+                continue;
+            }
+            JsonNode content = route.operation.at("/requestBody/content");
+            assertThat(content.findValues("example")).as(path).isNotEmpty();
+            content.forEachEntry((type, media) -> {
+                if (media.has("example")) {
+                    JsonNode example = media.get("example");
+                    String body = example.isString() ? example.asString() : example.toString();
+                    api.with("Content-Type", type)
+                            .send(route.method, path, body.getBytes(UTF_8))
+                            .succeeded();
+                }
+            });
+        }
+    }
+
+    private static String withExampleParameters(Route route) {
+        String path = route.path;
+        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+        for (JsonNode parameter : route.operation.path("parameters")) {
+            String name = parameter.get("name").asString();
+            if (parameter.get("in").asString().equals("path")) {
+                path = path.replace(
+                        "{" + name + "}", parameter.required("example").asString());
+            } else if (parameter.has("example")) {
+                query.add(name + "=" + parameter.get("example").asString());
+            }
+        }
+        return path + query;
+    }
+
+    private List<Route> routes() {
+        List<Route> routes = new ArrayList<>();
+        contract()
+                .get("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) ->
+                        routes.add(new Route(method.toUpperCase(Locale.ROOT), path, operation))));
+        assertThat(routes).isNotEmpty();
+        return routes;
+    }
+
+    private JsonNode contract() {
+        return api.send("GET", "/v3/api-docs", new byte[0]).json();
+    }
+}

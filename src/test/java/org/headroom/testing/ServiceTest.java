@@ -1,0 +1,39 @@
+package org.headroom.testing;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
+
+/** Tests that use the running service over HTTP, each from an empty database. */
+@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = "logging.level.root=WARN")
+public abstract class ServiceTest {
+    protected Api api;
+
+    @Autowired
+    protected JdbcClient jdbc;
+
+    @DynamicPropertySource
+    static void useTestDatabase(DynamicPropertyRegistry properties) {
+        properties.add("spring.datasource.url", TestDatabase.INSTANCE::url);
+        properties.add("spring.datasource.username", TestDatabase.INSTANCE::username);
+        properties.add("spring.datasource.password", TestDatabase.INSTANCE::password);
+    }
+
+    @BeforeEach
+    void startEmpty(@LocalServerPort int port) {
+        api = new Api(port);
+        String tables = jdbc.sql("""
+                select string_agg(tablename, ', ') from pg_tables
+                where schemaname = 'public' and tablename <> 'flyway_schema_history'
+                """).query(String.class).single();
+        jdbc.sql("truncate " + tables).update();
+    }
+
+    protected long rowsIn(String table) {
+        return jdbc.sql("select count(*) from " + table).query(Long.class).single();
+    }
+}

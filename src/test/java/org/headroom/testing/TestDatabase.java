@@ -1,0 +1,41 @@
+package org.headroom.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.headroom.platform.database.EmbeddedDatabase;
+import org.springframework.util.FileSystemUtils;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.postgresql.PostgreSQLContainer;
+
+/** One real PostgreSQL for the whole test run: a container where Docker runs, and the embedded one otherwise. */
+record TestDatabase(String url, String username, String password) {
+    static final TestDatabase INSTANCE = DockerClientFactory.instance().isDockerAvailable() ? container() : embedded();
+
+    private static TestDatabase container() {
+        PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:17");
+        postgres.start();
+        return new TestDatabase(postgres.getJdbcUrl(), postgres.getUsername(), postgres.getPassword());
+    }
+
+    private static TestDatabase embedded() {
+        try {
+            Path folder = Files.createTempDirectory("headroom-test");
+            EmbeddedDatabase postgres = EmbeddedDatabase.start(folder, 0);
+            // Spring's handlers run after its contexts have closed their pools.
+            org.springframework.boot.SpringApplication.getShutdownHandlers().add(() -> {
+                try {
+                    postgres.close();
+                    FileSystemUtils.deleteRecursively(folder);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            return new TestDatabase(postgres.getJdbcUrl(), postgres.getUsername(), postgres.getPassword());
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
