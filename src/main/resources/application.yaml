@@ -23,5 +23,6 @@ springdoc:
   default-produces-media-type: application/json
   override-with-generic-response: false
   writer-with-order-by-keys: true
+  writer-with-default-pretty-printer: true
   api-docs.enabled: true
   swagger-ui.enabled: true

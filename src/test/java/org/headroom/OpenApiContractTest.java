@@ -21,8 +21,8 @@ class OpenApiContractTest extends ServiceTest {
     @Test
     void committedContractIsCurrent() throws IOException {
         GeneratedFile.assertCurrent(
-                "openapi/headroom.yaml",
-                api.send("GET", "/v3/api-docs.yaml", new byte[0]).succeeded().text());
+                "openapi/headroom.json",
+                api.send("GET", "/v3/api-docs", new byte[0]).succeeded().text().replace("\r\n", "\n") + "\n");
     }
 
     @Test

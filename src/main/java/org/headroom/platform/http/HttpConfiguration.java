@@ -47,4 +47,10 @@ class HttpConfiguration implements WebMvcConfigurer {
     TomcatConnectorCustomizer bodiesAreNeverForms() {
         return connector -> connector.setParseBodyMethods("");
     }
+
+    /** With Tomcat's 8 KB, a year of requirements takes tens of thousands of system calls. */
+    @Bean
+    TomcatConnectorCustomizer largeWrites() {
+        return connector -> connector.setProperty("socket.appWriteBufSize", "131072");
+    }
 }

@@ -42,4 +42,9 @@ class OpenApiConfiguration {
     RecordSchemas recordSchemas() {
         return new RecordSchemas();
     }
+
+    @Bean
+    ContractTidying contractTidying() {
+        return new ContractTidying();
+    }
 }

@@ -13,7 +13,7 @@ import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
 
 /** Gathers why rows were withheld or rest on an assumption, as one warning for each cause however many rows it hit. */
-public final class Caveats {
+final class Caveats {
     /** Why a row cannot be given. */
     record Gap(String code, String cause) {}
 
@@ -36,7 +36,7 @@ public final class Caveats {
         assumed.computeIfAbsent(assumption, first -> new HourTally()).add(hour);
     }
 
-    public List<Warning> warnings() {
+    List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         withheld.forEach((gap, reach) -> warnings.add(new Warning(
                 gap.code(),

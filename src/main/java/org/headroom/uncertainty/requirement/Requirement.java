@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.headroom.grid.Region;
 import org.headroom.uncertainty.Component;
-import org.headroom.uncertainty.statistics.ErrorStatistic;
 
 /**
  * The uncertainty reserve for one hour, region and product, with its working.
@@ -30,13 +29,9 @@ public record Requirement(
      * One component's part: its expected error, plus its share by variance of the margin above that. The parts add up
      * to the requirement before it is floored at zero.
      *
-     * @param statistic for offshore wind this may be land wind's
+     * @param borrowed whether another component's statistics stood in for its own
      */
-    public record Contribution(Component component, double forecastMw, ErrorStatistic statistic, double mw) {
-        public boolean isBorrowed() {
-            return statistic.component() != component;
-        }
-    }
+    public record Contribution(Component component, double forecastMw, String bin, boolean borrowed, double mw) {}
 
     public double requirementMw() {
         return Math.max(0, meanErrorMw + basis.zScore() * standardDeviationMw);

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,7 @@ public final class RequirementCalculator {
     private final double zScore;
     private final IntFunction<Optional<StatisticsVersion>> statisticsOfYear;
     private final Map<Integer, Optional<StatisticsLookup>> lookups = new HashMap<>();
+    private final IdentityHashMap<ErrorStatistic, String> binNames = new IdentityHashMap<>();
     private final Caveats caveats = new Caveats();
 
     public RequirementCalculator(RequirementScope scope, IntFunction<Optional<StatisticsVersion>> statisticsOfYear) {
@@ -146,10 +148,12 @@ public final class RequirementCalculator {
         List<Contribution> contributions = new ArrayList<>(terms.size());
         for (Term term : terms) {
             double marginMw = variance == 0 ? 0 : zScore * term.variance() / deviationMw;
-            Contribution contribution =
-                    new Contribution(term.component(), term.forecastMw(), term.statistic(), term.meanMw() + marginMw);
-            contributions.add(contribution);
-            if (contribution.isBorrowed()) {
+            boolean borrowed = term.statistic().component() != term.component();
+            String bin = binNames.computeIfAbsent(
+                    term.statistic(), statistic -> statistic.bin().toString());
+            contributions.add(
+                    new Contribution(term.component(), term.forecastMw(), bin, borrowed, term.meanMw() + marginMw));
+            if (borrowed) {
                 caveats.assume(BORROWED, hour);
             }
         }

@@ -67,7 +67,7 @@ record RequirementRow(
         }
 
         private static Part of(Contribution it) {
-            return new Part(round(it.forecastMw()), it.statistic().bin().toString(), it.isBorrowed(), round(it.mw()));
+            return new Part(round(it.forecastMw()), it.bin(), it.borrowed(), round(it.mw()));
         }
     }
 
