@@ -3,12 +3,18 @@
 # Usage: examples/first-requirement.sh [http://localhost:8080]
 set -eu
 cd "$(dirname "$0")"
-api="${1:-http://localhost:8080}/api/v1"
+service="${1:-http://localhost:8080}"
+api="$service/api/v1"
 
 call() {
-  curl --silent --show-error --fail-with-body --retry 30 --retry-delay 1 --retry-connrefused "$@"
+  curl --silent --show-error --fail-with-body "$@"
   echo
 }
+
+if ! curl --silent --fail --retry 60 --retry-delay 1 --retry-connrefused --output /dev/null "$service/actuator/health"; then
+  echo "Headroom is not answering at $service. Start it with ./mvnw spring-boot:run" >&2
+  exit 1
+fi
 
 echo "1. Post history for 2025"
 call --data-binary @synthetic-history-2025.csv "$api/history"
