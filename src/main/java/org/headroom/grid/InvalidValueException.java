@@ -26,4 +26,9 @@ public final class InvalidValueException extends IllegalArgumentException {
     public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
     }
+
+    /** The same refusal, seen from further out: {@code mean} under {@code items/2} is {@code items/2/mean}. */
+    public InvalidValueException under(String path) {
+        return new InvalidValueException(field.isEmpty() ? path : path + "/" + field, detail());
+    }
 }

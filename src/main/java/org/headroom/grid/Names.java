@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Matches names as people write them: {@code N.Y.C.} is {@code nyc}, and {@code Net load} is {@code NET_LOAD}. */
@@ -13,6 +15,8 @@ public final class Names {
     public interface Aliased {
         String alias();
     }
+
+    private static final int MAX_LENGTH = 100;
 
     private static final ClassValue<Map<String, Object>> CONSTANTS = new ClassValue<>() {
         @Override
@@ -61,7 +65,35 @@ public final class Names {
         return type.cast(constant);
     }
 
+    public static boolean isKnown(Class<?> type, String text) {
+        return CONSTANTS.get(type).containsKey(key(text));
+    }
+
     public static String list(Collection<?> names) {
         return names.stream().map(Object::toString).collect(joining(", "));
+    }
+
+    /** Checks a name that a user chose. */
+    public static void requireName(String field, String name) {
+        boolean printable = name.codePoints()
+                .noneMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE);
+        if (name.isEmpty() || name.length() > MAX_LENGTH || !printable || !name.equals(name.strip())) {
+            throw new InvalidValueException(
+                    field, "A name needs 1 to " + MAX_LENGTH + " printable characters, with no space at either end.");
+        }
+    }
+
+    /** Checks that no two entries of a list share a name. */
+    public static <T> void requireDistinct(String field, List<T> entries, Function<T, String> name) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Integer first = positions.putIfAbsent(name.apply(entries.get(i)), i);
+            if (first != null) {
+                throw new InvalidValueException(
+                        field + "/" + i + "/name",
+                        "%s is also the name of entry %s. Use each name once."
+                                .formatted(InvalidValueException.quote(name.apply(entries.get(i))), first));
+            }
+        }
     }
 }

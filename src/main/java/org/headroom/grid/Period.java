@@ -34,11 +34,6 @@ public record Period(Instant start, Instant end) {
         return new Period(ofDay(MarketClock.dayOf(start)).start, ofDay(MarketClock.dayOf(end.minusNanos(1))).end);
     }
 
-    /** What is left from the instant on, which may be all of it or nothing. */
-    public Period notBefore(Instant instant) {
-        return instant.isAfter(start) ? new Period(instant.isBefore(end) ? instant : end, end) : this;
-    }
-
     /** Cut at market midnights into pieces of at most so many days. */
     public List<Period> split(int days) {
         List<Period> pieces = new ArrayList<>();

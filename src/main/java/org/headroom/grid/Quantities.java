@@ -1,12 +1,16 @@
 package org.headroom.grid;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Range checks for numbers. Each refuses NaN and infinity too. */
 public final class Quantities {
     /** Six times New York's record load, so that kW posted as MW are mostly caught. */
     public static final double MAX_MW = 200_000;
+
+    /** In $/MWh, and above any estimate of the value of lost load. */
+    public static final double MAX_PRICE = 100_000;
 
     private Quantities() {}
 
@@ -37,5 +41,16 @@ public final class Quantities {
     public static String plain(double value) {
         boolean ordinary = value == 0 || (Math.abs(value) > 1e-9 && Math.abs(value) < 1e15);
         return ordinary ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
+    }
+
+    public static void requirePrice(String field, @Nullable Double price) {
+        requireBetween(field, price, 0, MAX_PRICE, "Give it in $/MWh.");
+    }
+
+    public static void requireAtMost(String field, Collection<?> list, int most) {
+        if (list.size() > most) {
+            throw new InvalidValueException(
+                    field, "%s has %s entries, and the limit is %s. Give fewer.".formatted(field, list.size(), most));
+        }
     }
 }

@@ -103,4 +103,14 @@ class ListsTest extends ServiceTest {
                         .number("forecastMw"))
                 .isEqualTo(1000);
     }
+
+    @Test
+    void aCursorFromAnotherPeriodIsRefused() {
+        String cursor =
+                api.get("/requirements?limit=3&" + DAY).json().get("nextCursor").asString();
+
+        assertThat(api.get("/requirements?from=2026-07-16&to=2026-07-16&cursor=" + cursor)
+                        .refusal(422))
+                .startsWith("/cursor:");
+    }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.testing.ServiceTest;
 import org.headroom.testing.Zips;
+import org.headroom.uncertainty.Given;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,5 +104,16 @@ class ProblemsTest extends ServiceTest {
                 IntStream.rangeClosed(0, 20_000).boxed().collect(Collectors.toMap(i -> i + ".csv", i -> new byte[0]));
 
         assertThat(api.post("/imports/nyiso", Zips.of(files)).refusal(413)).contains("20000 files");
+    }
+
+    @Test
+    void aRequestForAFormatThatCannotBeGivenStoresNothing() {
+        api.with("Accept", "text/csv")
+                .post("/forecasts", Given.FORECASTS + Given.load(Given.HOUR, 1))
+                .problem(406);
+        api.put("/statistics/2025?format=xlsx", Given.STATISTICS + Given.LOAD_STATISTICS)
+                .problem(406);
+
+        assertThat(rowsIn("revision")).isZero();
     }
 }

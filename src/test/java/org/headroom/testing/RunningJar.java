@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.awaitility.Awaitility;
 
 /** The built jar as a process of its own, started from another folder with nothing configured but its port. */
 public final class RunningJar implements AutoCloseable {
@@ -48,7 +49,7 @@ public final class RunningJar implements AutoCloseable {
 
     /** Waits until it is healthy. */
     public Api api() {
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .atMost(PATIENCE)
                 .failFast(() ->
                         assertThat(process.isAlive()).withFailMessage(this::log).isTrue())

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.headroom.platform.database.EmbeddedDatabase;
+import org.springframework.boot.SpringApplication;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -25,7 +26,7 @@ record TestDatabase(String url, String username, String password) {
             Path folder = Files.createTempDirectory("headroom-test");
             EmbeddedDatabase postgres = EmbeddedDatabase.start(folder, 0);
             // Spring's handlers run after its contexts have closed their pools.
-            org.springframework.boot.SpringApplication.getShutdownHandlers().add(() -> {
+            SpringApplication.getShutdownHandlers().add(() -> {
                 try {
                     postgres.close();
                     FileSystemUtils.deleteRecursively(folder);

@@ -137,6 +137,7 @@ class NyisoImportTest extends ServiceTest {
         byte[] rest = (ISOLF + forecast("07/16/2026 00:00", 100)).getBytes(UTF_8);
 
         assertThat(api.postPart(IMPORT, "20260715isolf.csv", rest).refusal(422)).contains("first day is 2026-07-16");
+        assertThat(api.post(IMPORT, rest).warnings()).anyMatch(warning -> warning.startsWith("SHORT_FILE"));
     }
 
     @Test
@@ -149,6 +150,13 @@ class NyisoImportTest extends ServiceTest {
                         .at("/files/0/firstHour")
                         .asString())
                 .startsWith("2026-07-01");
+    }
+
+    @Test
+    void dottedDatesAreNotTakenAsMonthFirst() {
+        assertThat(api.post(IMPORT, PAL_INTEGRATED + actual("00:00:00", "1").replace("07/15/2026", "05.06.2026"))
+                        .refusal(422))
+                .contains("ambiguous");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcOperations;
 
@@ -38,8 +39,7 @@ public final class BinaryCopy {
         }
         String sql = "copy %s (%s) from stdin (format binary)".formatted(table, String.join(", ", columns));
         jdbc.execute((ConnectionCallback<Long>) connection -> {
-            org.postgresql.copy.CopyIn in =
-                    connection.unwrap(PGConnection.class).getCopyAPI().copyIn(sql);
+            CopyIn in = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(sql);
             try {
                 BinaryCopy copy = new BinaryCopy();
                 copy.buffer.put(SIGNATURE).putInt(0).putInt(0);

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import org.postgresql.PGConnection;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
@@ -101,9 +102,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     private void requirePassword(Path cluster, Path passwordFile) throws IOException, SQLException {
         try (Connection connection = postgres.getPostgresDatabase().getConnection();
                 Statement statement = connection.createStatement()) {
-            connection
-                    .unwrap(org.postgresql.PGConnection.class)
-                    .alterUserPassword(SUPERUSER, password.toCharArray(), "scram-sha-256");
+            connection.unwrap(PGConnection.class).alterUserPassword(SUPERUSER, password.toCharArray(), "scram-sha-256");
             if (!Files.exists(passwordFile)) {
                 Path draft = Files.writeString(
                         passwordFile.resolveSibling("password.new"),

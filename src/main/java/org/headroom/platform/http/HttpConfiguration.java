@@ -1,12 +1,15 @@
 package org.headroom.platform.http;
 
 import org.headroom.grid.Names;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.converter.ConverterFactory;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.method.HandlerTypePredicate;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
@@ -17,6 +20,13 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class HttpConfiguration implements WebMvcConfigurer {
     private static final String PREFIX = "/api/v1";
 
+    // Looked up late, because Spring builds it from this very class.
+    private final ObjectProvider<ContentNegotiationManager> negotiation;
+
+    HttpConfiguration(ObjectProvider<ContentNegotiationManager> negotiation) {
+        this.negotiation = negotiation;
+    }
+
     @Override
     public void configurePathMatch(PathMatchConfigurer paths) {
         paths.addPathPrefix(PREFIX, HandlerTypePredicate.forBasePackage("org.headroom"));
@@ -25,6 +35,9 @@ class HttpConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry interceptors) {
         interceptors.addInterceptor(new KnownParameters()).addPathPatterns(PREFIX + "/**");
+        interceptors
+                .addInterceptor(new AcceptableFormat(SingletonSupplier.of(negotiation::getObject)::obtain))
+                .addPathPatterns(PREFIX + "/**");
     }
 
     @Override

@@ -2,15 +2,17 @@ package org.headroom.platform.idempotency;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.headroom.platform.database.Locks;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Keeps each key's answer in the same transaction as its work, so that neither is ever stored without the other. */
-@org.springframework.stereotype.Service
+@Service
 class KeyedAnswers {
     record Answer<T>(T value, boolean replayed) {}
 
@@ -28,7 +30,7 @@ class KeyedAnswers {
 
     @Transactional
     <T> Answer<T> once(String route, String key, Object content, Class<T> type, Supplier<T> work) {
-        String fingerprint = org.apache.commons.codec.digest.DigestUtils.sha256Hex(json.writeValueAsBytes(content));
+        String fingerprint = DigestUtils.sha256Hex(json.writeValueAsBytes(content));
         // A racing retry waits here, and then finds the winner's answer.
         locks.acquire(route + " " + key);
         Optional<Kept> kept = jdbc.sql("select fingerprint, answer from keyed_answer where route = ? and key = ?")

@@ -58,6 +58,8 @@ final class CsvConverter extends AbstractSmartHttpMessageConverter<Listing<?>> {
     protected void writeInternal(
             Listing<?> listing, ResolvableType type, HttpOutputMessage output, @Nullable Map<String, Object> hints)
             throws IOException {
+        // It is UTF-8 whichever charset was asked for.
+        output.getHeaders().setContentType(CSV);
         RecordComponent[] columns =
                 type.as(Listing.class).getGeneric(0).toClass().getRecordComponents();
         List<Method> accessors =

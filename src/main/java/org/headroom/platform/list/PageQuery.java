@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Period;
 import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,21 @@ public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
     /** Pages a list that is in time order, reading no more of the period than the page needs. */
     public <T extends Record> Page<T> overTime(
             Period period, long snapshot, Function<Period, List<T>> read, Function<T, Instant> time) {
-        Period rest = cursor == null
-                ? period
-                : period.notBefore(Instant.ofEpochMilli(Cursor.decode(cursor).key()));
-        Stream<T> rows = rest.split(DAYS_AT_A_TIME).stream().flatMap(days -> read.apply(days).stream());
+        Stream<T> rows = rest(period).split(DAYS_AT_A_TIME).stream().flatMap(days -> read.apply(days).stream());
         return page(rows, snapshot, row -> time.apply(row).toEpochMilli());
+    }
+
+    /** The part of the period that earlier pages have not covered. */
+    public Period rest(Period period) {
+        if (cursor == null) {
+            return period;
+        }
+        Instant next = Instant.ofEpochMilli(Cursor.decode(cursor).key());
+        if (next.isBefore(period.start()) || !next.isBefore(period.end())) {
+            throw new InvalidValueException(
+                    "cursor", "This cursor is from a list of another period. Repeat that request, or leave it out.");
+        }
+        return new Period(next, period.end());
     }
 
     /** Pages rows that come in the order of a key. */

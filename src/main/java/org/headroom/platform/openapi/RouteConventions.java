@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.converter.ResolvedSchema;
+import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.headers.Header;
@@ -138,9 +139,7 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
             if (file.exists()) {
                 try {
                     String text = file.getContentAsString(UTF_8);
-                    Object example = type.equals(JSON)
-                            ? io.swagger.v3.core.util.Json31.mapper().readTree(text)
-                            : text;
+                    Object example = type.equals(JSON) ? Json31.mapper().readTree(text) : text;
                     requireNonNull(operation.getRequestBody().getContent().get(type))
                             .example(example);
                 } catch (IOException e) {

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Collection;
 import org.headroom.grid.InvalidValueException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.InputCoercionException;
@@ -82,7 +83,7 @@ public final class JsonProblems {
         if (type == null) {
             return "another kind of value";
         }
-        Class<?> boxed = org.springframework.util.ClassUtils.resolvePrimitiveIfNecessary(type);
+        Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type);
         if (boxed == Integer.class || boxed == Long.class) {
             return "a whole number, without quotes,";
         } else if (boxed == Double.class) {

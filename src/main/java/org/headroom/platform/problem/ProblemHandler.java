@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.headroom.grid.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -75,7 +76,7 @@ final class ProblemHandler {
             return new ProblemException(
                     ProblemType.UNREADABLE,
                     "The multipart body is malformed. Send the file as a part named 'file', or as the raw body.");
-        } else if (failure instanceof org.apache.tomcat.util.http.InvalidParameterException) {
+        } else if (failure instanceof InvalidParameterException) {
             return new ProblemException(
                     ProblemType.UNREADABLE, "The parameters cannot be decoded. Percent-encode them as UTF-8.");
         } else if (failure instanceof ErrorResponse error

@@ -1,5 +1,7 @@
 package org.headroom.platform.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 
@@ -45,6 +48,16 @@ public final class Archive {
                             "The workbook holds over " + maxPartMegabytes + " MB of text. Send it as CSV.");
                 }
             }
+        } catch (IOException e) {
+            throw damaged();
+        }
+    }
+
+    /** A part of a workbook that has been checked, or nothing where there is no such part. */
+    static String text(Upload upload, String name) {
+        try (ZipFile zip = open(upload)) {
+            ZipArchiveEntry entry = zip.getEntry(name);
+            return entry == null ? "" : new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw damaged();
         }
@@ -101,7 +114,7 @@ public final class Archive {
 
     private long unpack(ZipFile zip, ZipArchiveEntry entry, OutputStream out) throws IOException {
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            long size = org.apache.commons.io.IOUtils.copyLarge(in, out, 0, bytesLeft + 1);
+            long size = IOUtils.copyLarge(in, out, 0, bytesLeft + 1);
             bytesLeft -= size;
             if (bytesLeft < 0 || --filesLeft < 0) {
                 throw tooLarge();

@@ -1,12 +1,22 @@
 package org.headroom.platform.table;
 
-/**
- * A cell's text, trimmed.
- *
- * @param typedNumber whether the format itself says it is a number, so that no notation applies
- */
-record Cell(String text, boolean typedNumber) {
-    static final Cell EMPTY = new Cell("", false);
+/** A cell's text, trimmed, and what the format itself says that it is. */
+record Cell(String text, Kind kind) {
+    static final Cell EMPTY = new Cell("", Kind.TEXT);
+
+    enum Kind {
+        TEXT,
+        NUMBER,
+        /** A workbook's count of days, shown as a date or a time. */
+        DATE,
+        /** A workbook's formula with no result that can be trusted. */
+        UNCALCULATED
+    }
+
+    /** Whether the text is a plain number whatever the file's notation. */
+    boolean typedNumber() {
+        return kind == Kind.NUMBER || kind == Kind.DATE;
+    }
 
     static Cell ofText(String raw) {
         int start = 0;
@@ -17,7 +27,7 @@ record Cell(String text, boolean typedNumber) {
         while (end > start && isPadding(raw.charAt(end - 1))) {
             end--;
         }
-        return new Cell(raw.substring(start, end), false);
+        return new Cell(raw.substring(start, end), Kind.TEXT);
     }
 
     /** Controls and spaces of every width, and the byte-order marks left where files were joined. */

@@ -114,7 +114,9 @@ final class JsonRows implements Rows {
                 json.skipChildren();
                 sound = false;
             } else if (value != JsonToken.VALUE_NULL) {
-                cells[index] = value.isNumeric() ? new Cell(json.getString(), true) : Cell.ofText(json.getString());
+                cells[index] = value.isNumeric()
+                        ? new Cell(json.getString(), Cell.Kind.NUMBER)
+                        : Cell.ofText(json.getString());
             }
         }
         if (sound) {

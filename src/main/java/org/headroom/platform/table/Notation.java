@@ -26,12 +26,4 @@ public record Notation(
         POINT,
         COMMA
     }
-
-    /** This notation, with what it leaves unstated taken from a format's own. */
-    public Notation orElse(Notation format) {
-        return new Notation(
-                dateOrder == null ? format.dateOrder : dateOrder,
-                decimalMark == null ? format.decimalMark : decimalMark,
-                timeZone == null ? format.timeZone : timeZone);
-    }
 }

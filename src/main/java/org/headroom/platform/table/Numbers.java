@@ -11,6 +11,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Quantities;
 import org.headroom.platform.table.Notation.DecimalMark;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberInput;
 
 /** Reads numbers with either decimal mark. One like 1,234 that both marks could explain follows the rest of its file. */
 final class Numbers {
@@ -42,7 +43,7 @@ final class Numbers {
 
     double parse(String field, String text) {
         if (stated != DecimalMark.COMMA && isPlain(text)) {
-            return tools.jackson.core.io.NumberInput.parseDouble(text, true);
+            return NumberInput.parseDouble(text, true);
         }
         Double withPoint = stated == DecimalMark.COMMA ? null : read(text, DecimalMark.POINT);
         Double withComma = stated == DecimalMark.POINT ? null : read(text, DecimalMark.COMMA);

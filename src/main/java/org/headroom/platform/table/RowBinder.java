@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
@@ -20,6 +21,7 @@ import org.headroom.platform.problem.Fault;
 import org.headroom.platform.table.RowType.Column;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
+import tools.jackson.core.io.NumberInput;
 
 /** Turns one file's cells into records. */
 final class RowBinder<T extends Record> {
@@ -32,16 +34,16 @@ final class RowBinder<T extends Record> {
     private final Numbers numbers;
     private final Times times;
 
-    RowBinder(RowType<T> type, Rows rows, Notation notation) {
+    RowBinder(RowType<T> type, Rows rows, Upload upload) {
         this.type = type;
         this.rows = rows;
         this.dialect = rows.dialect();
         this.numbers = new Numbers(
-                notation.decimalMark(),
+                upload.notation().decimalMark(),
                 dialect.pointIsDecimal(),
                 survey(Set.of(Double.class, Integer.class), Numbers::markShownBy));
-        this.times = new Times(
-                notation, dialect, survey(Set.of(Instant.class, LocalDateTime.class), Timestamp::orderShownBy));
+        this.times =
+                new Times(upload, dialect, survey(Set.of(Instant.class, LocalDateTime.class), Timestamp::orderShownBy));
     }
 
     T bind(Cell[] cells) {
@@ -59,7 +61,7 @@ final class RowBinder<T extends Record> {
     }
 
     List<Warning> warnings() {
-        return times.warning().stream().toList();
+        return Stream.concat(rows.warnings().stream(), times.warning().stream()).toList();
     }
 
     private boolean isGap(Column column, Cell cell) {
@@ -77,7 +79,16 @@ final class RowBinder<T extends Record> {
     private Object value(Column column, Cell cell, Cell[] row) {
         String field = column.name();
         Class<?> wanted = column.type();
-        if (wanted == Double.class) {
+        if (cell.kind() == Cell.Kind.UNCALCULATED) {
+            throw new InvalidValueException(
+                    field,
+                    quote(cell.text())
+                            + " has never been calculated. Open the workbook in a spreadsheet and save it, or write values.");
+        } else if (cell.kind() == Cell.Kind.DATE && wanted != Instant.class && wanted != LocalDateTime.class) {
+            throw new InvalidValueException(
+                    field,
+                    "This cell is a date or a time, as a spreadsheet can make of 12.5. Format it as a number and type it again.");
+        } else if (wanted == Double.class) {
             return number(field, cell);
         } else if (wanted == Instant.class) {
             return times.instant(field, cell, () -> series(row));
@@ -97,7 +108,7 @@ final class RowBinder<T extends Record> {
         String text = cell.text();
         double value;
         if (cell.typedNumber()) {
-            value = tools.jackson.core.io.NumberInput.parseDouble(text, true);
+            value = NumberInput.parseDouble(text, true);
         } else if (dialect.json()) {
             throw new InvalidValueException(field, quote(text) + " is not a number. Give a number, without quotes.");
         } else if (text.endsWith("%") && !field.endsWith("Mw")) {

@@ -12,6 +12,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.platform.json.Nullness;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 
 /** The columns that a record defines, and how to build one from their values. */
 final class RowType<T extends Record> {
@@ -26,7 +27,7 @@ final class RowType<T extends Record> {
         columns = Stream.of(components)
                 .map(component -> new Column(
                         component.getName(),
-                        org.springframework.util.ClassUtils.resolvePrimitiveIfNecessary(component.getType()),
+                        ClassUtils.resolvePrimitiveIfNecessary(component.getType()),
                         Nullness.isRequired(component)))
                 .toList();
         for (int i = 0; i < columns.size(); i++) {
@@ -63,5 +64,10 @@ final class RowType<T extends Record> {
             }
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Whether the text is a value of one of the columns that have a fixed set of them. */
+    boolean hasChoice(String text) {
+        return columns.stream().anyMatch(column -> column.type().isEnum() && Names.isKnown(column.type(), text));
     }
 }

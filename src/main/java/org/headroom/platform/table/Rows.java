@@ -1,5 +1,7 @@
 package org.headroom.platform.table;
 
+import java.util.List;
+import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Fault;
 
 /** A file's rows, with their cells in the order of a {@link RowType}'s columns. */
@@ -12,6 +14,11 @@ interface Rows {
     }
 
     Dialect dialect();
+
+    /** What was passed over in finding the rows. */
+    default List<Warning> warnings() {
+        return List.of();
+    }
 
     void forEach(Visitor visitor);
 

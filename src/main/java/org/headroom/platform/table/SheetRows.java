@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
+import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
@@ -17,11 +18,13 @@ final class SheetRows implements Rows {
 
     private final Header header;
     private final RowType<?> type;
+    private final List<Warning> warnings;
 
     /** The cells up to the last that has a heading. */
     private final int namedWidth;
 
-    private SheetRows(Header header, RowType<?> type) {
+    private SheetRows(Header header, RowType<?> type, List<Warning> warnings) {
+        this.warnings = warnings;
         this.header = header;
         this.type = type;
         this.namedWidth = IntStream.range(0, header.columns().size())
@@ -57,7 +60,16 @@ final class SheetRows implements Rows {
                     ProblemType.INVALID,
                     faults.stream().limit(MAX_HEADER_FAULTS).toList());
         }
-        return new SheetRows(headers.get(0), type);
+        List<Warning> ignored = sheets.stream()
+                .filter(sheet -> !sheet.equals(headers.get(0).sheet()))
+                .flatMap(sheet -> StrayRows.onOtherWorksheet(sheet, type).stream())
+                .toList();
+        return new SheetRows(headers.get(0), type, ignored);
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return warnings;
     }
 
     @Override
@@ -75,6 +87,7 @@ final class SheetRows implements Rows {
     @Override
     public void forEach(Visitor visitor) {
         header.sheet().scan(new Predicate<>() {
+            /** Rows may all leave off the empty cells that end the header, but must agree. */
             private int firstWidth;
 
             @Override
@@ -82,7 +95,12 @@ final class SheetRows implements Rows {
                 if (line.number() < header.line().number()) {
                     checkIsTitle(line, visitor);
                 } else if (!repeatsHeader(line) && !line.cell(0).text().startsWith("# ")) {
-                    firstWidth = firstWidth == 0 ? line.cells().size() : firstWidth;
+                    int width = line.cells().size();
+                    if (firstWidth == 0
+                            && width >= namedWidth
+                            && width <= header.columns().size()) {
+                        firstWidth = width;
+                    }
                     read(line, firstWidth, visitor);
                 }
                 return true;
@@ -90,17 +108,13 @@ final class SheetRows implements Rows {
         });
     }
 
-    /** Sorting a file moves its header down among the rows, and those above must not pass for a title. */
+    /** Sorting or joining files can put rows above the header, and they must not pass for a title. */
     private void checkIsTitle(Line line, Visitor visitor) {
-        long numbers = line.cells().stream()
-                .filter(cell -> cell.text().matches("-?\\d[-\\d.,:/ TZ+]*"))
-                .count();
-        long filled = line.cells().stream().filter(cell -> !cell.isEmpty()).count();
-        if (numbers >= 2 && numbers * 2 > filled) {
+        if (StrayRows.looksLikeData(line, type)) {
             visitor.fault(Fault.inCell(
                     line.number(),
                     null,
-                    "This looks like data, but the header is below it, in row %s. Move the header to the top."
+                    "This looks like data, but the header is below it, in row %s. Give the file one header, at the top."
                             .formatted(header.line().number())));
         }
     }
@@ -118,15 +132,13 @@ final class SheetRows implements Rows {
     private void read(Line line, int firstWidth, Visitor visitor) {
         int width = line.cells().size();
         // In text, a lost or extra separator shifts every later value into the wrong column.
-        boolean shifted = header.sheet().worksheet().isEmpty()
-                && (width < namedWidth
-                        || (width != namedWidth && width != header.columns().size() && width != firstWidth));
+        boolean shifted = header.sheet().worksheet().isEmpty() && width != firstWidth;
         if (shifted) {
             visitor.fault(Fault.inCell(
                     line.number(),
                     null,
-                    "The row has %s cells but the header has %s. Give every column a cell, even if empty, and put quotes round numbers that hold a comma."
-                            .formatted(width, namedWidth)));
+                    "The row has %s cells, where %s are expected. Give every column a cell, even if empty, and put quotes round numbers that hold a comma."
+                            .formatted(width, firstWidth == 0 ? header.columns().size() : firstWidth)));
             return;
         }
         Cell[] cells = new Cell[type.columns().size()];

@@ -76,7 +76,7 @@ public final class Table<T extends Record> {
 
         Pass(Rows rows, Consumer<T> consumer) {
             this.rows = rows;
-            this.binder = new RowBinder<>(type, rows, upload.notation());
+            this.binder = new RowBinder<>(type, rows, upload);
             this.consumer = consumer;
         }
 

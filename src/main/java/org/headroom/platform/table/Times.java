@@ -25,6 +25,7 @@ final class Times {
     private static final int SECONDS_A_DAY = 86_400;
 
     private final Notation notation;
+    private final boolean slashesAreMonthFirst;
     private final Dialect dialect;
     private final Supplier<Set<DateOrder>> ordersInFile;
 
@@ -34,8 +35,9 @@ final class Times {
     private final Map<Object, Instant> previousInSeries = new HashMap<>();
     private boolean assumedNewYork;
 
-    Times(Notation notation, Dialect dialect, Supplier<Set<DateOrder>> ordersInFile) {
-        this.notation = notation;
+    Times(Upload upload, Dialect dialect, Supplier<Set<DateOrder>> ordersInFile) {
+        this.notation = upload.notation();
+        this.slashesAreMonthFirst = upload.slashesAreMonthFirst();
         this.dialect = dialect;
         this.ordersInFile = ordersInFile;
     }
@@ -116,7 +118,7 @@ final class Times {
             return new Timestamp(
                     dayZero.atStartOfDay().plusSeconds(Math.round(Double.parseDouble(text) * SECONDS_A_DAY)), null);
         }
-        return Timestamp.parse(field, text, this::order);
+        return Timestamp.parse(field, text, () -> order(text));
     }
 
     /** 202607151700 is not 1976 in epoch milliseconds. */
@@ -124,9 +126,11 @@ final class Times {
         return digits.length() == 12 && digits.compareTo("3") < 0;
     }
 
-    private Optional<DateOrder> order() {
+    private Optional<DateOrder> order(String text) {
         if (notation.dateOrder() != null) {
             return Optional.of(notation.dateOrder());
+        } else if (slashesAreMonthFirst && text.contains("/")) {
+            return Optional.of(DateOrder.MDY);
         }
         Set<DateOrder> orders = ordersInFile.get();
         return orders.size() == 1 ? orders.stream().findFirst() : Optional.empty();

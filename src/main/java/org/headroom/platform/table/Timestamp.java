@@ -30,8 +30,12 @@ record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
             (?:T|,?\\ +)
             (?<hour>\\d{1,2}) (?: [:.]?(?<minute>\\d\\d) (?: [:.]?(?<second>\\d\\d) (?:[.,](?<fraction>\\d{1,9}))? )? )?
             \\ ?(?<half>[ap]m)?
-            \\ ?(?<zone>Z|UTC|GMT|EDT|EST)? (?<offset>[+-]\\d\\d(?::?\\d\\d)?)? (?:\\[[\\w/]+])?
+            \\ ?(?<zone>Z|UTC|GMT|EDT|EST)? (?: (?<offset>[+-]\\d\\d(?::?\\d\\d)?) (?:\\[[\\w/]+])? )?
             """, Pattern.COMMENTS | Pattern.CASE_INSENSITIVE);
+
+    static boolean isSpelt(String text) {
+        return match(text).matches();
+    }
 
     /** The order that this text proves its file to use, if it proves any. */
     static Optional<DateOrder> orderShownBy(String text) {

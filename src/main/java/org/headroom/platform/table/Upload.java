@@ -1,10 +1,14 @@
 package org.headroom.platform.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.headroom.grid.MarketClock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,23 +16,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name its name, where the client gave one
  * @param labelledJson whether the client said it is JSON
+ * @param slashesAreMonthFirst whether its format prescribes that, where the notation does not say otherwise
  */
-public record Upload(Path path, @Nullable String name, boolean labelledJson, Notation notation) {
+public record Upload(
+        Path path, @Nullable String name, boolean labelledJson, Notation notation, boolean slashesAreMonthFirst) {
     public static final int MAX_MEGABYTES = 256;
 
-    public static Upload of(Path path) {
-        return new Upload(path, null, false, Notation.UNSTATED);
+    public Upload(Path path, @Nullable String name, boolean labelledJson, Notation notation) {
+        this(path, name, labelledJson, notation, false);
     }
 
-    /** Fills in what the client left unstated from what the file's format prescribes. */
-    public Upload assuming(Notation format) {
-        return new Upload(path, name, labelledJson, notation.orElse(format));
+    /** In NYISO's files times are New York's and dates are like 07/15/2026, unless the client says otherwise. */
+    public Upload inNyisoNotation() {
+        Notation newYork = new Notation(
+                notation.dateOrder(),
+                notation.decimalMark(),
+                requireNonNullElse(notation.timeZone(), MarketClock.ZONE));
+        return new Upload(path, name, labelledJson, newYork, true);
     }
 
     /** Tells this upload's content from any other's. */
     public String digest() {
         try (InputStream in = Files.newInputStream(path)) {
-            return org.apache.commons.codec.digest.DigestUtils.sha256Hex(in);
+            return DigestUtils.sha256Hex(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,6 +12,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.io.IOUtils;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.platform.problem.ProblemException;
@@ -91,7 +92,7 @@ class UploadResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer 
 
     private static void save(InputStream in, Path path) throws IOException {
         try (OutputStream out = Files.newOutputStream(path)) {
-            if (org.apache.commons.io.IOUtils.copyLarge(in, out, 0, MAX_BYTES + 1, new byte[1 << 16]) > MAX_BYTES) {
+            if (IOUtils.copyLarge(in, out, 0, MAX_BYTES + 1, new byte[1 << 16]) > MAX_BYTES) {
                 throw tooLarge();
             }
         }

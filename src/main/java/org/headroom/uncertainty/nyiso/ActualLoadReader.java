@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.headroom.grid.EasternTime;
 import org.headroom.grid.HourTally;
+import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Names;
 import org.headroom.grid.Period;
@@ -81,13 +82,18 @@ public final class ActualLoadReader {
         if (mw != null) {
             Double earlier =
                     readings.computeIfAbsent(area, first -> new TreeMap<>()).putIfAbsent(time, mw);
+            if (earlier != null && !earlier.equals(mw) && sampled) {
+                throw new InvalidValueException(
+                        "timeStamp",
+                        "This zone has two readings at this time. If a spreadsheet dropped the seconds, send the file as NYISO published it.");
+            }
             Repeats.requireAgreement(field, time, earlier, mw);
         }
     }
 
     public LoadFile finish(@Nullable String fileName) {
         LoadFile.Kind kind = sampled ? LoadFile.Kind.PAL : LoadFile.Kind.PAL_INTEGRATED;
-        LoadFile.requireNameFits(fileName, kind, days.first());
+        LoadFile.nameConfirms(fileName, kind, days.first());
         List<HistoryEntry> history = new ArrayList<>();
         HourTally incomplete = new HourTally();
         HourTally merged = new HourTally();

@@ -23,15 +23,17 @@ public record LoadFile(Kind kind, List<HistoryEntry> history, List<ZonalForecast
         PAL
     }
 
-    /** A name in NYISO's own pattern must fit the content, or days were cut from the file or its dates misread. */
-    static void requireNameFits(@Nullable String name, Kind kind, LocalDate firstDay) {
+    /** Whether the name is in NYISO's own pattern. If so it must fit, or days were cut from the file or its dates misread. */
+    static boolean nameConfirms(@Nullable String name, Kind kind, LocalDate firstDay) {
         Matcher pattern = Pattern.compile("(\\d{8})" + Names.key(kind.name()) + "(csv|xlsx)$")
                 .matcher(Names.key(requireNonNullElse(name, "")));
-        if (pattern.find() && !pattern.group(1).equals(firstDay.format(DateTimeFormatter.BASIC_ISO_DATE))) {
+        boolean dated = pattern.find();
+        if (dated && !pattern.group(1).equals(firstDay.format(DateTimeFormatter.BASIC_ISO_DATE))) {
             throw new InvalidValueException(
                     "",
                     "The file's name says %s but its first day is %s. Send it as NYISO published it or, if its dates are day first, add dateOrder=DMY."
                             .formatted(pattern.group(1), firstDay));
         }
+        return dated;
     }
 }

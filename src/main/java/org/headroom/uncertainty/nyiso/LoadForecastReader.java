@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code isolf}. Of its six days only the first is the day-ahead forecast, and the others are never used. */
 public final class LoadForecastReader {
+    private static final int USUAL_DAYS = 6;
     private static final int MAX_DAYS = 7;
 
     /** Eleven zones, each rounded to a whole MW. */
@@ -84,7 +85,7 @@ public final class LoadForecastReader {
                     "",
                     "An isolf file holds about six days in a row, and this does not. Send files one by one or, if its dates are day first, add dateOrder=DMY.");
         }
-        LoadFile.requireNameFits(fileName, LoadFile.Kind.ISOLF, day);
+        boolean mayBeCut = !LoadFile.nameConfirms(fileName, LoadFile.Kind.ISOLF, day) && days.size() < USUAL_DAYS;
 
         List<HistoryEntry> history = new ArrayList<>();
         List<ZonalForecast> forecasts = new ArrayList<>();
@@ -105,7 +106,12 @@ public final class LoadForecastReader {
                 unbalanced.add(hour);
             }
         }
+        Warning shortFile = new Warning(
+                "SHORT_FILE",
+                "It has under six days, and " + day
+                        + " was taken as the day-ahead one. If earlier days were cut, post that day's own file.");
         List<Warning> warnings = Stream.of(
+                        Optional.of(shortFile).filter(warning -> mayBeCut),
                         incomplete.warning(
                                 "INCOMPLETE_HOURS",
                                 "A zone's forecast is missing, so there is no statewide forecast, in %s."),

@@ -37,7 +37,7 @@ public final class RequirementCalculator {
     private static final Gap NO_LOAD =
             new Gap("NO_LOAD_FORECAST", "There is no NET_LOAD forecast. Post one for each zone.");
     private static final Warning BORROWED = new Warning(
-            "BORROWED_STATISTICS", "OFFSHORE_WIND has no statistics of its own, so it borrows those of LAND_WIND.");
+            "BORROWED_STATISTICS", "OFFSHORE_WIND has no statistics for its bin, so it borrows those of LAND_WIND.");
 
     private record Term(Component component, double forecastMw, ErrorStatistic statistic) {
         double meanMw() {

@@ -4,12 +4,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.headroom.grid.InvalidValueException;
-import org.headroom.grid.MarketClock;
 import org.headroom.grid.Warning;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.platform.table.Archive;
-import org.headroom.platform.table.Notation;
 import org.headroom.platform.table.Table;
 import org.headroom.platform.table.Upload;
 import org.headroom.uncertainty.forecast.ForecastBatch;
@@ -21,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one upload, read and checked but not yet stored. */
 public final class NyisoImport {
-    private static final Notation NYISO_NOTATION = new Notation(Notation.DateOrder.MDY, null, MarketClock.ZONE);
-
     /**
      * What was read from one file.
      *
@@ -50,9 +46,9 @@ public final class NyisoImport {
 
     public static NyisoImport read(Upload upload) {
         NyisoImport all = new NyisoImport();
-        Archive.forEachFile(upload.assuming(NYISO_NOTATION), file -> {
+        Archive.forEachFile(upload, file -> {
             try {
-                all.readFile(file);
+                all.readFile(file.inNyisoNotation());
             } catch (InvalidValueException refusal) {
                 throw new ProblemException(ProblemType.INVALID, refusal.detail());
             }

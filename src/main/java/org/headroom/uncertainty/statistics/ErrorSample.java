@@ -137,8 +137,13 @@ final class ErrorSample {
             if (sample.getN() < 2) {
                 warnings.add(new Warning(
                         "EMPTY_BIN",
-                        "%s, bin '%s', has under two hours and so no statistics. Requirements that need it will be withheld."
-                                .formatted(subject, bin)));
+                        "%s, bin '%s', has under two hours and so no statistics. Requirements that need it will %s."
+                                .formatted(
+                                        subject,
+                                        bin,
+                                        component == Component.OFFSHORE_WIND
+                                                ? "borrow land wind's, if it has one"
+                                                : "be withheld")));
             }
         });
         suspect.warning(

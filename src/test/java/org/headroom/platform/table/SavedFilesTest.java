@@ -14,6 +14,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -22,6 +23,7 @@ import org.headroom.grid.Warning;
 import org.headroom.grid.Zone;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.table.Tables.Sample;
+import org.headroom.testing.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -65,7 +67,7 @@ class SavedFilesTest {
                 argumentSet("title rows", "Load, by zone; in \"MW\"\nExported,2026-07-14\n\n" + CLEAN),
                 argumentSet("empty rows", CLEAN.replace("\n", "\n\n,,\n  \n")),
                 argumentSet("empty columns", CLEAN.replaceAll("(?m)^(.+)$", ",$1,")),
-                argumentSet("separator after rows only", CLEAN.replaceAll("(\\d)\n", "$1,\n")),
+                argumentSet("a title with a date and a time", "Issued,2026-07-14,05:00\n" + CLEAN),
                 argumentSet("two files joined", CLEAN.replace("1234.5\n", "1234.5\n\uFEFF" + HEADER)),
                 argumentSet(
                         "gaps spelt out",
@@ -176,7 +178,8 @@ class SavedFilesTest {
             2026-07-15T17:00Z,J,1e999                          | row 2, column loadMw        | too large
             2026-07-15T17:00Z,J,#DIV/0!                        | row 2, column loadMw        | not a number
             2026-07-15T17:00Z,J,                               | row 2, column loadMw        | required
-            2026-07-15T17:00Z,J,1234,5                         | row 2, column #4            | put quotes round
+            2026-07-15T17:00Z,J,1234,5                         | row 2                       | put quotes round
+            2026-07-15T17:00[UTC],J,1                          | row 2, column hourBeginning | not a date and time
             2026-07-15T17:00Z,1                                | row 2                       | has 2 cells
             2026-07-15T17:00Z,J,1~~Total,,1                    | row 4, column hourBeginning | 'Total'
             """)
@@ -196,6 +199,8 @@ class SavedFilesTest {
             hourBeginning,zone,loadMw,LOADMW~2026-07-15T17:00Z,J,1,1       | appears twice
             hourBeginning;zone;loadMw~2026-07-15T17:00Z;J;1.234            | ambiguous
             2026-07-15T17:00Z,J,1~hourBeginning,zone,loadMw                | header is below it
+            hourBeginning,zone,loadMw,share~2026-07-15T17:00Z,J,9,867.5,     | row 2: The row has 5 cells
+            hourBeginning,zone,loadMw~7/15/2026 5:00 PM,J,1~hourBeginning,zone,loadMw,share~2026-07-15T17:00Z,K,1,1 | row 2: This looks like data
             %PDF-1.7                                                       | a PDF
             {"items": [{"hourBeginning": "2026-07-15T17:00Z", "zone": "J", "loadMw": "1"}]}  | /items/0/loadMw: '1' is not a number
             {"items": [{"hourBeginning": "2026-07-15T17:00", "zone": "J", "loadMw": 1}]}     | has no offset
@@ -237,6 +242,64 @@ class SavedFilesTest {
 
         assertThatThrownBy(() -> rows(formula)).hasMessageContaining("row 4, column loadMw: '=1+1'");
         assertThatThrownBy(() -> rows(twoTables)).hasMessageContaining("July, August");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"d-mmm | true", "h:mm | true", "[Red]0.0 | false", "0.0 \"MW\" | false", "General | false"})
+    void aNumberThatASpreadsheetTurnedIntoADateIsRefused(String format, boolean refused) throws IOException {
+        byte[] xlsx = workbook(book -> {
+            Worksheet sheet = table(book, "Load");
+            sheet.value(3, 1, "2026-07-15T21:00Z");
+            sheet.value(3, 3, 1234.5);
+            sheet.style(3, 3).format(format).set();
+        });
+
+        if (refused) {
+            assertThatThrownBy(() -> rows(xlsx)).hasMessageContaining("row 4, column loadMw: This cell is a date");
+        } else {
+            assertThat(rows(xlsx)).containsExactly(EXPECTED.get(0));
+        }
+    }
+
+    @Test
+    void aFormulasResultIsTrustedOnlyIfTheWorkbookWasCalculated() throws IOException {
+        Map<String, byte[]> parts = Zips.read(workbook(book -> {
+            Worksheet sheet = table(book, "Load");
+            sheet.value(3, 1, "2026-07-15T21:00Z");
+            sheet.value(3, 3, 1234.5);
+        }));
+        parts.compute(
+                "xl/worksheets/sheet1.xml",
+                (name, xml) -> new String(xml, UTF_8)
+                        .replace("<v>1234.5", "<f>2469/2</f><v>1234.5")
+                        .getBytes(UTF_8));
+        assertThat(rows(Zips.of(parts))).containsExactly(EXPECTED.get(0));
+
+        parts.compute(
+                "xl/workbook.xml",
+                (name, xml) -> new String(xml, UTF_8)
+                        .replace("</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>")
+                        .getBytes(UTF_8));
+
+        assertThatThrownBy(() -> rows(Zips.of(parts))).hasMessageContaining("'=2469/2' has never been calculated");
+    }
+
+    @Test
+    void aSheetOfRowsWithoutAHeaderIsPointedOut() throws IOException {
+        byte[] xlsx = workbook(book -> {
+            for (Worksheet sheet : List.of(table(book, "Load"), book.newWorksheet("Continued"))) {
+                sheet.value(3, 1, "2026-07-15T21:00Z");
+                sheet.value(3, 2, "J");
+                sheet.value(3, 3, 1234.5);
+            }
+        });
+
+        assertThat(Tables.read(xlsx, Notation.UNSTATED).warnings())
+                .singleElement()
+                .asString()
+                .contains("IGNORED_SHEET", "Continued");
     }
 
     private static Worksheet table(Workbook book, String name) {

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Zone;
 import org.headroom.platform.problem.ProblemException;
@@ -51,13 +52,12 @@ class TableProperties {
 
         try {
             assertThat(Tables.rows(csv)).isEqualTo(rows);
-            net.jqwik.api.statistics.Statistics.collect("read");
+            Statistics.collect("read");
         } catch (ProblemException refusal) {
             assertThat(refusal.faults()).allMatch(fault -> fault.detail().contains("ambiguous"), csv);
-            net.jqwik.api.statistics.Statistics.collect("ambiguous");
+            Statistics.collect("ambiguous");
         }
-        net.jqwik.api.statistics.Statistics.coverage(
-                coverage -> coverage.check("read").percentage(share -> share > 60));
+        Statistics.coverage(coverage -> coverage.check("read").percentage(share -> share > 60));
     }
 
     @Property(seed = "4", tries = 1500)
