@@ -26,8 +26,10 @@
     <fastcsv.version>4.1.0</fastcsv.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <hipparchus.version>4.0.1</hipparchus.version>
+    <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <ortools.version>9.15.6755</ortools.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <postgres-binaries.version>17.5.0</postgres-binaries.version>
     <spotless.version>3.11.0</spotless.version>
@@ -35,6 +37,7 @@
     <therapi.version>0.15.0</therapi.version>
 
     <!-- The jar carries native code for the platform that builds it; the profiles below pick it. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
     <postgres.platform>linux-amd64</postgres.platform>
     <!-- Calculations index arrays by zone and region, so ordinals are meant. -->
     <error-prone.args>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF</error-prone.args>
@@ -99,6 +102,23 @@
       <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${ortools.platform}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>${fastcsv.version}</version>
@@ -140,6 +160,18 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>${archunit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>${hipparchus.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -191,6 +223,11 @@
               <artifactId>therapi-runtime-javadoc-scribe</artifactId>
               <version>${therapi.version}</version>
             </path>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
           </annotationProcessorPaths>
         </configuration>
         <executions>
@@ -206,7 +243,7 @@
             <id>default-testCompile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${error-prone.args} -Xep:NullAway:OFF</arg>
+                <arg>${error-prone.args} -Xep:NullAway:OFF -XepExcludedPaths:.*/generated-test-sources/.*</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -282,6 +319,7 @@
         <os><name>linux</name><arch>aarch64</arch></os>
       </activation>
       <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
         <postgres.platform>linux-arm64v8</postgres.platform>
       </properties>
     </profile>
@@ -291,6 +329,7 @@
         <os><family>mac</family><arch>x86_64</arch></os>
       </activation>
       <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
         <postgres.platform>darwin-amd64</postgres.platform>
       </properties>
     </profile>
@@ -300,6 +339,7 @@
         <os><family>mac</family><arch>aarch64</arch></os>
       </activation>
       <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
         <postgres.platform>darwin-arm64v8</postgres.platform>
       </properties>
     </profile>
@@ -309,6 +349,7 @@
         <os><family>windows</family></os>
       </activation>
       <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
         <postgres.platform>windows-amd64</postgres.platform>
       </properties>
     </profile>

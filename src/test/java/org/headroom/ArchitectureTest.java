@@ -39,6 +39,10 @@ class ArchitectureTest {
                 .definedBy("org.headroom.platform..")
                 .layer("uncertainty")
                 .definedBy("org.headroom.uncertainty..")
+                .layer("market")
+                .definedBy("org.headroom.market..")
+                .whereLayer("market")
+                .mayOnlyAccessLayers("grid", "uncertainty", "platform")
                 .whereLayer("grid")
                 .mayNotAccessAnyLayer()
                 .whereLayer("platform")
@@ -84,6 +88,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheWrapperTouchesTheSolver() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..market.solver")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(CODE);
+    }
+
+    @Test
     void packagesHaveNoCycles() {
         slices().matching("org.headroom.(**)").should().beFreeOfCycles().check(CODE);
     }
@@ -114,7 +129,7 @@ class ArchitectureTest {
                 .that()
                 .areAnnotatedWith(PostMapping.class)
                 .and()
-                .haveNameNotMatching("tryForecast")
+                .haveNameNotMatching("tryForecast|showDemandCurves|priceReserves")
                 .should()
                 .haveRawParameterTypes(DescribedPredicate.describe(
                         "one of them IdempotencyKey",

@@ -14,6 +14,8 @@ import java.sql.SQLException;
 import org.headroom.testing.Api;
 import org.headroom.testing.RunningJar;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The built jar with its own database, as a newcomer runs it. */
@@ -24,9 +26,7 @@ class JarIT {
     Path temporary;
 
     @Test
-    @org.junit.jupiter.api.condition.DisabledOnOs(
-            value = org.junit.jupiter.api.condition.OS.WINDOWS,
-            disabledReason = "Needs sh and signals")
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Needs sh and signals")
     void keepsItsDataThroughAStopAndAKill() throws Exception {
         Path folder = Files.createDirectory(temporary.resolve("a folder with spaces"));
         Path postgres = folder.resolve("data/postgres");
@@ -35,6 +35,11 @@ class JarIT {
             assertThat(runExample(first.api()))
                     .contains("\"requirementMw\"", "landWindBin", "offshoreWindBin", "solarBin");
             before = first.api().get(REQUIREMENTS).succeeded().text();
+            assertThat(first.api()
+                            .post("/clearings", Files.readString(Path.of("examples/synthetic-clearing.json")))
+                            .status())
+                    .as("the solver loads from inside the jar")
+                    .isEqualTo(201);
             assertDurableAndPrivate(postgres);
             try (RunningJar rival = RunningJar.launch(folder)) {
                 assertThat(rival.exitCode()).isNotZero();

@@ -59,13 +59,15 @@ class OpenApiContractTest extends ServiceTest {
     @Test
     void everyExampleWorks() {
         // Each needs only what those before it have stored.
-        List<String> first = List.of("postHistory", "enterStatistics", "postForecasts");
+        List<String> first = List.of("postHistory", "enterStatistics", "postForecasts", "putRuleSet", "clearMarket");
         List<Route> routes = new ArrayList<>(routes());
         routes.sort(Comparator.comparing((Route route) ->
                         !first.contains(route.operation.get("operationId").asString()))
                 .thenComparing(route -> route.method.equals("GET")));
+        // An id cannot be known beforehand, so routes that take one get that of the newest result.
+        String[] id = {""};
         for (Route route : routes) {
-            String path = withExampleParameters(route);
+            String path = withExampleParameters(route, id[0]);
             if (route.method.equals("GET")) {
                 assertThat(api.send("GET", path, new byte[0]).json()).as(path).isNotEmpty();
                 continue;
@@ -76,22 +78,25 @@ class OpenApiContractTest extends ServiceTest {
                 if (media.has("example")) {
                     JsonNode example = media.get("example");
                     String body = example.isString() ? example.asString() : example.toString();
-                    api.with("Content-Type", type)
+                    id[0] = api.with("Content-Type", type)
                             .send(route.method, path, body.getBytes(UTF_8))
-                            .succeeded();
+                            .json()
+                            .path("id")
+                            .asString(id[0]);
                 }
             });
         }
     }
 
-    private static String withExampleParameters(Route route) {
+    private static String withExampleParameters(Route route, String id) {
         String path = route.path;
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         for (JsonNode parameter : route.operation.path("parameters")) {
             String name = parameter.get("name").asString();
             if (parameter.get("in").asString().equals("path")) {
                 path = path.replace(
-                        "{" + name + "}", parameter.required("example").asString());
+                        "{" + name + "}",
+                        name.equals("id") ? id : parameter.required("example").asString());
             } else if (parameter.has("example")) {
                 query.add(name + "=" + parameter.get("example").asString());
             }

@@ -14,8 +14,10 @@ public final class MarketClock {
 
     private static final int FIRST_YEAR = 1990;
     private static final int LAST_YEAR = 2099;
-    private static final Instant EARLIEST = startOf(LocalDate.of(FIRST_YEAR, 1, 1));
-    private static final Instant END = startOf(LocalDate.of(LAST_YEAR + 1, 1, 1));
+
+    /** The years that the service accepts. */
+    public static final Period ALL_TIME = new Period(
+            Period.ofYear(FIRST_YEAR).start(), Period.ofYear(LAST_YEAR).end());
 
     private MarketClock() {}
 
@@ -42,7 +44,7 @@ public final class MarketClock {
     }
 
     public static void requireInRange(String field, Instant instant) {
-        if (instant.isBefore(EARLIEST) || !instant.isBefore(END)) {
+        if (instant.isBefore(ALL_TIME.start()) || !instant.isBefore(ALL_TIME.end())) {
             throw new InvalidValueException(
                     field,
                     "%s is %s, outside the years %s to %s. Check its year, or that a number is in epoch milliseconds."

@@ -3,6 +3,7 @@ package org.headroom.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.openjdk.jmh.results.RunResult;
 
 /** Wall-clock times of repeated runs. */
 record Timings(List<Double> millis) {
@@ -22,6 +23,13 @@ record Timings(List<Double> millis) {
             }
         }
         return new Timings(millis.stream().sorted().toList());
+    }
+
+    static Timings of(RunResult result) {
+        return new Timings(result.getAggregatedResult().getIterationResults().stream()
+                .map(iteration -> iteration.getPrimaryResult().getScore())
+                .sorted()
+                .toList());
     }
 
     double median() {

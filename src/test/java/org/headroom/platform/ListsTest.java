@@ -6,7 +6,6 @@ import static org.headroom.uncertainty.Given.DAY;
 import static org.headroom.uncertainty.Given.FORECASTS;
 import static org.headroom.uncertainty.Given.HOUR;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.headroom.testing.Answer;
 import org.headroom.testing.ServiceTest;
@@ -30,18 +29,13 @@ class ListsTest extends ServiceTest {
     @ValueSource(ints = {4, 15, 100, 359, 360})
     void pagesAddUpToTheWholeEvenIfItIsRevisedMeanwhile(int limit) {
         List<JsonNode> whole = api.get("/requirements?" + DAY).items();
-        List<JsonNode> paged = new ArrayList<>();
-        String cursor = "";
-        do {
-            Answer page = api.get("/requirements?" + DAY + "&limit=" + limit + cursor);
-            assertThat(page.items()).isNotEmpty().hasSizeLessThanOrEqualTo(limit);
-            paged.addAll(page.items());
-            cursor = page.json().has("nextCursor")
-                    ? "&cursor=" + page.json().get("nextCursor").asString()
-                    : "";
-            api.post("/forecasts", FORECASTS + Given.load("2026-07-15T23:00-04:00", 5))
-                    .succeeded();
-        } while (!cursor.isEmpty());
+        String route = "/requirements?" + DAY + "&limit=" + limit;
+        assertThat(api.get(route).items()).hasSize(limit);
+
+        List<JsonNode> paged = api.pages(
+                route,
+                () -> api.post("/forecasts", FORECASTS + Given.load("2026-07-15T23:00-04:00", 5))
+                        .succeeded());
 
         assertThat(paged).hasSize(360).isEqualTo(whole);
     }

@@ -1,6 +1,7 @@
 package org.headroom.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,9 +14,12 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import tools.jackson.databind.JsonNode;
 
 /** A plain HTTP client for the service, which knows nothing of its classes. */
 public record Api(int port, Map<String, String> headers) {
@@ -70,6 +74,22 @@ public record Api(int port, Map<String, String> headers) {
 
     public Answer put(String route, String body) {
         return labelled(body).send("PUT", "/api/v1" + route, body.getBytes(UTF_8));
+    }
+
+    /** Follows a list's cursors to its end, and runs the action between pages. */
+    public List<JsonNode> pages(String route, Runnable betweenPages) {
+        List<JsonNode> items = new ArrayList<>();
+        String cursor = "";
+        do {
+            Answer page = get(route + cursor);
+            assertThat(page.items()).isNotEmpty();
+            items.addAll(page.items());
+            cursor = page.json().has("nextCursor")
+                    ? "&cursor=" + page.json().get("nextCursor").asString()
+                    : "";
+            betweenPages.run();
+        } while (!cursor.isEmpty());
+        return items;
     }
 
     public Answer send(String method, String path, byte[] body) {

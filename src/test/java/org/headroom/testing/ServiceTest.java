@@ -1,5 +1,7 @@
 package org.headroom.testing;
 
+import java.io.IOException;
+import org.headroom.market.service.RuleSetService;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -24,13 +26,14 @@ public abstract class ServiceTest {
     }
 
     @BeforeEach
-    void startEmpty(@LocalServerPort int port) {
+    void startEmpty(@LocalServerPort int port, @Autowired RuleSetService ruleSets) throws IOException {
         api = new Api(port);
         String tables = jdbc.sql("""
                 select string_agg(tablename, ', ') from pg_tables
                 where schemaname = 'public' and tablename <> 'flyway_schema_history'
                 """).query(String.class).single();
         jdbc.sql("truncate " + tables).update();
+        ruleSets.afterPropertiesSet();
     }
 
     protected long rowsIn(String table) {

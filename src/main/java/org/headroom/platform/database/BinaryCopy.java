@@ -17,6 +17,7 @@ import org.springframework.jdbc.core.JdbcOperations;
 public final class BinaryCopy {
     private static final byte[] SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', (byte) 0xff, '\r', '\n', 0};
     private static final Instant POSTGRES_EPOCH = Instant.parse("2000-01-01T00:00:00Z");
+    private static final int INT4_OID = 23;
     private static final int FLOAT8_OID = 701;
     private static final int NULL_LENGTH = -1;
 
@@ -91,20 +92,35 @@ public final class BinaryCopy {
         return bigint(Double.doubleToLongBits(value));
     }
 
-    public BinaryCopy float8Array(double[] values) {
-        int length = 20 + 12 * values.length;
-        // One dimension, no nulls, the element type, the size, and 1 as the first index.
-        room(4 + length)
-                .putInt(length)
-                .putInt(1)
-                .putInt(0)
-                .putInt(FLOAT8_OID)
-                .putInt(values.length)
-                .putInt(1);
-        for (double value : values) {
-            buffer.putInt(8).putDouble(value);
+    public BinaryCopy integer(int value) {
+        room(8).putInt(4).putInt(value);
+        return this;
+    }
+
+    public BinaryCopy integerArray(int[] values) {
+        startArray(INT4_OID, 4, values.length);
+        for (int value : values) {
+            integer(value);
         }
         return this;
+    }
+
+    public BinaryCopy float8Array(double[] values) {
+        startArray(FLOAT8_OID, 8, values.length);
+        for (double value : values) {
+            bigint(Double.doubleToLongBits(value));
+        }
+        return this;
+    }
+
+    /** The length in bytes, one dimension, no nulls, the element type, the size, and 1 as the first index. */
+    private void startArray(int type, int elementBytes, int size) {
+        room(24).putInt(20 + (4 + elementBytes) * size)
+                .putInt(1)
+                .putInt(0)
+                .putInt(type)
+                .putInt(size)
+                .putInt(1);
     }
 
     private ByteBuffer room(int bytes) {

@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Conversions between the project's types and JDBC's. */
@@ -32,5 +33,16 @@ public final class Columns {
         double[] values = new double[boxed.length];
         Arrays.setAll(values, i -> boxed[i]);
         return values;
+    }
+
+    public static int[] integers(ResultSet row, String column) throws SQLException {
+        return Stream.of((Integer[]) row.getArray(column).getArray())
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The time, as finely as a column keeps it. */
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
     }
 }

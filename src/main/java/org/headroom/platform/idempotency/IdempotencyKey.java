@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
@@ -49,5 +52,15 @@ public final class IdempotencyKey {
             response.setHeader("Idempotency-Replayed", "true");
         }
         return answer.value();
+    }
+
+    /** Like {@link #once}, for a large result that is stored anyway: only its id is kept, and a retry fetches it again. */
+    public <T> T onceById(Supplier<Object> body, Supplier<T> work, Function<T, UUID> idOf, Function<UUID, T> fetch) {
+        List<T> made = new ArrayList<>();
+        UUID id = once(body, UUID.class, () -> {
+            made.add(work.get());
+            return idOf.apply(made.get(0));
+        });
+        return made.isEmpty() ? fetch.apply(id) : made.get(0);
     }
 }

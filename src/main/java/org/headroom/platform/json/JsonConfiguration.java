@@ -10,6 +10,7 @@ import org.springframework.context.annotation.Configuration;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
 
@@ -31,6 +32,8 @@ class JsonConfiguration {
     JsonMapperBuilderCustomizer strictJson() {
         return mapper -> mapper.addModule(new MarketJsonModule())
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                // So that a NaN from Python is refused at its field, and not as malformed JSON.
+                .configure(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, true)
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .enable(
                         DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,

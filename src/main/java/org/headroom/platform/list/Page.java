@@ -1,6 +1,5 @@
 package org.headroom.platform.list;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,20 +16,8 @@ import org.jspecify.annotations.Nullable;
 public record Page<T extends Record>(
         List<T> items, @Nullable String nextCursor, List<Warning> warnings) implements Listing<T> {
 
-    /** Rows are mapped as they are written, so that a large page is not held twice. */
     public <R extends Record> Page<R> map(Function<T, R> mapper) {
-        List<R> mapped = new AbstractList<>() {
-            @Override
-            public R get(int index) {
-                return mapper.apply(items.get(index));
-            }
-
-            @Override
-            public int size() {
-                return items.size();
-            }
-        };
-        return new Page<>(mapped, nextCursor, warnings);
+        return new Page<>(new LazyList<>(items.size(), i -> mapper.apply(items.get(i))), nextCursor, warnings);
     }
 
     public Page<T> withWarnings(List<Warning> more) {

@@ -22,11 +22,24 @@ import org.jspecify.annotations.Nullable;
 public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
     public static final int MAX_LIMIT = 200_000;
 
+    public static final PageQuery FIRST = new PageQuery(null, null);
+
     /** For data that keeps no past states. */
     public static final long NO_SNAPSHOT = 0;
 
     /** Days read at a time: few round trips for a year, and little read past the end of a small page. */
     private static final int DAYS_AT_A_TIME = 31;
+
+    public int size() {
+        int size = requireNonNullElse(limit, MAX_LIMIT);
+        Quantities.requireBetween("limit", (double) size, 1, MAX_LIMIT, "Follow nextCursor for more rows.");
+        return size;
+    }
+
+    /** Rows with a lower key were on earlier pages, and need not be read. */
+    public long firstKey() {
+        return cursor == null ? 0 : Cursor.decode(cursor).key();
+    }
 
     /** The snapshot that the first page saw, or else the given one. */
     public long snapshotOr(LongSupplier current) {
@@ -41,11 +54,11 @@ public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
     }
 
     /** The part of the period that earlier pages have not covered. */
-    public Period rest(Period period) {
+    private Period rest(Period period) {
         if (cursor == null) {
             return period;
         }
-        Instant next = Instant.ofEpochMilli(Cursor.decode(cursor).key());
+        Instant next = Instant.ofEpochMilli(firstKey());
         if (next.isBefore(period.start()) || !next.isBefore(period.end())) {
             throw new InvalidValueException(
                     "cursor", "This cursor is from a list of another period. Repeat that request, or leave it out.");
@@ -55,8 +68,7 @@ public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
 
     /** Pages rows that come in the order of a key. */
     public <T extends Record> Page<T> page(Stream<T> rows, long snapshot, ToLongFunction<T> key) {
-        int size = requireNonNullElse(limit, MAX_LIMIT);
-        Quantities.requireBetween("limit", (double) size, 1, MAX_LIMIT, "Follow nextCursor for more rows.");
+        int size = size();
         Cursor start = cursor == null ? new Cursor(snapshot, 0, 0) : Cursor.decode(cursor);
         List<T> found = rows.filter(row -> key.applyAsLong(row) >= start.key())
                 .skip(start.skip())

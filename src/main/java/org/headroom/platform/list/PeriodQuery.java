@@ -55,7 +55,7 @@ public record PeriodQuery(
     }
 
     /** A day as its whole length, or an instant as a period of none. */
-    private static Period parse(String name, @Nullable String text) {
+    static Period parse(String name, @Nullable String text) {
         String forms =
                 "Give a date (2026-07-15), an instant with its offset (2026-07-15T17:00:00-04:00) or epoch milliseconds.";
         if (text == null) {

@@ -1,11 +1,11 @@
 package org.headroom.platform.openapi;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.media.Schema;
-import java.lang.reflect.RecordComponent;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.headroom.platform.json.Nullness;
@@ -23,12 +23,17 @@ final class RecordSchemas implements ModelConverter {
             Schema<?> schema =
                     ref == null ? resolved : context.getDefinedModels().get(ref.substring(ref.lastIndexOf('/') + 1));
             if (schema != null) {
-                schema.setRequired(Stream.of(raw.getRecordComponents())
-                        .filter(Nullness::isRequired)
-                        .map(RecordComponent::getName)
-                        .toList());
+                schema.setRequired(required(raw).toList());
             }
         }
         return resolved;
+    }
+
+    private static Stream<String> required(Class<?> record) {
+        return Stream.of(record.getRecordComponents())
+                .filter(Nullness::isRequired)
+                .flatMap(component -> component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)
+                        ? required(component.getType())
+                        : Stream.of(component.getName()));
     }
 }

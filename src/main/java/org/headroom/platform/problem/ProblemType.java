@@ -8,6 +8,7 @@ public enum ProblemType {
     NOT_FOUND(404, "Not found"),
     METHOD_NOT_ALLOWED(405, "Method not allowed"),
     NOT_ACCEPTABLE(406, "The answer is not available in that format"),
+    CONFLICT(409, "The request conflicts with what is stored"),
     IDEMPOTENCY_CONFLICT(409, "The idempotency key was used for another request"),
     TOO_LARGE(413, "The request is too large"),
     UNSUPPORTED_MEDIA_TYPE(415, "The body's media type is not supported"),

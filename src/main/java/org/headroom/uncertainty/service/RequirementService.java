@@ -1,7 +1,11 @@
 package org.headroom.uncertainty.service;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.platform.list.Page;
@@ -23,6 +27,13 @@ import org.springframework.stereotype.Service;
 /** Works requirements out on request. They are never stored, so they cannot go stale. */
 @Service
 public class RequirementService {
+    /**
+     * Requirements of which none was withheld.
+     *
+     * @param asOf a moment that gives these same figures again
+     */
+    public record Complete(List<Requirement> requirements, List<Warning> warnings, Instant asOf) {}
+
     private final ForecastStore forecasts;
     private final StatisticsStore statistics;
     private final RevisionLog revisions;
@@ -60,6 +71,30 @@ public class RequirementService {
                         Requirement::hourBeginning));
     }
 
+    /** Every row for the hours, or else a problem at the pointer, for callers that must not take a gap for zero. */
+    public Complete complete(List<Instant> hours, RequirementScope scope, @Nullable Instant asOf, String pointer) {
+        long revision = revisions.inForce(asOf);
+        RequirementCalculator calculator = calculator(scope, revision);
+        List<Requirement> requirements = new ArrayList<>();
+        hours.stream()
+                .collect(Collectors.groupingBy(MarketClock::dayOf, TreeMap::new, Collectors.toList()))
+                .forEach((day, ofDay) ->
+                        requirements.addAll(calculator.calculate(ofDay, forecasts.find(Period.ofDay(day), revision))));
+        if (requirements.size()
+                < hours.size() * scope.regions().size() * scope.products().size()) {
+            throw missing(pointer, calculator.warnings());
+        }
+        return new Complete(requirements, calculator.warnings(), revisions.recordedAt(revision));
+    }
+
+    private static ProblemException missing(String pointer, List<Warning> reasons) {
+        return new ProblemException(
+                ProblemType.MISSING_DATA,
+                reasons.stream()
+                        .map(reason -> Fault.at(pointer, reason.detail()))
+                        .toList());
+    }
+
     private RequirementCalculator calculator(RequirementScope scope, long revision) {
         return new RequirementCalculator(scope, year -> statistics.latest(year, revision));
     }
@@ -67,9 +102,7 @@ public class RequirementService {
     private static Page<Requirement> explained(RequirementCalculator calculator, Page<Requirement> page) {
         List<Warning> warnings = calculator.warnings();
         if (page.items().isEmpty() && !warnings.isEmpty()) {
-            throw new ProblemException(
-                    ProblemType.MISSING_DATA,
-                    warnings.stream().map(warning -> Fault.of(warning.detail())).toList());
+            throw missing("", warnings);
         }
         return page.withWarnings(warnings);
     }

@@ -57,7 +57,7 @@ public class RevisionLog {
                 .orElse(0L);
     }
 
-    Instant recordedAt(long revision) {
+    public Instant recordedAt(long revision) {
         return jdbc.sql("select recorded_at from revision where id = ?")
                 .param(revision)
                 .query((row, number) -> Columns.instant(row, "recorded_at"))

@@ -29,7 +29,7 @@ record RequirementQuery(
 
     RequirementScope scope() {
         return new RequirementScope(
-                percentile == null ? Percentile.NYISO : new Percentile(percentile),
+                Percentile.orDefault(percentile),
                 givenOrAll(region, Region.class),
                 givenOrAll(product, UncertaintyProduct.class),
                 statisticsYear);

@@ -1,0 +1,50 @@
+package org.headroom.market;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.headroom.grid.Region;
+import org.headroom.grid.ReserveProduct;
+import org.jspecify.annotations.Nullable;
+
+/** A grid holds a value for each region and product. Missing entries are zero on the way in; all fifteen go out. */
+public final class Grids {
+    private Grids() {}
+
+    public static double get(
+            @Nullable Map<Region, Map<ReserveProduct, Double>> grid, Region region, ReserveProduct product) {
+        return grid == null ? 0 : grid.getOrDefault(region, Map.of()).getOrDefault(product, 0.0);
+    }
+
+    /** A whole grid, or the like by zone, unmodifiable and in order. */
+    public static <K extends Enum<K>, V> Map<K, Map<ReserveProduct, V>> of(
+            List<K> places, BiFunction<K, ReserveProduct, V> value) {
+        return byKey(places, place -> byKey(ReserveProduct.ALL, product -> value.apply(place, product)));
+    }
+
+    public static <K extends Enum<K>, V> Map<K, V> byKey(Collection<K> keys, Function<K, V> value) {
+        Map<K, V> map = new TreeMap<>();
+        keys.forEach(key -> map.put(key, value.apply(key)));
+        return Collections.unmodifiableMap(map);
+    }
+
+    /** Checks each entry under its own path, and gives the whole grid. */
+    public static Map<Region, Map<ReserveProduct, Double>> checked(
+            String field, Map<Region, Map<ReserveProduct, Double>> grid, BiConsumer<String, Double> check) {
+        grid.forEach((region, values) ->
+                values.forEach((product, value) -> check.accept(field + "/" + region + "/" + product, value)));
+        return of(Region.ALL, (region, product) -> get(grid, region, product));
+    }
+
+    /** An entry of a whole grid. */
+    public static <K, V> V at(Map<K, Map<ReserveProduct, V>> grid, K place, ReserveProduct product) {
+        return requireNonNull(requireNonNull(grid.get(place)).get(product));
+    }
+}

@@ -1,0 +1,7 @@
+package org.headroom.market;
+
+/** NYISO's two markets. */
+public enum Market {
+    DAY_AHEAD,
+    REAL_TIME
+}

@@ -1,0 +1,104 @@
+package org.headroom.market.clearing;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.headroom.grid.MarketClock;
+import org.headroom.grid.Names;
+import org.headroom.grid.Warning;
+import org.headroom.grid.Zone;
+
+/** What the reader of a clearing should not miss, as one warning for each cause. */
+final class ClearingWarnings {
+    private static final int NAMES_SHOWN = 5;
+
+    private final Set<Warning> fromRules = new LinkedHashSet<>();
+    private final SortedSet<String> unqualified = new TreeSet<>();
+
+    void add(Warning warning) {
+        fromRules.add(warning);
+    }
+
+    void unqualified(String resource) {
+        unqualified.add(resource);
+    }
+
+    List<Warning> with(MarketCase market, List<IntervalOutcome> outcomes) {
+        List<Warning> warnings = new ArrayList<>(fromRules);
+        if (!unqualified.isEmpty()) {
+            warnings.add(new Warning(
+                    "RESERVE_OFFER_UNUSED",
+                    "%s resource(s) offer reserve but lack the responseRateMwPerMin or startMinutes that would qualify them, among them %s."
+                            .formatted(
+                                    unqualified.size(),
+                                    Names.list(unqualified.stream()
+                                            .limit(NAMES_SHOWN)
+                                            .toList()))));
+        }
+        unconnected(market).ifPresent(warnings::add);
+        inIntervals("OVERLAPPING_INTERVALS", "An earlier interval overlaps", overlaps(market.intervals()))
+                .ifPresent(warnings::add);
+        inIntervals(
+                        "LOAD_SHED",
+                        "Load was shed in",
+                        starts(outcomes, outcome -> !outcome.loadShedMw().isEmpty()))
+                .ifPresent(warnings::add);
+        inIntervals(
+                        "SURPLUS",
+                        "Minimum output was more than load could absorb in",
+                        starts(outcomes, outcome -> outcome.surplusMw() > 0))
+                .ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** Interfaces replace the single bus altogether, which is easy to forget when giving only the one that binds. */
+    private static Optional<Warning> unconnected(MarketCase market) {
+        Set<Zone> zones = EnumSet.noneOf(Zone.class);
+        market.resources().forEach(resource -> zones.add(resource.zone()));
+        market.intervals().forEach(interval -> zones.addAll(interval.loadMw().keySet()));
+        market.interfaces().forEach(path -> zones.removeAll(List.of(path.from(), path.to())));
+        return market.interfaces().isEmpty() || zones.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "UNCONNECTED_ZONES",
+                        "No interface reaches " + Names.list(zones) + ", so each was cleared as an island."));
+    }
+
+    private static List<Instant> overlaps(List<Interval> intervals) {
+        List<Instant> starts = new ArrayList<>();
+        Instant reached = Instant.MIN;
+        for (Interval interval :
+                intervals.stream().sorted(Comparator.comparing(Interval::start)).toList()) {
+            if (interval.start().isBefore(reached)) {
+                starts.add(interval.start());
+            }
+            reached = interval.end().isAfter(reached) ? interval.end() : reached;
+        }
+        return starts;
+    }
+
+    private static List<Instant> starts(List<IntervalOutcome> outcomes, Predicate<IntervalOutcome> affected) {
+        return outcomes.stream()
+                .filter(affected)
+                .map(IntervalOutcome::start)
+                .sorted()
+                .toList();
+    }
+
+    private static Optional<Warning> inIntervals(String code, String what, List<Instant> starts) {
+        return starts.stream()
+                .findFirst()
+                .map(first -> new Warning(
+                        code,
+                        "%s %s interval(s), the first starting %s."
+                                .formatted(what, starts.size(), MarketClock.format(first))));
+    }
+}

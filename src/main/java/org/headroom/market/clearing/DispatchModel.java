@@ -1,0 +1,101 @@
+package org.headroom.market.clearing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.headroom.grid.Quantities;
+import org.headroom.grid.Zone;
+import org.headroom.market.Grids;
+import org.headroom.market.offer.Supply;
+import org.headroom.market.pricing.ShadowPrice;
+import org.headroom.market.rules.Rules;
+import org.headroom.market.solver.LinearProgram;
+
+/** The co-optimisation for a run of intervals: built once for all of them, then updated and solved for each. */
+final class DispatchModel {
+    /** What the scheduling pass finds. Reserve shortages are in the order of the problem's constraints. */
+    record Dispatch(
+            Schedules schedules,
+            double regulationShortageMw,
+            List<Double> reserveShortagesMw,
+            Map<Zone, Double> shedMw,
+            double surplusMw,
+            Map<ZonalInterface, Double> flowsMw) {}
+
+    /** What the pricing pass finds. */
+    record Duals(Map<Zone, Double> lbmp, double regulation, List<ShadowPrice> reserves) {
+        double lbmp(Zone zone) {
+            return requireNonNull(lbmp.get(zone));
+        }
+    }
+
+    private final LinearProgram program;
+    private final EnergyBalance balance;
+    private final Requirements requirements;
+    private final List<ResourceLimits> resources = new ArrayList<>();
+
+    DispatchModel(
+            LinearProgram program,
+            Pass pass,
+            List<IntervalProblem> problems,
+            List<ZonalInterface> interfaces,
+            Rules rules) {
+        this.program = program;
+        this.balance = new EnergyBalance(program, pass, interfaces, rules.loadShedPrice());
+        this.requirements = new Requirements(program, pass, problems);
+        for (int i = 0; i < problems.get(0).supplies().size(); i++) {
+            resources.add(new ResourceLimits(program, pass, states(problems, i), balance, requirements));
+        }
+    }
+
+    /** The resource's supply in the first interval, and at each change. */
+    private static List<Supply> states(List<IntervalProblem> problems, int resource) {
+        List<Supply> states = new ArrayList<>();
+        for (IntervalProblem problem : problems) {
+            Supply supply = problem.supplies().get(resource);
+            if (states.isEmpty() || !Objects.equals(supply, states.get(states.size() - 1))) {
+                states.add(supply);
+            }
+        }
+        return states;
+    }
+
+    Dispatch schedule(IntervalProblem problem) {
+        solve(problem);
+        Schedules schedules = Schedules.of(
+                resources.size(),
+                (resource, product) -> Quantities.round(resources.get(resource).scheduledMw(product)));
+        return new Dispatch(
+                schedules,
+                requirements.regulation().shortageMw(),
+                problem.reserves().stream()
+                        .map(constraint -> requirements.reserve(constraint).shortageMw())
+                        .toList(),
+                balance.shedMw(problem),
+                balance.surplusMw(),
+                balance.flowsMw());
+    }
+
+    Duals price(IntervalProblem problem) {
+        solve(problem);
+        return new Duals(
+                Grids.byKey(Zone.ALL, zone -> Quantities.round(balance.lbmp(zone))),
+                requirements.regulation().shadowPrice(),
+                problem.reserves().stream()
+                        .map(constraint -> new ShadowPrice(
+                                constraint, requirements.reserve(constraint).shadowPrice()))
+                        .toList());
+    }
+
+    private void solve(IntervalProblem problem) {
+        for (int i = 0; i < resources.size(); i++) {
+            resources.get(i).update(problem.supplies().get(i));
+        }
+        balance.update(problem);
+        requirements.update(problem);
+        program.solve();
+    }
+}

@@ -1,0 +1,75 @@
+package org.headroom.market.clearing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.MarketClock;
+import org.headroom.grid.Quantities;
+import org.headroom.grid.Region;
+import org.headroom.grid.ReserveProduct;
+import org.headroom.grid.Zone;
+import org.headroom.market.offer.ResourceChange;
+import org.headroom.market.rules.ReserveConditions;
+import org.headroom.market.rules.ScarcityActivation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One interval to clear, on its own: nothing couples it to the others.
+ *
+ * @param start When it begins.
+ * @param minutes How long it lasts. Prices are rates, and do not depend on it.
+ * @param loadMw Load by zone, in MW. A zone left out has none.
+ * @param regulationMw The regulation target, in MW. By default 0.
+ * @param targetsMw Reserve targets by region and product, in MW, with those left out zero. By default the rule set's.
+ * @param senyIncrementalMw The part of SENY's THIRTY target that is at the increment's price, in MW. By default the rule
+ *     set's, or 0 when targetsMw is given.
+ * @param uncertaintyMw Uncertainty reserve by region and product, in MW. By default none, or the stored requirements.
+ * @param scarcity Activations of demand response, in real time only.
+ * @param resourceChanges Resources whose limits, status or offers differ in this interval.
+ */
+public record Interval(
+        Instant start,
+        double minutes,
+        Map<Zone, Double> loadMw,
+        @Nullable Double regulationMw,
+        @Nullable Map<Region, Map<ReserveProduct, Double>> targetsMw,
+        @Nullable Double senyIncrementalMw,
+        @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw,
+        @Nullable List<ScarcityActivation> scarcity,
+        @Nullable List<ResourceChange> resourceChanges) {
+
+    public Interval {
+        MarketClock.requireInRange("start", start);
+        if (!start.equals(start.truncatedTo(ChronoUnit.MILLIS))) {
+            throw new InvalidValueException("start", "start is finer than a millisecond. Round it.");
+        }
+        Quantities.requireBetween("minutes", minutes, 0.01, 1440, "Give the interval's length in minutes.");
+        loadMw.forEach((zone, mw) -> Quantities.requireMw("loadMw/" + zone, mw));
+        loadMw = Collections.unmodifiableMap(new TreeMap<>(loadMw));
+        Quantities.requireMw("regulationMw", regulationMw);
+    }
+
+    public Instant end() {
+        return endOf(start, minutes);
+    }
+
+    static Instant endOf(Instant start, double minutes) {
+        return start.plusMillis(Math.round(minutes * 60_000));
+    }
+
+    public Interval withUncertainty(Map<Region, Map<ReserveProduct, Double>> mw) {
+        return new Interval(
+                start, minutes, loadMw, regulationMw, targetsMw, senyIncrementalMw, mw, scarcity, resourceChanges);
+    }
+
+    ReserveConditions conditions() {
+        return new ReserveConditions(
+                start, targetsMw, senyIncrementalMw, uncertaintyMw, requireNonNullElse(scarcity, List.of()));
+    }
+}

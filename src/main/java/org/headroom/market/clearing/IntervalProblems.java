@@ -1,0 +1,105 @@
+package org.headroom.market.clearing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Names;
+import org.headroom.market.Market;
+import org.headroom.market.offer.Resource;
+import org.headroom.market.offer.ResourceChange;
+import org.headroom.market.offer.Supply;
+import org.headroom.market.rules.DemandCurve;
+import org.headroom.market.rules.DemandCurves;
+import org.headroom.market.rules.ReserveConditions;
+import org.headroom.market.rules.Rules;
+
+/** Applies the rules to a case. Whatever is wrong with it is found here, before anything is solved. */
+final class IntervalProblems {
+    private final MarketCase market;
+    private final Rules rules;
+    private final ClearingWarnings warnings;
+    private final List<Resource> resources;
+    private final List<String> names;
+    private final List<Supply> usual;
+
+    IntervalProblems(MarketCase market, Rules rules, ClearingWarnings warnings) {
+        this.market = market;
+        this.rules = rules;
+        this.warnings = warnings;
+        this.resources = market.resources().stream()
+                .sorted(Comparator.comparing(Resource::name))
+                .toList();
+        this.names = resources.stream().map(Resource::name).toList();
+        this.usual = each("resources", market.resources(), this::supply).stream()
+                .sorted(Comparator.comparing(Supply::name))
+                .toList();
+    }
+
+    List<IntervalProblem> all() {
+        return each("intervals", market.intervals(), this::problem);
+    }
+
+    private IntervalProblem problem(Interval interval) {
+        ReserveConditions conditions = interval.conditions();
+        if (market.market() == Market.DAY_AHEAD && !conditions.scarcity().isEmpty()) {
+            throw new InvalidValueException(
+                    "scarcity", "Scarcity pricing applies in real time only. Remove it, or clear REAL_TIME.");
+        }
+        DemandCurves curves = new DemandCurves(rules, conditions);
+        curves.warnings().forEach(warnings::add);
+        DemandCurve regulation = DemandCurve.of(
+                requireNonNullElse(interval.regulationMw(), 0.0),
+                rules.regulation().steps());
+        return new IntervalProblem(interval, supplies(interval), curves.constraints(), regulation);
+    }
+
+    private List<Supply> supplies(Interval interval) {
+        List<ResourceChange> changes = interval.resourceChanges();
+        if (changes == null || changes.isEmpty()) {
+            return usual;
+        }
+        Names.requireDistinct("resourceChanges", changes, ResourceChange::name);
+        List<Supply> supplies = new ArrayList<>(usual);
+        for (Supply changed : each(
+                "resourceChanges", changes, change -> supply(change.applyTo(resources.get(position(change.name())))))) {
+            supplies.set(position(changed.name()), changed);
+        }
+        return supplies;
+    }
+
+    private int position(String name) {
+        int position = Collections.binarySearch(names, name);
+        if (position < 0) {
+            throw new InvalidValueException(
+                    "name",
+                    InvalidValueException.quote(name)
+                            + " is not among the resources. Add it there, or correct the name.");
+        }
+        return position;
+    }
+
+    private Supply supply(Resource resource) {
+        if (Supply.offersReserveInVain(resource)) {
+            warnings.unqualified(resource.name());
+        }
+        return Supply.of(resource, market.market(), rules.regulation().movementMultiplier());
+    }
+
+    /** Maps a list, and places any refusal at its entry. */
+    private static <T, R> List<R> each(String field, List<T> entries, Function<T, R> mapper) {
+        List<R> mapped = new ArrayList<>(entries.size());
+        for (T entry : entries) {
+            try {
+                mapped.add(mapper.apply(entry));
+            } catch (InvalidValueException refusal) {
+                throw refusal.under(field + "/" + mapped.size());
+            }
+        }
+        return mapped;
+    }
+}

@@ -1,0 +1,74 @@
+package org.headroom.market.clearing;
+
+import static java.util.Objects.requireNonNull;
+import static org.headroom.grid.Quantities.plain;
+import static org.headroom.grid.Quantities.round;
+
+import org.headroom.market.MarketProduct;
+import org.headroom.market.offer.Supply;
+import org.headroom.market.rules.DemandCurve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What set a price: where the next MW would come from.
+ *
+ * @param setBy OFFER if a resource would supply it, and DEMAND_CURVE if it would be left short. For energy, LOAD_SHED if it
+ *     would be shed, and SURPLUS if it would absorb output that has nowhere to go.
+ * @param step With DEMAND_CURVE, the rule that the step comes from.
+ * @param resource With OFFER, the marginal resource.
+ * @param product With OFFER, what it would supply.
+ * @param offerPrice With OFFER, its energy or availability offer, or for regulation its composite offer, in $/MWh.
+ * @param lostOpportunityCost With OFFER, the margin that it would give up on its other sales, in $/MWh.
+ * @param otherShadowPrices With OFFER, what that MW would earn from other constraints, in $/MWh: other requirements that it
+ *     serves or, as a negative, overloaded interfaces on its way. The price is the offer, plus the lost opportunity, less this.
+ */
+public record PriceCause(
+        SetBy setBy,
+        DemandCurve.@Nullable StepKind step,
+        @Nullable String resource,
+        @Nullable MarketProduct product,
+        @Nullable Double offerPrice,
+        @Nullable Double lostOpportunityCost,
+        @Nullable Double otherShadowPrices) {
+
+    public enum SetBy {
+        OFFER,
+        DEMAND_CURVE,
+        LOAD_SHED,
+        SURPLUS
+    }
+
+    static PriceCause of(SetBy penalty) {
+        return new PriceCause(penalty, null, null, null, null, null, null);
+    }
+
+    static PriceCause of(DemandCurve.Step step) {
+        return new PriceCause(SetBy.DEMAND_CURVE, step.kind(), null, null, null, null, null);
+    }
+
+    static PriceCause of(Supply marginal, MarketProduct product, double offer, double lostOpportunity) {
+        return new PriceCause(SetBy.OFFER, null, marginal.name(), product, round(offer), round(lostOpportunity), 0.0);
+    }
+
+    PriceCause withOtherShadowPrices(double others) {
+        return new PriceCause(setBy, step, resource, product, offerPrice, lostOpportunityCost, round(others));
+    }
+
+    /** In a few words. */
+    public String describe() {
+        return switch (setBy) {
+            case DEMAND_CURVE -> "the demand curve's " + step + " step";
+            case LOAD_SHED -> "shedding load";
+            case SURPLUS -> "surplus output";
+            case OFFER -> {
+                double others = requireNonNull(otherShadowPrices);
+                yield "the " + product + " offer of " + resource + " at $" + plain(requireNonNull(offerPrice))
+                        + " plus lost opportunity of $" + plain(requireNonNull(lostOpportunityCost))
+                        + (others == 0
+                                ? ""
+                                : (others > 0 ? " less $" : " plus $") + plain(Math.abs(others))
+                                        + " from other constraints");
+            }
+        };
+    }
+}

@@ -1,0 +1,18 @@
+package org.headroom.market.offer;
+
+import org.headroom.grid.Quantities;
+
+/**
+ * An offer of regulation, which needs as much room below the energy schedule as above it.
+ *
+ * @param mw The most on offer, in MW.
+ * @param capacityPrice In $/MW for an hour.
+ * @param movementPrice In $/MW moved.
+ */
+public record RegulationOffer(double mw, double capacityPrice, double movementPrice) {
+    public RegulationOffer {
+        Quantities.requireMw("mw", mw);
+        Quantities.requirePrice("capacityPrice", capacityPrice);
+        Quantities.requireBetween("movementPrice", movementPrice, 0, 1000, "Give it in $/MW moved.");
+    }
+}

@@ -1,0 +1,56 @@
+package org.headroom.market.offer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import org.headroom.grid.ReserveProduct;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a resource differs in one interval. Each field given replaces the resource's own, for that interval alone.
+ *
+ * @param name The resource's name.
+ * @param status ONLINE or OFFLINE.
+ * @param fixedSchedule Whether it is committed as fixed.
+ * @param minMw Its minimum, in MW.
+ * @param maxMw Its upper operating limit, in MW.
+ * @param responseRateMwPerMin Its emergency response rate.
+ * @param startMinutes How long it takes to start.
+ * @param energyOffer Its whole energy offer.
+ * @param reserveOffer All its availability offers, in $/MWh.
+ * @param regulationOffer Its offer of regulation. Offer 0 MW to withdraw it.
+ */
+public record ResourceChange(
+        String name,
+        Resource.@Nullable Status status,
+        @Nullable Boolean fixedSchedule,
+        @Nullable Double minMw,
+        @Nullable Double maxMw,
+        @Nullable Double responseRateMwPerMin,
+        @Nullable Double startMinutes,
+        @Nullable List<EnergyBlock> energyOffer,
+        @Nullable Map<ReserveProduct, Double> reserveOffer,
+        @Nullable RegulationOffer regulationOffer) {
+
+    /** The changed resource, which is checked like any other. */
+    public Resource applyTo(Resource usual) {
+        return new Resource(
+                usual.name(),
+                usual.zone(),
+                usual.type(),
+                either(status, usual.status()),
+                either(fixedSchedule, usual.fixedSchedule()),
+                either(minMw, usual.minMw()),
+                requireNonNullElse(maxMw, usual.maxMw()),
+                either(responseRateMwPerMin, usual.responseRateMwPerMin()),
+                either(startMinutes, usual.startMinutes()),
+                either(energyOffer, usual.energyOffer()),
+                either(reserveOffer, usual.reserveOffer()),
+                either(regulationOffer, usual.regulationOffer()));
+    }
+
+    private static <T> @Nullable T either(@Nullable T changed, @Nullable T usual) {
+        return changed == null ? usual : changed;
+    }
+}

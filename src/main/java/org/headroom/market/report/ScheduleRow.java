@@ -1,0 +1,58 @@
+package org.headroom.market.report;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.headroom.grid.Zone;
+import org.headroom.market.MarketProduct;
+import org.headroom.market.clearing.ClearedInterval;
+import org.headroom.market.clearing.ClearedMarket.Seller;
+import org.headroom.market.clearing.IntervalOutcome;
+
+/**
+ * One resource's schedule for one product in one interval. Schedules of zero are left out.
+ *
+ * @param clearing The clearing's id.
+ * @param start When the interval begins.
+ * @param minutes How long it lasts.
+ * @param resource The resource's name.
+ * @param zone Its zone.
+ * @param product What it is scheduled for.
+ * @param scheduledMw How much, in MW. Charging storage has negative energy.
+ * @param settlementPrice What it is paid, in $/MWh. For regulation, the capacity price.
+ */
+public record ScheduleRow(
+        UUID clearing,
+        Instant start,
+        double minutes,
+        String resource,
+        Zone zone,
+        MarketProduct product,
+        double scheduledMw,
+        double settlementPrice) {
+
+    /** By resource and then product. */
+    public static List<ScheduleRow> of(UUID clearing, List<Seller> resources, ClearedInterval interval) {
+        IntervalOutcome outcome = interval.outcome();
+        List<ScheduleRow> rows = new ArrayList<>();
+        for (int i = 0; i < resources.size(); i++) {
+            Seller resource = resources.get(i);
+            for (MarketProduct product : MarketProduct.ALL) {
+                double mw = interval.schedules().mw(i, product);
+                if (mw != 0) {
+                    rows.add(new ScheduleRow(
+                            clearing,
+                            outcome.start(),
+                            outcome.minutes(),
+                            resource.name(),
+                            resource.zone(),
+                            product,
+                            mw,
+                            outcome.settlementPrice(resource.zone(), product)));
+                }
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,102 @@
+package org.headroom.market.rules;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.headroom.grid.MarketClock;
+import org.headroom.grid.Quantities;
+import org.headroom.grid.Region;
+import org.headroom.grid.ReserveProduct;
+import org.headroom.market.Grids;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures that a market is cleared under.
+ *
+ * @param description What these rules are.
+ * @param curves The steps of each region's and product's demand curve.
+ * @param targetsMw The default targets by region and product, in MW.
+ * @param timedTargets Defaults that replace those in some hours.
+ * @param senyIncrement The cheaper last part of SENY's 30-minute target.
+ * @param uncertaintyPrices The price of uncertainty MW by region and product, in $/MWh. At zero they are not bought.
+ * @param scarcity Pricing during demand response.
+ * @param regulation Regulation's demand curve and movement multiplier.
+ * @param loadShedPrice The price at which load is shed, in $/MWh. Output that cannot be absorbed is priced at its negative.
+ */
+public record Rules(
+        String description,
+        Map<Region, Map<ReserveProduct, List<ShortageStep>>> curves,
+        Map<Region, Map<ReserveProduct, Double>> targetsMw,
+        List<TimedTarget> timedTargets,
+        SenyIncrement senyIncrement,
+        Map<Region, Map<ReserveProduct, Double>> uncertaintyPrices,
+        ScarcityRules scarcity,
+        RegulationRules regulation,
+        double loadShedPrice) {
+
+    public Rules {
+        Quantities.requireBetween(
+                "description", (double) description.length(), 0, 1000, "That is its length: shorten it.");
+        curves = checked(curves);
+        targetsMw = Grids.checked("targetsMw", targetsMw, Quantities::requireMw);
+        Quantities.requireAtMost("timedTargets", timedTargets, 1000);
+        timedTargets = List.copyOf(timedTargets);
+        uncertaintyPrices = Grids.checked("uncertaintyPrices", uncertaintyPrices, Quantities::requirePrice);
+        Quantities.requireBetween("loadShedPrice", loadShedPrice, 1, Quantities.MAX_PRICE, "Give it in $/MWh.");
+        requireFallingCurves(curves, senyIncrement, uncertaintyPrices);
+    }
+
+    private static Map<Region, Map<ReserveProduct, List<ShortageStep>>> checked(
+            Map<Region, Map<ReserveProduct, List<ShortageStep>>> curves) {
+        return Grids.of(
+                Region.ALL,
+                (region, product) ->
+                        ShortageStep.checked("curves/" + region + "/" + product, steps(curves, region, product)));
+    }
+
+    /** The increment and then uncertainty extend a curve, so each must be no dearer than what it follows. */
+    private static void requireFallingCurves(
+            Map<Region, Map<ReserveProduct, List<ShortageStep>>> curves,
+            SenyIncrement increment,
+            Map<Region, Map<ReserveProduct, Double>> uncertaintyPrices) {
+        String remedy = "It extends a demand curve, so it cannot be dearer than the step before it.";
+        for (Region region : Region.ALL) {
+            for (ReserveProduct product : ReserveProduct.ALL) {
+                double cheapest = steps(curves, region, product).get(0).price();
+                if (region == Region.SENY && product == ReserveProduct.THIRTY && increment.maxMw() > 0) {
+                    Quantities.requireBetween("senyIncrement/price", increment.price(), 0, cheapest, remedy);
+                    cheapest = increment.price();
+                }
+                Quantities.requireBetween(
+                        "uncertaintyPrices/" + region + "/" + product,
+                        Grids.get(uncertaintyPrices, region, product),
+                        0,
+                        cheapest,
+                        remedy);
+            }
+        }
+    }
+
+    private static List<ShortageStep> steps(
+            Map<Region, Map<ReserveProduct, List<ShortageStep>>> curves, Region region, ReserveProduct product) {
+        return curves.getOrDefault(region, Map.of()).getOrDefault(product, List.of());
+    }
+
+    List<ShortageStep> steps(Region region, ReserveProduct product) {
+        return steps(curves, region, product);
+    }
+
+    /** The default target, leaving SENY's increment aside. With no time given, the one that holds in ordinary hours. */
+    double defaultTargetMw(Region region, ReserveProduct product, @Nullable Instant time) {
+        double mw = Grids.get(targetsMw, region, product);
+        for (TimedTarget timed : timedTargets) {
+            if (time != null
+                    && timed.region() == region
+                    && timed.product() == product
+                    && timed.appliesAt(time.atZone(MarketClock.ZONE))) {
+                mw = timed.mw();
+            }
+        }
+        return mw;
+    }
+}

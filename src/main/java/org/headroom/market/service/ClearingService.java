@@ -1,0 +1,81 @@
+package org.headroom.market.service;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.headroom.market.clearing.ClearedMarket;
+import org.headroom.market.clearing.ClearingEngine;
+import org.headroom.market.clearing.MarketCase;
+import org.headroom.market.rules.RuleSet;
+import org.headroom.market.store.ClearingStore;
+import org.headroom.market.store.ClearingSummary;
+import org.headroom.market.store.StoredClearing;
+import org.headroom.market.store.UncertaintySource;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.headroom.uncertainty.service.RequirementService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Service;
+
+/** Clears markets and stores the results. */
+@Service
+public class ClearingService implements AutoCloseable {
+    private final RuleSetService ruleSets;
+    private final RequirementService requirements;
+    private final ClearingStore store;
+
+    /** One thread for each core, shared by all requests, so that many at once queue instead of multiplying native memory. */
+    private final ExecutorService solvers = Executors.newFixedThreadPool(
+            Runtime.getRuntime().availableProcessors(), new CustomizableThreadFactory("solver-"));
+
+    ClearingService(RuleSetService ruleSets, RequirementService requirements, ClearingStore store) {
+        this.ruleSets = ruleSets;
+        this.requirements = requirements;
+        this.store = store;
+    }
+
+    public StoredClearing clear(ClearingRequest request) {
+        RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
+        return clear(UncertaintyFill.of(request.marketCase(), request.storedUncertainty(), requirements), rules, null);
+    }
+
+    /** The same offers, load and uncertainty MW under other rules. Targets that were left to the rules follow the new ones. */
+    public StoredClearing rerun(UUID id, String rules, @Nullable Integer version) {
+        UncertaintySource uncertainty = store.uncertainty(summary(id).id()).orElse(null);
+        return clear(
+                new UncertaintyFill(request(id).marketCase(), uncertainty, List.of()),
+                ruleSets.named("rules", rules, version),
+                id);
+    }
+
+    private StoredClearing clear(UncertaintyFill filled, RuleSet rules, @Nullable UUID rerunOf) {
+        MarketCase market = filled.market();
+        ClearedMarket cleared =
+                ClearingEngine.clear(market, rules.rules(), solvers).withWarnings(filled.warnings());
+        return store.add(
+                new ClearingStore.Inputs(
+                        market.market(), rules, ClearingRequest.pinned(market, rules), filled.source(), rerunOf),
+                cleared);
+    }
+
+    public StoredClearing get(UUID id) {
+        return store.load(summary(id));
+    }
+
+    public ClearingRequest request(UUID id) {
+        return store.request(summary(id).id(), ClearingRequest.class);
+    }
+
+    ClearingSummary summary(UUID id) {
+        return store.summary(id)
+                .orElseThrow(() -> new ProblemException(
+                        ProblemType.NOT_FOUND, "There is no clearing " + id + ". GET /clearings lists those stored."));
+    }
+
+    @Override
+    public void close() {
+        solvers.shutdown();
+    }
+}

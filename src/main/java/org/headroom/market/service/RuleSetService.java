@@ -1,0 +1,87 @@
+package org.headroom.market.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Names;
+import org.headroom.market.rules.RuleChanges;
+import org.headroom.market.rules.RuleSet;
+import org.headroom.market.rules.Rules;
+import org.headroom.market.store.RuleSetStore;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.InitializingBean;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.stereotype.Service;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Finds and stores rule sets, and keeps those that ship in the database. */
+@Service
+public class RuleSetService implements InitializingBean {
+    private static final List<String> SHIPPED = List.of("2019", "2020", "2025");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+
+    private final RuleSetStore store;
+    private final JsonMapper json;
+
+    RuleSetService(RuleSetStore store, JsonMapper json) {
+        this.store = store;
+        this.json = json;
+    }
+
+    /** A release that corrects a shipped set thus adds a version, and earlier clearings keep theirs. */
+    @Override
+    public void afterPropertiesSet() throws IOException {
+        for (String name : SHIPPED) {
+            store.put(
+                    name,
+                    json.readValue(
+                            new ClassPathResource("rule-sets/" + name + ".json").getContentAsByteArray(), Rules.class));
+        }
+    }
+
+    public RuleSet put(String name, RuleChanges changes) {
+        if (!NAME.matcher(name).matches()) {
+            throw new InvalidValueException(
+                    "name", "A rule set's name has up to 64 letters, digits, dots, dashes and underscores.");
+        } else if (SHIPPED.contains(name)) {
+            throw new ProblemException(
+                    ProblemType.CONFLICT,
+                    "%1$s ships with Headroom and cannot be replaced. Use another name, with \"basedOn\": \"%1$s\"."
+                            .formatted(name));
+        }
+        return store.put(name, changes.applyTo(named("basedOn", changes.basedOn(), changes.basedOnVersion())));
+    }
+
+    public RuleSet get(String name, @Nullable Integer version) {
+        return find(name, version)
+                .orElseThrow(() -> new ProblemException(ProblemType.NOT_FOUND, unknown(name, version)));
+    }
+
+    /** The rule set that a field of a request names, or the default. */
+    public RuleSet named(String field, @Nullable String name, @Nullable Integer version) {
+        String wanted = requireNonNullElse(name, RuleSet.DEFAULT);
+        return find(wanted, version).orElseThrow(() -> new InvalidValueException(field, unknown(wanted, version)));
+    }
+
+    public List<RuleSet> all() {
+        return store.all();
+    }
+
+    private Optional<RuleSet> find(String name, @Nullable Integer version) {
+        return NAME.matcher(name).matches() ? store.find(name, version) : Optional.empty();
+    }
+
+    private static String unknown(String name, @Nullable Integer version) {
+        return "There is no rule set %s%s. Use %s or one that GET /rule-sets lists."
+                .formatted(
+                        InvalidValueException.quote(name),
+                        version == null ? "" : " with version " + version,
+                        Names.list(SHIPPED));
+    }
+}

@@ -1,0 +1,153 @@
+package org.headroom.market.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.headroom.grid.Period;
+import org.headroom.grid.Warning;
+import org.headroom.market.Market;
+import org.headroom.market.clearing.ClearedInterval;
+import org.headroom.market.clearing.ClearedMarket;
+import org.headroom.market.clearing.ClearedMarket.Seller;
+import org.headroom.market.clearing.IntervalOutcome;
+import org.headroom.market.rules.RuleSet;
+import org.headroom.platform.database.Columns;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Stores clearings and finds them again whole. */
+@Repository
+public class ClearingStore {
+    /**
+     * What a clearing was made from.
+     *
+     * @param request in the API's shape, and enough to make it again
+     */
+    public record Inputs(
+            Market market,
+            RuleSet ruleSet,
+            Object request,
+            @Nullable UncertaintySource uncertainty,
+            @Nullable UUID rerunOf) {}
+
+    private static final String SUMMARY = """
+            id, number, recorded_at, market, rules_name, rules_version, rerun_of, first_start, last_end, intervals,
+            cardinality(resource_names) as resources""";
+
+    private final JdbcClient jdbc;
+    private final IntervalStore intervals;
+    private final JsonMapper json;
+
+    ClearingStore(JdbcClient jdbc, IntervalStore intervals, JsonMapper json) {
+        this.jdbc = jdbc;
+        this.intervals = intervals;
+        this.json = json;
+    }
+
+    @Transactional
+    public StoredClearing add(Inputs inputs, ClearedMarket cleared) {
+        List<IntervalOutcome> outcomes =
+                cleared.intervals().stream().map(ClearedInterval::outcome).toList();
+        ClearingSummary summary = jdbc.sql("""
+                insert into clearing (id, recorded_at, market, rules_name, rules_version, rerun_of, first_start, last_end,
+                                      intervals, resource_names, resource_zones, uncertainty, warnings, request)
+                values (gen_random_uuid(), clock_timestamp(), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                returning
+                """ + SUMMARY)
+                .param(inputs.market().name())
+                .param(inputs.ruleSet().name())
+                .param(inputs.ruleSet().version())
+                .param(inputs.rerunOf())
+                .param(Columns.timestamp(Collections.min(
+                        outcomes.stream().map(IntervalOutcome::start).toList())))
+                .param(Columns.timestamp(Collections.max(
+                        outcomes.stream().map(IntervalOutcome::end).toList())))
+                .param(outcomes.size())
+                .param(cleared.resources().stream().map(Seller::name).toArray(String[]::new))
+                .param(cleared.resources().stream()
+                        .map(resource -> resource.zone().name())
+                        .toArray(String[]::new))
+                .param(inputs.uncertainty() == null ? null : json.writeValueAsString(inputs.uncertainty()))
+                .param(json.writeValueAsString(cleared.warnings()))
+                .param(json.writeValueAsString(inputs.request()))
+                .query(ClearingStore::summary)
+                .single();
+        intervals.add(summary.number(), cleared.intervals());
+        return new StoredClearing(summary, inputs.uncertainty(), cleared);
+    }
+
+    public Optional<ClearingSummary> summary(UUID id) {
+        return jdbc.sql("select " + SUMMARY + " from clearing where id = ?")
+                .param(id)
+                .query(ClearingStore::summary)
+                .optional();
+    }
+
+    public StoredClearing load(ClearingSummary summary) {
+        List<Seller> resources = intervals.resources(summary.number());
+        List<ClearedInterval> cleared = intervals.all(summary.number(), resources.size());
+        String warnings = column(summary.id(), "warnings").orElseThrow();
+        return new StoredClearing(
+                summary,
+                uncertainty(summary.id()).orElse(null),
+                new ClearedMarket(resources, cleared, List.of(json.readValue(warnings, Warning[].class))));
+    }
+
+    public Optional<UncertaintySource> uncertainty(UUID id) {
+        return column(id, "uncertainty").map(text -> json.readValue(text, UncertaintySource.class));
+    }
+
+    private Optional<String> column(UUID id, String name) {
+        return jdbc.sql("select " + name + " from clearing where id = ?")
+                .param(id)
+                .query(String.class)
+                .optional();
+    }
+
+    public <T> T request(UUID id, Class<T> type) {
+        return json.readValue(column(id, "request").orElseThrow(), type);
+    }
+
+    public long newestNumber() {
+        return jdbc.sql("select coalesce(max(number), 0) from clearing")
+                .query(Long.class)
+                .single();
+    }
+
+    /** The clearings that touch the period, in the order that they were stored, between two numbers. */
+    public List<ClearingSummary> list(
+            Period period, @Nullable Market market, long firstNumber, long lastNumber, int limit) {
+        return jdbc.sql("select " + SUMMARY + """
+                 from clearing
+                where first_start < ? and last_end > ? and market = coalesce(?, market) and number between ? and ?
+                order by number limit ?
+                """)
+                .param(Columns.timestamp(period.end()))
+                .param(Columns.timestamp(period.start()))
+                .param(market == null ? null : market.name())
+                .params(firstNumber, lastNumber, limit)
+                .query(ClearingStore::summary)
+                .list();
+    }
+
+    private static ClearingSummary summary(ResultSet row, int number) throws SQLException {
+        return new ClearingSummary(
+                row.getObject("id", UUID.class),
+                row.getLong("number"),
+                Columns.instant(row, "recorded_at"),
+                Market.valueOf(row.getString("market")),
+                row.getString("rules_name"),
+                row.getInt("rules_version"),
+                row.getObject("rerun_of", UUID.class),
+                Columns.instant(row, "first_start"),
+                Columns.instant(row, "last_end"),
+                row.getInt("resources"),
+                row.getInt("intervals"));
+    }
+}

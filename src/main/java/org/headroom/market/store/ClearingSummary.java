@@ -1,0 +1,34 @@
+package org.headroom.market.store;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.headroom.market.Market;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored clearing, without its results.
+ *
+ * @param id Its id.
+ * @param number Rises with each clearing stored.
+ * @param recordedAt When it was stored.
+ * @param market Which market it is for.
+ * @param rules The name of the rule set that it was cleared under.
+ * @param rulesVersion That rule set's version.
+ * @param rerunOf For a rerun, the id of the clearing that it repeats.
+ * @param start When its first interval begins.
+ * @param end When its last interval ends.
+ * @param resources How many resources it has.
+ * @param intervals How many intervals it has.
+ */
+public record ClearingSummary(
+        UUID id,
+        long number,
+        Instant recordedAt,
+        Market market,
+        String rules,
+        int rulesVersion,
+        @Nullable UUID rerunOf,
+        Instant start,
+        Instant end,
+        int resources,
+        int intervals) {}

@@ -1,0 +1,141 @@
+package org.headroom.market.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.headroom.grid.Period;
+import org.headroom.grid.Zone;
+import org.headroom.market.Market;
+import org.headroom.market.clearing.ClearedInterval;
+import org.headroom.market.clearing.ClearedMarket.Seller;
+import org.headroom.market.clearing.IntervalOutcome;
+import org.headroom.market.clearing.Schedules;
+import org.headroom.platform.database.BinaryCopy;
+import org.headroom.platform.database.Columns;
+import org.springframework.jdbc.core.JdbcOperations;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The intervals of stored clearings, one row each. Lists find their keys first and read them as a page needs them. */
+@Repository
+public class IntervalStore {
+    /** Identifies one stored interval. */
+    public record IntervalKey(UUID clearing, long number, int position, Instant start) {}
+
+    private static final List<String> COLUMNS =
+            List.of("clearing", "position", "start_at", "end_at", "outcome", "schedule_slots", "schedule_mw");
+
+    private final JdbcOperations bulk;
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+
+    IntervalStore(JdbcOperations bulk, JdbcClient jdbc, JsonMapper json) {
+        this.bulk = bulk;
+        this.jdbc = jdbc;
+        this.json = json;
+    }
+
+    void add(long clearing, List<ClearedInterval> intervals) {
+        BinaryCopy.into(
+                bulk,
+                "clearing_interval",
+                COLUMNS,
+                IntStream.range(0, intervals.size()).boxed().toList(),
+                (position, row) -> {
+                    ClearedInterval interval = intervals.get(position);
+                    int[] slots = interval.schedules().usedSlots();
+                    row.bigint(clearing)
+                            .integer(position)
+                            .timestamp(interval.outcome().start())
+                            .timestamp(interval.outcome().end())
+                            .text(json.writeValueAsString(interval.outcome()))
+                            .integerArray(slots)
+                            .float8Array(Arrays.stream(slots)
+                                    .mapToDouble(interval.schedules()::mwInSlot)
+                                    .toArray());
+                });
+    }
+
+    /** One clearing's intervals that touch the period, in time order. */
+    public List<IntervalKey> ofClearing(long number, Period period) {
+        return jdbc.sql("""
+                select id, number, position, start_at from clearing join clearing_interval on clearing = number
+                where number = ? and start_at < ? and end_at > ?
+                order by start_at, position
+                """)
+                .params(number, Columns.timestamp(period.end()), Columns.timestamp(period.start()))
+                .query(IntervalStore::key)
+                .list();
+    }
+
+    /** For each start time in the period, the interval of the market's newest clearing that is not a rerun. */
+    public List<IntervalKey> newest(Market market, Period period, long lastNumber) {
+        // No interval lasts over a day, which lets the index on its start bound both ends.
+        return jdbc.sql("""
+                select distinct on (start_at) id, number, position, start_at from clearing join clearing_interval on clearing = number
+                where market = :market and rerun_of is null and number <= :last
+                  and start_at < :end and end_at > :start and start_at > :start - interval '24 hours'
+                order by start_at, number desc, position desc
+                """)
+                .param("market", market.name())
+                .param("last", lastNumber)
+                .param("start", Columns.timestamp(period.start()))
+                .param("end", Columns.timestamp(period.end()))
+                .query(IntervalStore::key)
+                .list();
+    }
+
+    public IntervalOutcome outcome(IntervalKey key) {
+        return json.readValue(
+                jdbc.sql("select outcome from clearing_interval where clearing = ? and position = ?")
+                        .params(key.number, key.position)
+                        .query(String.class)
+                        .single(),
+                IntervalOutcome.class);
+    }
+
+    public ClearedInterval interval(long number, int position, int resources) {
+        return jdbc.sql("select * from clearing_interval where clearing = ? and position = ?")
+                .params(number, position)
+                .query((row, index) -> interval(row, resources))
+                .single();
+    }
+
+    List<ClearedInterval> all(long number, int resources) {
+        return jdbc.sql("select * from clearing_interval where clearing = ? order by position")
+                .param(number)
+                .query((row, index) -> interval(row, resources))
+                .list();
+    }
+
+    /** Whose schedules the clearing's are, in their order. */
+    public List<Seller> resources(long number) {
+        return jdbc.sql("""
+                select name, zone from clearing, unnest(resource_names, resource_zones) with ordinality as resource (name, zone, position)
+                where number = ? order by position
+                """)
+                .param(number)
+                .query((row, index) -> new Seller(row.getString("name"), Zone.valueOf(row.getString("zone"))))
+                .list();
+    }
+
+    private ClearedInterval interval(ResultSet row, int resources) throws SQLException {
+        return new ClearedInterval(
+                json.readValue(row.getString("outcome"), IntervalOutcome.class),
+                Schedules.ofSlots(
+                        resources, Columns.integers(row, "schedule_slots"), Columns.doubles(row, "schedule_mw")));
+    }
+
+    private static IntervalKey key(ResultSet row, int index) throws SQLException {
+        return new IntervalKey(
+                row.getObject("id", UUID.class),
+                row.getLong("number"),
+                row.getInt("position"),
+                Columns.instant(row, "start_at"));
+    }
+}

@@ -1,0 +1,54 @@
+package org.headroom.market.store;
+
+import java.util.List;
+import java.util.Optional;
+import org.headroom.market.rules.RuleSet;
+import org.headroom.market.rules.Rules;
+import org.headroom.platform.database.Columns;
+import org.headroom.platform.database.Locks;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Versions of each rule set. They are read afresh for each request, so no instance can serve stale rules. */
+@Repository
+public class RuleSetStore {
+    private final RuleSetRepository repository;
+    private final Locks locks;
+    private final JsonMapper json;
+
+    RuleSetStore(RuleSetRepository repository, Locks locks, JsonMapper json) {
+        this.repository = repository;
+        this.locks = locks;
+        this.json = json;
+    }
+
+    /** Stores the name's next version, unless the rules equal its newest. */
+    @Transactional
+    public RuleSet put(String name, Rules rules) {
+        locks.acquire("rule set " + name);
+        Optional<RuleSet> newest = find(name, null);
+        if (newest.isPresent() && newest.get().rules().equals(rules)) {
+            return newest.get();
+        }
+        RuleSet next = new RuleSet(name, newest.map(RuleSet::version).orElse(0) + 1, Columns.now(), rules);
+        repository.saveAndFlush(new RuleSetEntity(next, json));
+        return next;
+    }
+
+    /** That version, or the newest. */
+    public Optional<RuleSet> find(String name, @Nullable Integer version) {
+        return (version == null
+                        ? repository.findFirstByIdNameOrderByIdVersionDesc(name)
+                        : repository.findById(new RuleSetEntity.Key(name, version)))
+                .map(entity -> entity.ruleSet(json));
+    }
+
+    /** Every version of every name, oldest first. */
+    public List<RuleSet> all() {
+        return repository.findAllByOrderByRecordedAtAscIdNameAsc().stream()
+                .map(entity -> entity.ruleSet(json))
+                .toList();
+    }
+}

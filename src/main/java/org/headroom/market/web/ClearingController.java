@@ -1,0 +1,174 @@
+package org.headroom.market.web;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.net.URI;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.headroom.grid.Warning;
+import org.headroom.market.Market;
+import org.headroom.market.report.ChangeRow;
+import org.headroom.market.service.ClearingLists;
+import org.headroom.market.service.ClearingRequest;
+import org.headroom.market.service.ClearingService;
+import org.headroom.market.store.ClearingSummary;
+import org.headroom.market.store.StoredClearing;
+import org.headroom.platform.idempotency.IdempotencyKey;
+import org.headroom.platform.list.OptionalPeriodQuery;
+import org.headroom.platform.list.Page;
+import org.headroom.platform.list.PageQuery;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Energy, regulation and reserves, cleared together and stored. */
+@RestController
+@Tag(name = "Clearings")
+class ClearingController {
+    /**
+     * The rules to clear the same market under.
+     *
+     * @param rules The name of a rule set.
+     * @param rulesVersion Its version. By default the newest.
+     */
+    record RerunRequest(String rules, @Nullable Integer rulesVersion) {}
+
+    /**
+     * A rerun, which is itself a stored clearing, and what it changed.
+     *
+     * @param id The new clearing's id.
+     * @param rerunOf The original's id.
+     * @param rules The name of the rule set that it was cleared under.
+     * @param rulesVersion That rule set's version.
+     * @param warnings Load that was shed, and inputs that had no effect.
+     * @param changes Each price, shortage and schedule that differs, by interval.
+     * @param nextCursor Present when there are more changes, for GET /clearings/{id}/changes.
+     */
+    record Rerun(
+            UUID id,
+            UUID rerunOf,
+            String rules,
+            int rulesVersion,
+            List<Warning> warnings,
+            List<ChangeRow> changes,
+            @Nullable String nextCursor) {}
+
+    private final ClearingService clearings;
+    private final ClearingLists lists;
+
+    ClearingController(ClearingService clearings, ClearingLists lists) {
+        this.clearings = clearings;
+        this.lists = lists;
+    }
+
+    /**
+     * Clear a market. One linear program for each interval gives the schedules, and its duals the prices. A shortage is a
+     * result, not an error.
+     *
+     * @param schedules Whether the answer has the schedules. They are stored either way.
+     * @return The stored clearing.
+     */
+    @PostMapping("/clearings")
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Clearing> clearMarket(
+            @RequestBody ClearingRequest request,
+            @RequestParam(defaultValue = "true") boolean schedules,
+            IdempotencyKey key) {
+        StoredClearing stored = once(key, request, () -> clearings.clear(request));
+        return created(stored).body(Clearing.of(stored, schedules));
+    }
+
+    /**
+     * Rerun a clearing under other rules. Offers, load and uncertainty MW stay as they were. Targets that were left to the
+     * rule set follow the new one.
+     *
+     * @param id The clearing's id.
+     * @return The rerun and its changes.
+     */
+    @PostMapping("/clearings/{id}/reruns")
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Rerun> rerunClearing(@PathVariable UUID id, @RequestBody RerunRequest request, IdempotencyKey key) {
+        StoredClearing stored = once(key, request, () -> clearings.rerun(id, request.rules, request.rulesVersion));
+        ClearingSummary rerun = stored.summary();
+        Page<ChangeRow> changes = lists.changes(rerun.id(), any -> true, PageQuery.FIRST);
+        return created(stored)
+                .body(new Rerun(
+                        rerun.id(),
+                        id,
+                        rerun.rules(),
+                        rerun.rulesVersion(),
+                        stored.cleared().warnings(),
+                        changes.items(),
+                        changes.nextCursor()));
+    }
+
+    /**
+     * Get a clearing.
+     *
+     * @param id Its id.
+     * @param schedules Whether the answer has the schedules.
+     * @return The same body as its POST gave.
+     */
+    @GetMapping("/clearings/{id}")
+    Clearing getClearing(@PathVariable UUID id, @RequestParam(defaultValue = "true") boolean schedules) {
+        return Clearing.of(clearings.get(id), schedules);
+    }
+
+    /**
+     * Get what a clearing was made from. Its rule set's version and any stored uncertainty MW are filled in, so posting it
+     * gives the same result.
+     *
+     * @param id The clearing's id.
+     * @return The request.
+     */
+    @GetMapping("/clearings/{id}/request")
+    ClearingRequest getClearingRequest(@PathVariable UUID id) {
+        return clearings.request(id);
+    }
+
+    /**
+     * List clearings. Those with an interval in the period are given, oldest first.
+     *
+     * @param market Only this market's.
+     * @return A page of rows.
+     */
+    @GetMapping("/clearings")
+    Page<ClearingSummary> listClearings(
+            @ParameterObject OptionalPeriodQuery period,
+            @RequestParam(required = false) @Nullable Market market,
+            @ParameterObject PageQuery page) {
+        return lists.clearings(period.period(), market, page);
+    }
+
+    /**
+     * List what a rerun changed. Rows come by interval: prices, then shortages, then schedules.
+     *
+     * @param id The rerun's id.
+     * @param kind Only this kind of change.
+     * @return A page of rows.
+     */
+    @GetMapping("/clearings/{id}/changes")
+    Page<ChangeRow> listChanges(
+            @PathVariable UUID id,
+            @RequestParam(required = false) ChangeRow.@Nullable Kind kind,
+            @ParameterObject PageQuery page) {
+        return lists.changes(id, row -> kind == null || row.kind() == kind, page);
+    }
+
+    private StoredClearing once(IdempotencyKey key, Object request, Supplier<StoredClearing> work) {
+        return key.onceById(() -> request, work, stored -> stored.summary().id(), clearings::get);
+    }
+
+    private static ResponseEntity.BodyBuilder created(StoredClearing stored) {
+        return ResponseEntity.created(
+                URI.create("/api/v1/clearings/" + stored.summary().id()));
+    }
+}

@@ -1,0 +1,136 @@
+package org.headroom.market.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Region;
+import org.headroom.grid.ReserveProduct;
+import org.headroom.grid.Warning;
+import org.headroom.market.pricing.ReservePrices;
+import org.headroom.market.report.DemandStepRow;
+import org.headroom.market.rules.DemandCurves;
+import org.headroom.market.rules.ReserveConditions;
+import org.headroom.market.rules.RuleSet;
+import org.headroom.market.rules.ScarcityActivation;
+import org.headroom.market.service.RuleSetService;
+import org.headroom.platform.list.Page;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Demand curves and reserve prices worked out from the rules alone. Nothing is stored. */
+@RestController
+@Tag(name = "Reserve pricing")
+class PricingController {
+    /**
+     * The conditions to draw demand curves for.
+     *
+     * @param rules The name of a rule set. By default 2025.
+     * @param rulesVersion Its version. By default the newest.
+     * @param start Picks the rule set's defaults for that hour. Without it, those that hold only in some hours do not apply.
+     * @param targetsMw Reserve targets by region and product, in MW, with those left out zero. By default the rule set's.
+     * @param senyIncrementalMw The part of SENY's THIRTY target that is at the increment's price, in MW.
+     * @param uncertaintyMw Uncertainty reserve by region and product, in MW.
+     * @param scarcity Activations of demand response.
+     */
+    record DemandCurveRequest(
+            @Nullable String rules,
+            @Nullable Integer rulesVersion,
+            @Nullable Instant start,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> targetsMw,
+            @Nullable Double senyIncrementalMw,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw,
+            @Nullable List<ScarcityActivation> scarcity) {}
+
+    /**
+     * Shortages or shadow prices, to be turned into prices. Give one of the two.
+     *
+     * @param rules The name of a rule set. By default 2025.
+     * @param rulesVersion Its version. By default the newest.
+     * @param shortagesMw By region and product, how far reserve is short of the end of its demand curve, in MW.
+     * @param shadowPrices By region and product, in $/MWh.
+     * @param senyIncrementalMw With shortages, the MW of SENY's THIRTY curve that are at the increment's price. By default 0.
+     * @param uncertaintyMw With shortages, the MW of each curve that are uncertainty reserve. By default 0.
+     */
+    record ReservePriceRequest(
+            @Nullable String rules,
+            @Nullable Integer rulesVersion,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> shortagesMw,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> shadowPrices,
+            @Nullable Double senyIncrementalMw,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw) {}
+
+    /**
+     * Reserve prices, and the rules that they follow.
+     *
+     * @param rules The rule set's name.
+     * @param rulesVersion Its version.
+     * @param warnings What was given that these rules have no place for.
+     */
+    record ReservePriceAnswer(
+            String rules, int rulesVersion, @JsonUnwrapped ReservePrices reservePrices, List<Warning> warnings) {}
+
+    private final RuleSetService ruleSets;
+
+    PricingController(RuleSetService ruleSets) {
+        this.ruleSets = ruleSets;
+    }
+
+    /**
+     * Show the reserve demand curves in force. Rows come by region, product and rising quantity. A requirement of zero has none.
+     *
+     * @return Every step of every curve.
+     */
+    @PostMapping("/demand-curves")
+    Page<DemandStepRow> showDemandCurves(@RequestBody DemandCurveRequest request) {
+        DemandCurves curves = new DemandCurves(
+                ruleSets.named("rules", request.rules, request.rulesVersion).rules(),
+                new ReserveConditions(
+                        request.start,
+                        request.targetsMw,
+                        request.senyIncrementalMw,
+                        request.uncertaintyMw,
+                        requireNonNullElse(request.scarcity, List.of())));
+        return new Page<>(
+                curves.constraints().stream()
+                        .flatMap(constraint -> DemandStepRow.of(constraint).stream())
+                        .toList(),
+                null,
+                curves.warnings());
+    }
+
+    /**
+     * Price reserves from shortages or shadow prices. Each shortage is read off its demand curve, whatever the target, and
+     * the shadow prices are then cascaded to every zone and product.
+     *
+     * @return The prices.
+     */
+    @PostMapping("/reserve-prices")
+    ReservePriceAnswer priceReserves(@RequestBody ReservePriceRequest request) {
+        RuleSet rules = ruleSets.named("rules", request.rules, request.rulesVersion);
+        if (request.shadowPrices != null) {
+            if (request.shortagesMw != null || request.senyIncrementalMw != null || request.uncertaintyMw != null) {
+                throw new InvalidValueException(
+                        "shadowPrices",
+                        "Shadow prices leave nothing to read off a curve. Give them alone, or give shortagesMw instead.");
+            }
+            return new ReservePriceAnswer(
+                    rules.name(), rules.version(), ReservePrices.ofShadowPrices(request.shadowPrices), List.of());
+        } else if (request.shortagesMw == null) {
+            throw new InvalidValueException("shortagesMw", "Give either shortagesMw or shadowPrices.");
+        }
+        DemandCurves curves = new DemandCurves(
+                rules.rules(), ReserveConditions.withAmpleTargets(request.senyIncrementalMw, request.uncertaintyMw));
+        return new ReservePriceAnswer(
+                rules.name(),
+                rules.version(),
+                ReservePrices.ofShortages(curves.constraints(), request.shortagesMw),
+                curves.warnings());
+    }
+}

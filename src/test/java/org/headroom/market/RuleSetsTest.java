@@ -1,0 +1,71 @@
+package org.headroom.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class RuleSetsTest extends ClearingTest {
+    @Test
+    void threeShipAndCannotBeReplaced() {
+        assertThat(api.get("/rule-sets").texts("name")).containsExactly("2019", "2020", "2025");
+        assertThat(api.put("/rule-sets/2025", "{}").refusal(409)).contains("basedOn");
+    }
+
+    @Test
+    void aCopyChangesOnlyWhatItNames() {
+        JsonNode mine = api.put(
+                        "/rule-sets/mine", "{\"basedOn\": \"2020\", \"targetsMw\": {\"NYCA\": {\"SPIN\": 700}}}")
+                .json()
+                .get("rules");
+
+        assertThat(mine.at("/targetsMw/NYCA").toString())
+                .isEqualTo("{\"SPIN\":700.0,\"TEN\":1310.0,\"THIRTY\":2620.0}");
+        assertThat(mine.get("curves"))
+                .isEqualTo(api.get("/rule-sets/2020").json().at("/rules/curves"));
+    }
+
+    @Test
+    void fetchedRulesCanBePutBackWhole() {
+        JsonNode rules = api.get("/rule-sets/2019").json().get("rules");
+
+        assertThat(api.put("/rule-sets/copy", rules.toString()).json().get("rules"))
+                .isEqualTo(rules);
+    }
+
+    @Test
+    void eachChangeIsAVersionAndAClearingKeepsItsOwn() {
+        api.put("/rule-sets/mine", "{\"loadShedPrice\": 5000}").succeeded();
+        api.put("/rule-sets/mine", "{\"loadShedPrice\": 5000}").succeeded();
+        String sheet = "rules mine \n load A=1";
+        String id =
+                api.post("/clearings", Desk.realTime(sheet)).json().get("id").asString();
+
+        assertThat(api.put("/rule-sets/mine", "{\"loadShedPrice\": 9000}")
+                        .json()
+                        .get("version")
+                        .intValue())
+                .isEqualTo(2);
+
+        assertThat(realTime(sheet).at("/lbmp/A")).isEqualTo(9000);
+        assertThat(intervals(api.get("/clearings/" + id + "/request").text())
+                        .get(0)
+                        .at("/lbmp/A"))
+                .isEqualTo(5000);
+        assertThat(api.get("/rule-sets/mine?version=3").refusal(404)).contains("version 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"curves": {"LI": {"TEN": [{"fromShortageMw": 5, "price": 30}]}}}                                        | /curves/LI/TEN
+            {"curves": {"LI": {"TEN": [{"fromShortageMw": 0, "price": 30}, {"fromShortageMw": 9, "price": 29}]}}}    | /curves/LI/TEN/1/price
+            {"curves": {"LI": {"TEN": [{"fromShortageMw": 0, "price": 10}]}}}                                        | /uncertaintyPrices/LI/TEN
+            {"senyIncrement": {"price": 40, "maxMw": 500, "hourlyMw": [0]}}                                          | /senyIncrement/hourlyMw
+            {"basedOn": "nothing"}                                                                                   | /basedOn
+            """)
+    void rulesThatCannotBeClearedUnderAreRefused(String changes, String pointer) {
+        assertThat(api.put("/rule-sets/mine", changes).refusal(422)).startsWith(pointer + ":");
+    }
+}
