@@ -28,7 +28,7 @@ final class MarketJsonModule extends SimpleModule {
             public Instant deserialize(JsonParser json, DeserializationContext context) {
                 String text = json.getString();
                 try {
-                    return OffsetDateTime.parse(text).toInstant();
+                    return OffsetDateTime.parse(text.replace(' ', 'T')).toInstant();
                 } catch (DateTimeParseException e) {
                     throw new InvalidValueException(
                             "",
