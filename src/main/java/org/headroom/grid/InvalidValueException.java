@@ -3,7 +3,7 @@ package org.headroom.grid;
 import static java.util.Objects.requireNonNull;
 
 /** A value that can be read but is wrong. The message names the field, the value and the remedy. */
-public final class InvalidValueException extends IllegalArgumentException {
+public final class InvalidValueException extends RuntimeException {
     private static final int LONGEST_QUOTE = 60;
 
     private final String field;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Matches names as people write them: {@code N.Y.C.} is {@code nyc}, and {@code Net load} is {@code NET_LOAD}. */
@@ -17,6 +18,7 @@ public final class Names {
     }
 
     private static final int MAX_LENGTH = 100;
+    private static final Pattern SLUG = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
     private static final ClassValue<Map<String, Object>> CONSTANTS = new ClassValue<>() {
         @Override
@@ -94,6 +96,18 @@ public final class Names {
                         "%s is also the name of entry %s. Use each name once."
                                 .formatted(InvalidValueException.quote(name.apply(entries.get(i))), first));
             }
+        }
+    }
+
+    /** Whether it will do as the name of a stored thing, which appears in paths. */
+    public static boolean isSlug(String name) {
+        return SLUG.matcher(name).matches();
+    }
+
+    public static void requireSlug(String field, String name) {
+        if (!isSlug(name)) {
+            throw new InvalidValueException(
+                    field, "This name may have up to 64 letters, digits, dots, dashes and underscores.");
         }
     }
 }

@@ -28,7 +28,7 @@ public final class Quantities {
             throw new InvalidValueException(
                     field,
                     "%s is %s but must be from %s to %s. %s"
-                            .formatted(field, plain(value), plain(min), plain(max), remedy));
+                            .formatted(field.isEmpty() ? "This" : field, plain(value), plain(min), plain(max), remedy));
         }
     }
 

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.headroom.market.Json;
 import org.headroom.market.Market;
 import org.headroom.market.SyntheticMarket;
 import org.headroom.market.clearing.RealTimeDay;
 import org.headroom.testing.Api;
+import org.headroom.testing.Json;
 import org.headroom.testing.RunningJar;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -34,6 +34,7 @@ public final class ClearingBenchmark {
         Timings engine = jmh.get("engine");
         engine.print("Engine");
         jmh.get("engineOnOneCore").print("Engine on one core, against that", engine);
+        jmh.get("engineOnTiedOffers").print("24 intervals of 2,000 tied units, against the day", engine);
         jmh.get("highsAfresh").print("HiGHS afresh, against the engine", engine);
 
         Path folder = Files.createTempDirectory("headroom-benchmark");

@@ -16,6 +16,7 @@ class BadClearingsTest extends ClearingTest {
             Unit A max=1e999                          | /resources/0/maxMw                       | Infinity
             Unit A max=100 min=101                    | /resources/0/minMw                       | cannot pass maxMw
             Unit A max=100 min=-1                     | /resources/0/minMw                       | only STORAGE
+            Unit A max=9 min=-9 type=STORAGE          | /resources/0/energyOffer                 | pay to charge
             Unit A max=100 rate=-1                    | /resources/0/responseRateMwPerMin        | from 0
             Unit A max=100 SPIN=-1                    | /resources/0/reserveOffer/SPIN           | from 0
             Unit A max=100 ramp=3                     | /resources/0/ramp                        | not a known field

@@ -2,6 +2,7 @@ package org.headroom.market;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.service.ClearingRequest;
+import org.headroom.testing.Json;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -120,9 +122,12 @@ class ClearingProperties {
                         .isCloseTo(price, within(1e-4));
             case "DEMAND_CURVE" ->
                 assertThat((int) price).isIn(20, 25, 40, 100, 175, 200, 225, 300, 375, 500, 525, 625, 750, 775);
-            // A price may be one or more overloads of $300 away from the zone that sheds or spills.
+            // Shedding or a surplus, which may be some overloads of $300 away.
             default ->
-                assertThat(Math.abs(price)).as("%s in %s", cause, answer).isIn(11_000.0, 10_700.0, 10_400.0, 10_100.0);
+                assertThat(tuple(
+                                Math.abs(price + cause.get("otherShadowPrices").doubleValue()),
+                                Math.abs(cause.get("otherShadowPrices").doubleValue() % 300)))
+                        .isEqualTo(tuple(11_000.0, 0.0));
         }
     }
 

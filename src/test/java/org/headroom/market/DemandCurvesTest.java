@@ -3,6 +3,7 @@ package org.headroom.market;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.headroom.testing.Json;
 import org.headroom.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class DemandCurvesTest extends ServiceTest {
             2025 | GHIJK=200                 |     | SENY THIRTY | 500@1500 40@2000
             2020 | GH=50 J=100 FG=999        |     | SENY THIRTY | 500@1450 25@1950
             2025 | J=200 JK=50               |     | NYC THIRTY  | 500@200 25@1200
+            2025 | J=0                       |     | NYC THIRTY  | 25@1000
             2025 | K=80                      |     | LI THIRTY   | 500@80 25@620
             2025 | JK=50                     |     | SCARCITY JK | 500@50
             2025 | J=200                     |     | NYC TEN     | 25@500
@@ -100,5 +102,14 @@ class DemandCurvesTest extends ServiceTest {
                 .map(step ->
                         step.get("price").intValue() + "@" + step.get("upToMw").intValue())
                 .collect(joining(" "));
+    }
+
+    @Test
+    void theResidueOfASumIsNoRequirement() {
+        String request = """
+        {"scarcity": [{"zones": ["G", "H"], "scrMandatory": false, "availableCapacityMw": 0.3,
+          "reductions": {"G": {"edrpMw": 0.1}, "H": {"edrpMw": 0.2}}}]}""";
+
+        assertThat(curve(request, "SCARCITY GH")).isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.headroom.testing.Json;
 import tools.jackson.databind.node.ObjectNode;
 
 /**

@@ -22,7 +22,7 @@ class EligibilityTest extends ClearingTest {
             max=100 offline start=30                                 |  0 |   0 | 100
             max=100 offline start=31                                 |  0 |   0 |   0
             max=100 offline start=10 fixed                           |  0 |   0 |   0
-            max=10  rate=9 type=STORAGE min=-10                      | 20 |   0 |   0
+            max=10  rate=9 type=STORAGE min=-10 energy=10@30                      | 20 |   0 |   0
             max=100 rate=2 type=DEMAND_SIDE                          | 20 |   0 |  40
             max=100 type=DEMAND_SIDE offline start=10                |  0 | 100 |   0
             max=100 rate=2 type=LOCAL_GENERATOR start=20             |  0 |   0 | 100

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headroom.testing.Json;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Small random markets as {@link Desk}s. Coarse ones use few round numbers, so that ties and edges are the rule. */

@@ -63,6 +63,7 @@ class RuleSetsTest extends ClearingTest {
             {"curves": {"LI": {"TEN": [{"fromShortageMw": 0, "price": 30}, {"fromShortageMw": 9, "price": 29}]}}}    | /curves/LI/TEN/1/price
             {"curves": {"LI": {"TEN": [{"fromShortageMw": 0, "price": 10}]}}}                                        | /uncertaintyPrices/LI/TEN
             {"senyIncrement": {"price": 40, "maxMw": 500, "hourlyMw": [0]}}                                          | /senyIncrement/hourlyMw
+            {"scarcity": {"price": 10, "localActivationMovesTopSteps": false}}                                       | /scarcity/price
             {"basedOn": "nothing"}                                                                                   | /basedOn
             """)
     void rulesThatCannotBeClearedUnderAreRefused(String changes, String pointer) {

@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.headroom.testing.Answer;
 import org.headroom.testing.Api;
+import org.headroom.testing.Json;
 import org.headroom.uncertainty.Given;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,5 +200,15 @@ class StoredClearingsTest extends ClearingTest {
 
     private static String id(Answer answer) {
         return answer.json().required("id").asString();
+    }
+
+    @Test
+    void aRerunThatTheNewRulesForbidNamesTheStoredField() {
+        String id = id(api.post("/clearings", Desk.realTime("rules 2019 \n target SENY.THIRTY=900 increment=700")));
+
+        assertThat(api.post("/clearings/" + id + "/reruns", "{\"rules\": \"2025\"}")
+                        .refusal(422))
+                .startsWith("/rules:")
+                .contains("/intervals/0/senyIncrementalMw");
     }
 }

@@ -56,6 +56,39 @@ public final class SyntheticMarket {
         return new MarketCase(market, resources, interfaces(), intervals);
     }
 
+    /** Identical units at one of two prices, under load drawn at random. */
+    public static MarketCase tied(int resourceCount, int intervalCount) {
+        Random random = new Random(1);
+        List<Resource> resources = IntStream.range(0, resourceCount)
+                .mapToObj(i -> new Resource(
+                        "Unit " + i,
+                        zoneAt(random.nextDouble()),
+                        null,
+                        null,
+                        null,
+                        null,
+                        100,
+                        1.0,
+                        null,
+                        List.of(new EnergyBlock(100, 20 + i % 2 * 10)),
+                        null,
+                        new RegulationOffer(5, 5, 0.1)))
+                .toList();
+        List<Interval> intervals = IntStream.range(0, intervalCount)
+                .mapToObj(t -> new Interval(
+                        Instant.parse("2026-07-15T04:00:00Z").plusSeconds(300L * t),
+                        5,
+                        Map.of(Zone.J, 100.0 * random.nextInt(resourceCount)),
+                        250.0,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null))
+                .toList();
+        return new MarketCase(Market.REAL_TIME, resources, List.of(), intervals);
+    }
+
     private static Resource resource(int i, int count, Random random) {
         String name = "Unit %03d".formatted(i);
         Zone zone = zoneAt((i + 0.5) / count);

@@ -4,36 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.headroom.market.clearing.DispatchModel.Dispatch;
-import org.headroom.market.clearing.DispatchModel.Duals;
 import org.headroom.market.rules.Rules;
 import org.headroom.market.solver.LinearProgram;
 
 /** Clears a case under a set of rules. The result depends on neither the order of resources nor the number of cores. */
 public final class ClearingEngine {
-    /** Intervals that share one model. A new model costs about as much as twenty warm solves, so runs are long. */
-    private static final int RUN_LENGTH = 144;
+    /** Intervals that share one model. A new model costs about as much as several intervals, so runs are long. */
+    private static final int RUN_LENGTH = 72;
 
     private ClearingEngine() {}
 
-    /** Runs of intervals, and the two passes over each, are solved side by side on the executor. */
+    /** Runs of intervals are solved side by side on the executor. */
     public static ClearedMarket clear(MarketCase market, Rules rules, Executor executor) {
         ClearingWarnings warnings = new ClearingWarnings();
         List<IntervalProblem> problems = new IntervalProblems(market, rules, warnings).all();
         List<CompletableFuture<List<ClearedInterval>>> runs = new ArrayList<>();
         for (int first = 0; first < problems.size(); first += RUN_LENGTH) {
             List<IntervalProblem> run = problems.subList(first, Math.min(problems.size(), first + RUN_LENGTH));
-            CompletableFuture<List<Dispatch>> dispatches = CompletableFuture.supplyAsync(
-                    () -> solve(Pass.SCHEDULING, DispatchModel::schedule, run, market, rules), executor);
-            CompletableFuture<List<Duals>> duals = CompletableFuture.supplyAsync(
-                    () -> solve(Pass.PRICING, DispatchModel::price, run, market, rules), executor);
-            runs.add(dispatches.thenCombine(
-                    duals,
-                    (scheduled, priced) -> IntStream.range(0, run.size())
-                            .mapToObj(i -> Outcomes.of(run.get(i), scheduled.get(i), priced.get(i), rules))
-                            .toList()));
+            runs.add(CompletableFuture.supplyAsync(() -> clear(run, market, rules), executor));
         }
         List<ClearedInterval> intervals =
                 runs.stream().flatMap(run -> run.join().stream()).toList();
@@ -46,15 +34,12 @@ public final class ClearingEngine {
                         market, intervals.stream().map(ClearedInterval::outcome).toList()));
     }
 
-    private static <R> List<R> solve(
-            Pass pass,
-            BiFunction<DispatchModel, IntervalProblem, R> read,
-            List<IntervalProblem> run,
-            MarketCase market,
-            Rules rules) {
+    private static List<ClearedInterval> clear(List<IntervalProblem> run, MarketCase market, Rules rules) {
         try (LinearProgram program = new LinearProgram(LinearProgram.Solver.GLOP)) {
-            DispatchModel model = new DispatchModel(program, pass, run, market.interfaces(), rules);
-            return run.stream().map(problem -> read.apply(model, problem)).toList();
+            DispatchModel model = new DispatchModel(program, run, market.interfaces(), rules);
+            return run.stream()
+                    .map(problem -> Outcomes.of(problem, model.schedule(problem), model.price(problem), rules))
+                    .toList();
         }
     }
 }

@@ -3,7 +3,7 @@ package org.headroom.market.clearing;
 import java.util.List;
 import java.util.stream.Stream;
 import org.headroom.grid.Quantities;
-import org.headroom.market.clearing.Pass.Rank;
+import org.headroom.market.clearing.Nudges.Rank;
 import org.headroom.market.rules.DemandCurve;
 import org.headroom.market.solver.LinearProgram;
 import org.headroom.market.solver.LinearProgram.Row;
@@ -23,10 +23,10 @@ final class CurveRow {
     private final double hairMw;
     private boolean required;
 
-    CurveRow(LinearProgram program, Pass pass, String name, int mostSteps, double hairMw) {
+    CurveRow(LinearProgram program, String name, int mostSteps, double hairMw) {
         this.row = program.row();
         this.steps = Stream.generate(program::variable).limit(mostSteps).toList();
-        this.nudge = pass.nudge(Rank.SHORTAGE, name);
+        this.nudge = Nudges.price(Rank.SHORTAGE, name);
         this.hairMw = hairMw;
         steps.forEach(row::plus);
     }
@@ -35,10 +35,10 @@ final class CurveRow {
         row.plus(supply);
     }
 
-    void update(DemandCurve curve) {
+    void update(DemandCurve curve, Pass pass) {
         required = curve.requirementMw() > 0;
         // A bound below zero can never bind, so a requirement of nothing cannot pick up a price.
-        row.atLeast(required ? curve.requirementMw() + hairMw : -1);
+        row.atLeast(required ? pass.demand(curve.requirementMw(), hairMw) : -1);
         int last = curve.steps().size() - 1;
         for (int i = 0; i < steps.size(); i++) {
             if (i > last) {
@@ -49,7 +49,7 @@ final class CurveRow {
                 steps.get(i)
                         .set(
                                 i == last ? Double.POSITIVE_INFINITY : curve.endOf(i) - step.fromShortageMw(),
-                                step.price() + nudge);
+                                pass.cost(step.price(), nudge));
             }
         }
     }

@@ -37,17 +37,12 @@ final class DispatchModel {
     private final Requirements requirements;
     private final List<ResourceLimits> resources = new ArrayList<>();
 
-    DispatchModel(
-            LinearProgram program,
-            Pass pass,
-            List<IntervalProblem> problems,
-            List<ZonalInterface> interfaces,
-            Rules rules) {
+    DispatchModel(LinearProgram program, List<IntervalProblem> problems, List<ZonalInterface> interfaces, Rules rules) {
         this.program = program;
-        this.balance = new EnergyBalance(program, pass, interfaces, rules.loadShedPrice());
-        this.requirements = new Requirements(program, pass, problems);
+        this.balance = new EnergyBalance(program, interfaces, rules.loadShedPrice());
+        this.requirements = new Requirements(program, problems);
         for (int i = 0; i < problems.get(0).supplies().size(); i++) {
-            resources.add(new ResourceLimits(program, pass, states(problems, i), balance, requirements));
+            resources.add(new ResourceLimits(program, states(problems, i), balance, requirements));
         }
     }
 
@@ -64,7 +59,7 @@ final class DispatchModel {
     }
 
     Dispatch schedule(IntervalProblem problem) {
-        solve(problem);
+        solve(problem, Pass.SCHEDULING);
         Schedules schedules = Schedules.of(
                 resources.size(),
                 (resource, product) -> Quantities.round(resources.get(resource).scheduledMw(product)));
@@ -79,8 +74,9 @@ final class DispatchModel {
                 balance.flowsMw());
     }
 
+    /** Straight after {@link #schedule} this needs hardly a pivot. From any other basis, exact ties can stall the solver. */
     Duals price(IntervalProblem problem) {
-        solve(problem);
+        solve(problem, Pass.PRICING);
         return new Duals(
                 Grids.byKey(Zone.ALL, zone -> Quantities.round(balance.lbmp(zone))),
                 requirements.regulation().shadowPrice(),
@@ -90,12 +86,12 @@ final class DispatchModel {
                         .toList());
     }
 
-    private void solve(IntervalProblem problem) {
+    private void solve(IntervalProblem problem, Pass pass) {
         for (int i = 0; i < resources.size(); i++) {
-            resources.get(i).update(problem.supplies().get(i));
+            resources.get(i).update(problem.supplies().get(i), pass);
         }
-        balance.update(problem);
-        requirements.update(problem);
+        balance.update(problem, pass);
+        requirements.update(problem, pass);
         program.solve();
     }
 }

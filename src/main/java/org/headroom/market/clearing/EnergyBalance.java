@@ -8,9 +8,10 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Zone;
-import org.headroom.market.clearing.Pass.Rank;
+import org.headroom.market.clearing.Nudges.Rank;
 import org.headroom.market.solver.LinearProgram;
 import org.headroom.market.solver.LinearProgram.Row;
 import org.headroom.market.solver.LinearProgram.Variable;
@@ -31,19 +32,20 @@ final class EnergyBalance {
 
     private record Path(ZonalInterface limits, List<Variable> forward, List<Variable> reverse) {}
 
-    private final Pass pass;
+    private final LinearProgram program;
+    private final List<Consumer<Pass>> costs = new ArrayList<>();
     private final List<Bus> buses = new ArrayList<>();
     private final Map<Zone, Bus> busOfZone = new EnumMap<>(Zone.class);
     private final List<Path> paths = new ArrayList<>();
 
-    EnergyBalance(LinearProgram program, Pass pass, List<ZonalInterface> interfaces, double loadShedPrice) {
-        this.pass = pass;
+    EnergyBalance(LinearProgram program, List<ZonalInterface> interfaces, double loadShedPrice) {
+        this.program = program;
         for (List<Zone> zones : interfaces.isEmpty()
                 ? List.of(Zone.ALL)
                 : Zone.ALL.stream().map(List::of).toList()) {
-            double price = loadShedPrice + pass.nudge(Rank.SHORTAGE, zones.toString());
-            Variable shed = program.variable().set(UNLIMITED, price);
-            Variable surplus = program.variable().set(UNLIMITED, price);
+            double nudge = Nudges.price(Rank.SHORTAGE, zones.toString());
+            Variable shed = variable(UNLIMITED, loadShedPrice, nudge);
+            Variable surplus = variable(UNLIMITED, loadShedPrice, nudge);
             Bus bus = new Bus(zones, program.row().plus(shed).minus(surplus), shed, surplus);
             buses.add(bus);
             zones.forEach(zone -> busOfZone.put(zone, bus));
@@ -53,17 +55,17 @@ final class EnergyBalance {
                 .toList()) {
             paths.add(new Path(
                     path,
-                    flow(program, path, path.from(), path.to(), path.forwardMw()),
-                    flow(program, path, path.to(), path.from(), path.reverseMw())));
+                    flow(path, path.from(), path.to(), path.forwardMw()),
+                    flow(path, path.to(), path.from(), path.reverseMw())));
         }
     }
 
     /** Each direction has its own variables, so that the nudge on them keeps power from going round a loop. */
-    private List<Variable> flow(LinearProgram program, ZonalInterface path, Zone from, Zone to, double limitMw) {
-        double nudge = pass.nudge(Rank.FLOW, path.name());
-        List<Variable> parts = new ArrayList<>(List.of(program.variable().set(limitMw, nudge)));
+    private List<Variable> flow(ZonalInterface path, Zone from, Zone to, double limitMw) {
+        double nudge = Nudges.price(Rank.FLOW, path.name());
+        List<Variable> parts = new ArrayList<>(List.of(variable(limitMw, 0, nudge)));
         if (path.overloadPrice() != null) {
-            parts.add(program.variable().set(UNLIMITED, path.overloadPrice() + 2 * nudge));
+            parts.add(variable(UNLIMITED, path.overloadPrice(), 2 * nudge));
         }
         for (Variable part : parts) {
             bus(from).balance.minus(part);
@@ -72,16 +74,24 @@ final class EnergyBalance {
         return parts;
     }
 
+    private Variable variable(double limitMw, double price, double nudge) {
+        Variable variable = program.variable();
+        costs.add(pass -> variable.set(limitMw, pass.cost(price, nudge)));
+        return variable;
+    }
+
     void supply(Zone zone, Variable energy) {
         bus(zone).balance.plus(energy);
     }
 
-    void update(IntervalProblem problem) {
+    void update(IntervalProblem problem, Pass pass) {
+        costs.forEach(cost -> cost.accept(pass));
         double[] minimumMw = new double[Zone.ALL.size()];
         problem.supplies().forEach(supply -> minimumMw[supply.zone().ordinal()] += supply.minMw());
         for (Bus bus : buses) {
             bus.balance.equalTo(bus.zones.stream()
-                    .mapToDouble(zone -> problem.loadMw(zone) + pass.loadHairMw(zone) - minimumMw[zone.ordinal()])
+                    .mapToDouble(zone ->
+                            pass.demand(problem.loadMw(zone), Nudges.loadHairMw(zone)) - minimumMw[zone.ordinal()])
                     .sum());
         }
     }

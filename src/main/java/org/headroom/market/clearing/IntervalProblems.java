@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.market.Market;
@@ -35,13 +35,13 @@ final class IntervalProblems {
                 .sorted(Comparator.comparing(Resource::name))
                 .toList();
         this.names = resources.stream().map(Resource::name).toList();
-        this.usual = each("resources", market.resources(), this::supply).stream()
+        this.usual = Fields.map("resources", market.resources(), this::supply).stream()
                 .sorted(Comparator.comparing(Supply::name))
                 .toList();
     }
 
     List<IntervalProblem> all() {
-        return each("intervals", market.intervals(), this::problem);
+        return Fields.map("intervals", market.intervals(), this::problem);
     }
 
     private IntervalProblem problem(Interval interval) {
@@ -65,7 +65,7 @@ final class IntervalProblems {
         }
         Names.requireDistinct("resourceChanges", changes, ResourceChange::name);
         List<Supply> supplies = new ArrayList<>(usual);
-        for (Supply changed : each(
+        for (Supply changed : Fields.map(
                 "resourceChanges", changes, change -> supply(change.applyTo(resources.get(position(change.name())))))) {
             supplies.set(position(changed.name()), changed);
         }
@@ -87,19 +87,6 @@ final class IntervalProblems {
         if (Supply.offersReserveInVain(resource)) {
             warnings.unqualified(resource.name());
         }
-        return Supply.of(resource, market.market(), rules.regulation().movementMultiplier());
-    }
-
-    /** Maps a list, and places any refusal at its entry. */
-    private static <T, R> List<R> each(String field, List<T> entries, Function<T, R> mapper) {
-        List<R> mapped = new ArrayList<>(entries.size());
-        for (T entry : entries) {
-            try {
-                mapped.add(mapper.apply(entry));
-            } catch (InvalidValueException refusal) {
-                throw refusal.under(field + "/" + mapped.size());
-            }
-        }
-        return mapped;
+        return Supply.of(resource, market.market(), rules);
     }
 }

@@ -61,7 +61,8 @@ final class LbmpSetters {
         }
         boolean surplus =
                 sources.stream().anyMatch(source -> duals.lbmp(source) < -loadShedPrice + PriceSetters.SAME_PRICE);
-        return PriceCause.of(surplus ? PriceCause.SetBy.SURPLUS : PriceCause.SetBy.LOAD_SHED);
+        return PriceCause.of(surplus ? PriceCause.SetBy.SURPLUS : PriceCause.SetBy.LOAD_SHED)
+                .withOtherShadowPrices((surplus ? -loadShedPrice : loadShedPrice) - duals.lbmp(zone));
     }
 
     /** The zones from which a further MW could reach this one for just the difference in their LBMPs, nearest first. */

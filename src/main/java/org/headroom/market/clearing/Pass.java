@@ -1,87 +1,21 @@
 package org.headroom.market.clearing;
 
-import java.util.SplittableRandom;
-import org.headroom.grid.ReserveProduct;
-import org.headroom.grid.Zone;
-import org.headroom.market.rules.ReserveConstraint;
-
 /**
  * An interval is solved twice, because on ties and edges a linear program has many optima and a solver returns any of
  * them. Each pass nudges one side of the program so that the other side has one answer, and leaves that side exact.
  */
 enum Pass {
     /** Nudges costs, and so gives one schedule however many offers tie. Its duals are not used. */
-    SCHEDULING(1e-4, 0),
+    SCHEDULING,
 
     /** Raises every load and target by a hair, so that the duals are the cost of the next MW. Its schedule is not used. */
-    PRICING(0, 1e-6);
+    PRICING;
 
-    /** Tie-break ranks, of which the lower is taken first. Every reserve has one above zero, so none is bought unneeded. */
-    enum Rank {
-        ENERGY(0),
-        FLOW(0.3),
-        REGULATION(1),
-        THIRTY(1),
-        TEN(1.2),
-        SPIN(1.4),
-        /** Last, because the tariff buys reserve that costs exactly the demand curve's price. */
-        SHORTAGE(3);
-
-        private static final double WIDTH = 0.2;
-
-        private final double floor;
-
-        Rank(double floor) {
-            this.floor = floor;
-        }
-
-        static Rank of(ReserveProduct product) {
-            return valueOf(product.name());
-        }
+    double cost(double price, double nudge) {
+        return this == SCHEDULING ? price + nudge : price;
     }
 
-    private final double nudgePrice;
-    private final double hairMw;
-
-    Pass(double nudgePrice, double hairMw) {
-        this.nudgePrice = nudgePrice;
-        this.hairMw = hairMw;
-    }
-
-    /** What to add to a price, in $/MWh. Within a rank the order looks random but depends on nothing except the name. */
-    double nudge(Rank rank, String name) {
-        return nudgePrice * (rank.floor + Rank.WIDTH * scatter(rank + name));
-    }
-
-    /** Larger than any one reserve's hair, so that energy's next MW is priced first where the two conflict. */
-    double loadHairMw(Zone zone) {
-        return 4 * hairMw * (1 + scatter(zone.name()));
-    }
-
-    double regulationHairMw() {
-        return hairMw;
-    }
-
-    /**
-     * As if a hair of every product were withdrawn in every zone. An outer requirement is thus raised by more than those
-     * inside it, and where the two bind together it carries the price, as the next MW in its outer zones would cost that.
-     */
-    double reserveHairMw(ReserveConstraint constraint) {
-        double hairs = 0;
-        for (Zone zone : constraint.zones()) {
-            for (ReserveProduct product : ReserveProduct.ALL) {
-                hairs += product.countsToward(constraint.product()) ? 1 + scatter(zone.name() + product) : 0;
-            }
-        }
-        return hairMw * hairs;
-    }
-
-    /** From 0 to 1. Irregular values keep different sums of nudges from tying in their turn. */
-    private static double scatter(String name) {
-        long hash = 0;
-        for (int i = 0; i < name.length(); i++) {
-            hash = hash * 1_000_003 + name.charAt(i);
-        }
-        return new SplittableRandom(hash).nextDouble();
+    double demand(double mw, double hairMw) {
+        return this == PRICING ? mw + hairMw : mw;
     }
 }

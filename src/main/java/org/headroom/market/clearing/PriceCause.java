@@ -1,6 +1,7 @@
 package org.headroom.market.clearing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.headroom.grid.Quantities.plain;
 import static org.headroom.grid.Quantities.round;
 
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param product With OFFER, what it would supply.
  * @param offerPrice With OFFER, its energy or availability offer, or for regulation its composite offer, in $/MWh.
  * @param lostOpportunityCost With OFFER, the margin that it would give up on its other sales, in $/MWh.
- * @param otherShadowPrices With OFFER, what that MW would earn from other constraints, in $/MWh: other requirements that it
- *     serves or, as a negative, overloaded interfaces on its way. The price is the offer, plus the lost opportunity, less this.
+ * @param otherShadowPrices What that MW would earn from other constraints, in $/MWh: other requirements that it
+ *     serves or, as a negative, overloaded interfaces on its way. It comes off what the MW costs.
  */
 public record PriceCause(
         SetBy setBy,
@@ -56,19 +57,17 @@ public record PriceCause(
 
     /** In a few words. */
     public String describe() {
-        return switch (setBy) {
+        String source = switch (setBy) {
             case DEMAND_CURVE -> "the demand curve's " + step + " step";
             case LOAD_SHED -> "shedding load";
             case SURPLUS -> "surplus output";
-            case OFFER -> {
-                double others = requireNonNull(otherShadowPrices);
-                yield "the " + product + " offer of " + resource + " at $" + plain(requireNonNull(offerPrice))
-                        + " plus lost opportunity of $" + plain(requireNonNull(lostOpportunityCost))
-                        + (others == 0
-                                ? ""
-                                : (others > 0 ? " less $" : " plus $") + plain(Math.abs(others))
-                                        + " from other constraints");
-            }
+            case OFFER ->
+                "the " + product + " offer of " + resource + " at $" + plain(requireNonNull(offerPrice))
+                        + " plus lost opportunity of $" + plain(requireNonNull(lostOpportunityCost));
         };
+        double others = requireNonNullElse(otherShadowPrices, 0.0);
+        return others == 0
+                ? source
+                : source + (others > 0 ? " less $" : " plus $") + plain(Math.abs(others)) + " from other constraints";
     }
 }

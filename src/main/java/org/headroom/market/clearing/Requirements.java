@@ -42,12 +42,12 @@ final class Requirements {
     private final Map<Key, CurveRow> reserves = new LinkedHashMap<>();
 
     /** Builds every requirement that any of the intervals has. */
-    Requirements(LinearProgram program, Pass pass, List<IntervalProblem> problems) {
+    Requirements(LinearProgram program, List<IntervalProblem> problems) {
         int regulationSteps = problems.stream()
                 .mapToInt(problem -> problem.regulation().steps().size())
                 .max()
                 .orElseThrow();
-        regulation = new CurveRow(program, pass, "REGULATION", regulationSteps, pass.regulationHairMw());
+        regulation = new CurveRow(program, "REGULATION", regulationSteps, Nudges.regulationHairMw());
         for (Zone zone : Zone.ALL) {
             for (ReserveProduct product : ReserveProduct.ALL) {
                 Variable mw = program.variable().set(Double.POSITIVE_INFINITY, 0);
@@ -63,7 +63,7 @@ final class Requirements {
                         longest.merge(Key.of(constraint), constraint, (a, b) -> stepsOf(a) >= stepsOf(b) ? a : b));
         longest.forEach((key, constraint) -> {
             CurveRow row =
-                    new CurveRow(program, pass, constraint.name(), stepsOf(constraint), pass.reserveHairMw(constraint));
+                    new CurveRow(program, constraint.name(), stepsOf(constraint), Nudges.reserveHairMw(constraint));
             totals.stream()
                     .filter(total -> constraint.isServedBy(total.zone, total.product))
                     .forEach(total -> row.supply(total.mw));
@@ -81,11 +81,11 @@ final class Requirements {
                 .plus(mw);
     }
 
-    void update(IntervalProblem problem) {
-        regulation.update(problem.regulation());
+    void update(IntervalProblem problem, Pass pass) {
+        regulation.update(problem.regulation(), pass);
         Map<Key, DemandCurve> curves =
                 problem.reserves().stream().collect(Collectors.toMap(Key::of, ReserveConstraint::curve));
-        reserves.forEach((key, row) -> row.update(curves.getOrDefault(key, NOTHING)));
+        reserves.forEach((key, row) -> row.update(curves.getOrDefault(key, NOTHING), pass));
     }
 
     CurveRow regulation() {

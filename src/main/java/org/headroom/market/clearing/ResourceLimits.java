@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.market.MarketProduct;
-import org.headroom.market.clearing.Pass.Rank;
+import org.headroom.market.clearing.Nudges.Rank;
 import org.headroom.market.offer.Supply;
 import org.headroom.market.offer.Supply.Block;
 import org.headroom.market.solver.LinearProgram;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class ResourceLimits {
-    /** A variable, with the nudge that its price gets in this pass. */
+    /** A variable, with the nudge that settles its ties. */
     private record Sale(Variable variable, double nudge) {
-        void offer(Block block) {
-            variable.set(block.mw(), block.price() + nudge);
+        void offer(Block block, Pass pass) {
+            variable.set(block.mw(), pass.cost(block.price(), nudge));
         }
     }
 
@@ -36,28 +36,28 @@ final class ResourceLimits {
     private final @Nullable Sale regulation;
     private final @Nullable Row capacity;
     private Supply supply;
+    private double roomMw = Double.NaN;
 
     /** Builds only what the resource needs in at least one of its states, which keeps the program small. */
-    ResourceLimits(
-            LinearProgram program, Pass pass, List<Supply> states, EnergyBalance balance, Requirements requirements) {
+    ResourceLimits(LinearProgram program, List<Supply> states, EnergyBalance balance, Requirements requirements) {
         supply = states.get(0);
         String name = supply.name();
         int blocks =
                 states.stream().mapToInt(state -> state.energy().size()).max().orElseThrow();
         for (int i = 0; i < blocks; i++) {
-            Sale block = new Sale(program.variable(), pass.nudge(Rank.ENERGY, name));
+            Sale block = new Sale(program.variable(), Nudges.price(Rank.ENERGY, name));
             balance.supply(supply.zone(), block.variable);
             energy.add(block);
         }
         for (ReserveProduct product : ReserveProduct.ALL) {
             if (states.stream().anyMatch(state -> state.reserve(product).mw() > 0)) {
-                Sale reserve = new Sale(program.variable(), pass.nudge(Rank.of(product), name));
+                Sale reserve = new Sale(program.variable(), Nudges.price(Rank.of(product), name));
                 requirements.supplyReserve(supply.zone(), product, reserve.variable);
                 reserves.put(product, reserve);
             }
         }
         if (states.stream().anyMatch(state -> state.regulation().mw() > 0)) {
-            regulation = new Sale(program.variable(), pass.nudge(Rank.REGULATION, name));
+            regulation = new Sale(program.variable(), Nudges.price(Rank.REGULATION, name));
             requirements.regulation().supply(regulation.variable);
             Row floor = program.row().minus(regulation.variable);
             energy.forEach(block -> floor.plus(block.variable));
@@ -66,7 +66,6 @@ final class ResourceLimits {
             regulation = null;
         }
         capacity = states.stream().anyMatch(ResourceLimits::canExceedRoom) ? capacityRow(program) : null;
-        apply();
     }
 
     private static boolean canExceedRoom(Supply state) {
@@ -84,26 +83,18 @@ final class ResourceLimits {
         return row;
     }
 
-    @SuppressWarnings(
-            "ReferenceEquality") // An unchanged resource is the same object, and comparing values would cost more than
-    // it saves
-    void update(Supply next) {
-        if (next != supply) {
-            supply = next;
-            apply();
-        }
-    }
-
-    private void apply() {
+    void update(Supply next, Pass pass) {
+        supply = next;
         for (int i = 0; i < energy.size(); i++) {
-            energy.get(i).offer(i < supply.energy().size() ? supply.energy().get(i) : Block.NONE);
+            energy.get(i).offer(i < supply.energy().size() ? supply.energy().get(i) : Block.NONE, pass);
         }
-        reserves.forEach((product, reserve) -> reserve.offer(supply.reserve(product)));
+        reserves.forEach((product, reserve) -> reserve.offer(supply.reserve(product), pass));
         if (regulation != null) {
-            regulation.offer(supply.regulation());
+            regulation.offer(supply.regulation(), pass);
         }
-        if (capacity != null) {
-            capacity.atMost(supply.roomMw());
+        if (capacity != null && supply.roomMw() != roomMw) {
+            roomMw = supply.roomMw();
+            capacity.atMost(roomMw);
         }
     }
 

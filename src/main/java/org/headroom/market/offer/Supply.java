@@ -11,6 +11,7 @@ import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
 import org.headroom.market.Grids;
 import org.headroom.market.Market;
+import org.headroom.market.rules.Rules;
 
 /**
  * What a resource can sell in one interval once the tariff's eligibility and limits are applied (15.4.1.2, 15.4.2.1 and
@@ -37,9 +38,13 @@ public record Supply(
         public static final Block NONE = new Block(0, 0);
     }
 
-    public static Supply of(Resource resource, Market market, double movementMultiplier) {
+    public static Supply of(Resource resource, Market market, Rules rules) {
+        double movementMultiplier = rules.regulation().movementMultiplier();
         double minMw = resource.runs() ? requireNonNullElse(resource.minMw(), 0.0) : 0;
         double roomMw = resource.maxMw() - minMw;
+        if (minMw < 0) {
+            requireCanStopCharging(resource, rules.loadShedPrice());
+        }
         RegulationOffer regulation = resource.runs() && resource.followsDispatch() ? resource.regulationOffer() : null;
         return new Supply(
                 resource.name(),
@@ -67,6 +72,16 @@ public record Supply(
                 && resource.followsDispatch()
                 && resource.reserveOffer() != null
                 && !resource.reserveOffer().isEmpty();
+    }
+
+    /** Otherwise load would be shed to charge it, or more shed than there is. */
+    private static void requireCanStopCharging(Resource resource, double loadShedPrice) {
+        if (requireNonNullElse(resource.energyOffer(), List.<EnergyBlock>of()).stream()
+                .noneMatch(block -> block.upToMw() >= 0 && block.price() < loadShedPrice)) {
+            throw new InvalidValueException(
+                    "energyOffer",
+                    "With a negative minMw, offer blocks up to at least 0 MW, priced under the load shed price. They are what it will pay to charge.");
+        }
     }
 
     private static List<Block> energy(Resource resource, double minMw) {

@@ -2,6 +2,7 @@ package org.headroom.market.rules;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.headroom.grid.Quantities;
 
 /**
  * What the market will pay for a service, by how far it falls short of the whole requirement.
@@ -26,12 +27,14 @@ public record DemandCurve(double requirementMw, List<Step> steps) {
         }
     }
 
-    /** Steps that no shortage could reach are dropped. */
+    /** Rounding keeps the residue of a sum such as 0.1 + 0.2 - 0.3 from being required, and so from having a price. */
     public DemandCurve {
-        steps = requirementMw == 0
+        double wholeMw = Quantities.round(requirementMw);
+        requirementMw = wholeMw;
+        steps = wholeMw == 0
                 ? List.of()
                 : steps.stream()
-                        .filter(step -> step.fromShortageMw <= requirementMw + ON_EDGE_MW)
+                        .filter(step -> step.fromShortageMw <= wholeMw + ON_EDGE_MW)
                         .toList();
     }
 
@@ -59,7 +62,7 @@ public record DemandCurve(double requirementMw, List<Step> steps) {
 
     /** With more MW bought at a low price. The other steps keep their quantities. */
     DemandCurve extendedBy(double mw, double price, StepKind kind) {
-        if (mw <= 0) {
+        if (Quantities.round(mw) <= 0) {
             return this;
         }
         return new DemandCurve(

@@ -44,6 +44,18 @@ public record Rules(
         uncertaintyPrices = Grids.checked("uncertaintyPrices", uncertaintyPrices, Quantities::requirePrice);
         Quantities.requireBetween("loadShedPrice", loadShedPrice, 1, Quantities.MAX_PRICE, "Give it in $/MWh.");
         requireFallingCurves(curves, senyIncrement, uncertaintyPrices);
+        double dearestExtension = Math.max(
+                senyIncrement.price(),
+                uncertaintyPrices.values().stream()
+                        .mapToDouble(prices -> prices.getOrDefault(ReserveProduct.THIRTY, 0.0))
+                        .max()
+                        .orElse(0));
+        Quantities.requireBetween(
+                "scarcity/price",
+                scarcity.price(),
+                dearestExtension,
+                Quantities.MAX_PRICE,
+                "It cannot be under the increment's or uncertainty's price, which follow it on a curve.");
     }
 
     private static Map<Region, Map<ReserveProduct, List<ShortageStep>>> checked(

@@ -96,7 +96,7 @@ public record ScarcityActivation(
                 : reductions.values().stream()
                         .mapToDouble(zone -> zone.mw(requireNonNull(scrMandatory)))
                         .sum();
-        return Math.max(0, expectedMw - availableCapacityMw);
+        return Math.max(0, Quantities.round(expectedMw - availableCapacityMw));
     }
 
     boolean liesIn(Region region) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.market.rules.DemandCurve.Step;
@@ -17,13 +18,13 @@ record ScarcityCurves(ScarcityRules rules, List<ScarcityActivation> activations)
         return sum(activation -> activation.liesIn(region));
     }
 
-    /** The region's curve up to its target plus those requirements. An activation that needs no MW still lifts prices. */
+    /** The region's curve up to its target plus those requirements. An activation that needs no MW still lifts NYCA's. */
     DemandCurve curve(Region region, double targetMw, List<ShortageStep> usual) {
         double totalMw = targetMw + requirementMw(region);
         if (activations.stream().noneMatch(activation -> activation.liesIn(region))) {
             return DemandCurve.of(targetMw, usual);
         }
-        List<Step> steps = DemandCurve.of(Double.POSITIVE_INFINITY, usual).steps();
+        List<Step> steps = DemandCurve.of(Quantities.MAX_MW, usual).steps();
         return switch (region) {
             case NYCA -> {
                 // The dearer steps keep their quantities, unless local activations carry them along.
@@ -40,7 +41,7 @@ record ScarcityCurves(ScarcityRules rules, List<ScarcityActivation> activations)
             case SENY -> new DemandCurve(totalMw, lifted(0, steps));
             case EAST, NYC, LI -> {
                 boolean exact = activations.stream().anyMatch(activation -> activation.isExactly(region));
-                yield new DemandCurve(totalMw, exact ? lifted(targetMw, steps) : steps);
+                yield new DemandCurve(totalMw, exact && totalMw > targetMw ? lifted(targetMw, steps) : steps);
             }
         };
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.headroom.grid.InvalidValueException;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
 import org.headroom.market.clearing.MarketCase;
@@ -44,10 +45,14 @@ public class ClearingService implements AutoCloseable {
     /** The same offers, load and uncertainty MW under other rules. Targets that were left to the rules follow the new ones. */
     public StoredClearing rerun(UUID id, String rules, @Nullable Integer version) {
         UncertaintySource uncertainty = store.uncertainty(summary(id).id()).orElse(null);
-        return clear(
-                new UncertaintyFill(request(id).marketCase(), uncertainty, List.of()),
-                ruleSets.named("rules", rules, version),
-                id);
+        RuleSet others = ruleSets.named("rules", rules, version);
+        try {
+            return clear(new UncertaintyFill(request(id).marketCase(), uncertainty, List.of()), others, id);
+        } catch (InvalidValueException refusal) {
+            throw new InvalidValueException(
+                    "rules",
+                    "These rules do not allow /" + refusal.field() + " of the stored request: " + refusal.detail());
+        }
     }
 
     private StoredClearing clear(UncertaintyFill filled, RuleSet rules, @Nullable UUID rerunOf) {

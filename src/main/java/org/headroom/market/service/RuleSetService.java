@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.market.rules.RuleChanges;
@@ -24,7 +23,6 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public class RuleSetService implements InitializingBean {
     private static final List<String> SHIPPED = List.of("2019", "2020", "2025");
-    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
     private final RuleSetStore store;
     private final JsonMapper json;
@@ -46,10 +44,8 @@ public class RuleSetService implements InitializingBean {
     }
 
     public RuleSet put(String name, RuleChanges changes) {
-        if (!NAME.matcher(name).matches()) {
-            throw new InvalidValueException(
-                    "name", "A rule set's name has up to 64 letters, digits, dots, dashes and underscores.");
-        } else if (SHIPPED.contains(name)) {
+        Names.requireSlug("name", name);
+        if (SHIPPED.contains(name)) {
             throw new ProblemException(
                     ProblemType.CONFLICT,
                     "%1$s ships with Headroom and cannot be replaced. Use another name, with \"basedOn\": \"%1$s\"."
@@ -74,7 +70,7 @@ public class RuleSetService implements InitializingBean {
     }
 
     private Optional<RuleSet> find(String name, @Nullable Integer version) {
-        return NAME.matcher(name).matches() ? store.find(name, version) : Optional.empty();
+        return Names.isSlug(name) ? store.find(name, version) : Optional.empty();
     }
 
     private static String unknown(String name, @Nullable Integer version) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import org.headroom.market.Json;
 import org.headroom.market.Market;
 import org.headroom.market.SyntheticMarket;
 import org.headroom.market.rules.Rules;
 import org.headroom.market.solver.LinearProgram;
+import org.headroom.testing.Json;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -29,6 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 5)
 public class RealTimeDay {
     private final MarketCase day = SyntheticMarket.day(Market.REAL_TIME, 700, 288);
+    private final MarketCase tied = SyntheticMarket.tied(2000, 24);
     private final Rules rules = Json.shippedRules("2025");
     private final ExecutorService cores =
             Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
@@ -48,6 +49,12 @@ public class RealTimeDay {
         return ClearingEngine.clear(day, rules, Runnable::run);
     }
 
+    /** Exact ties by the thousand, and load that swings from one end of the stack to the other. */
+    @Benchmark
+    public ClearedMarket engineOnTiedOffers() {
+        return ClearingEngine.clear(tied, rules, cores);
+    }
+
     /** The same program, built and solved once for each interval. It is spared the second pass and the explanations. */
     @Benchmark
     public List<Schedules> highsAfresh() {
@@ -55,8 +62,7 @@ public class RealTimeDay {
                 .all().stream()
                         .map(problem -> {
                             try (LinearProgram program = new LinearProgram(LinearProgram.Solver.HIGHS)) {
-                                return new DispatchModel(
-                                                program, Pass.PRICING, List.of(problem), day.interfaces(), rules)
+                                return new DispatchModel(program, List.of(problem), day.interfaces(), rules)
                                         .schedule(problem)
                                         .schedules();
                             }

@@ -1,4 +1,4 @@
-package org.headroom.market;
+package org.headroom.testing;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import org.headroom.market.rules.Rules;

@@ -1,0 +1,27 @@
+package org.headroom.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Works through a list that is a field of a request, and places any refusal at its entry. */
+public final class Fields {
+    private Fields() {}
+
+    public static <T, R> List<R> map(String field, List<T> entries, Function<T, R> mapper) {
+        List<R> mapped = new ArrayList<>(entries.size());
+        check(field, entries, entry -> mapped.add(mapper.apply(entry)));
+        return mapped;
+    }
+
+    public static <T> void check(String field, List<T> entries, Consumer<T> check) {
+        for (int i = 0; i < entries.size(); i++) {
+            try {
+                check.accept(entries.get(i));
+            } catch (InvalidValueException refusal) {
+                throw refusal.under(field + "/" + i);
+            }
+        }
+    }
+}
