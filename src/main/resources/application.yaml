@@ -2,6 +2,10 @@ headroom:
   # Where the embedded PostgreSQL lives, and its port (0 picks a free one). Unused with spring.datasource.url.
   data-dir: data
   database-port: 0
+  studies:
+    # How many studies this instance runs together, and the threads that they share (0 is one for each core).
+    at-once: 2
+    threads: 0
 
 server:
   # There is no access control, so other machines are kept out unless this is changed.

@@ -43,6 +43,10 @@ class ArchitectureTest {
                 .definedBy("org.headroom.market..")
                 .whereLayer("market")
                 .mayOnlyAccessLayers("grid", "uncertainty", "platform")
+                .layer("adequacy")
+                .definedBy("org.headroom.adequacy..")
+                .whereLayer("adequacy")
+                .mayOnlyAccessLayers("grid", "platform")
                 .whereLayer("grid")
                 .mayNotAccessAnyLayer()
                 .whereLayer("platform")
@@ -109,7 +113,7 @@ class ArchitectureTest {
                 .that()
                 .areAnnotatedWith(RestController.class)
                 .should()
-                .resideInAPackage("..web")
+                .resideInAnyPackage("..web", "..platform.study")
                 .andShould()
                 .bePackagePrivate()
                 .check(CODE);
@@ -129,7 +133,7 @@ class ArchitectureTest {
                 .that()
                 .areAnnotatedWith(PostMapping.class)
                 .and()
-                .haveNameNotMatching("tryForecast|showDemandCurves|priceReserves")
+                .haveNameNotMatching("tryForecast|showDemandCurves|priceReserves|cancelStudy")
                 .should()
                 .haveRawParameterTypes(DescribedPredicate.describe(
                         "one of them IdempotencyKey",

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.headroom.testing.GeneratedFile;
 import org.headroom.testing.ServiceTest;
@@ -16,7 +18,11 @@ import tools.jackson.databind.JsonNode;
 
 /** The committed contract is the one served, and it can be relied on. */
 class OpenApiContractTest extends ServiceTest {
-    private record Route(String method, String path, JsonNode operation) {}
+    private record Route(String method, String path, JsonNode operation) {
+        String name() {
+            return operation.get("operationId").asString();
+        }
+    }
 
     @Test
     void committedContractIsCurrent() throws IOException {
@@ -59,17 +65,27 @@ class OpenApiContractTest extends ServiceTest {
     @Test
     void everyExampleWorks() {
         // Each needs only what those before it have stored.
-        List<String> first = List.of("postHistory", "enterStatistics", "postForecasts", "putRuleSet", "clearMarket");
+        List<String> first = List.of(
+                "postHistory",
+                "enterStatistics",
+                "postForecasts",
+                "putRuleSet",
+                "putSystem",
+                "clearMarket",
+                "startAdequacyStudy");
         List<Route> routes = new ArrayList<>(routes());
-        routes.sort(Comparator.comparing((Route route) ->
-                        !first.contains(route.operation.get("operationId").asString()))
+        routes.sort(Comparator.comparing(
+                        (Route route) -> first.contains(route.name()) ? first.indexOf(route.name()) : first.size())
                 .thenComparing(route -> route.method.equals("GET")));
         // An id cannot be known beforehand, so routes that take one get that of the newest result.
-        String[] id = {""};
+        Map<String, String> ids = new HashMap<>();
         for (Route route : routes) {
-            String path = withExampleParameters(route, id[0]);
-            if (route.method.equals("GET")) {
-                assertThat(api.send("GET", path, new byte[0]).json()).as(path).isNotEmpty();
+            String path = withExampleParameters(route, ids.get(route.path.split("/\\{", 2)[0]));
+            if (!route.operation.has("requestBody")) {
+                // The example study is so short that it may end before it can be cancelled.
+                assertThat(api.send(route.method, path, new byte[0]).status())
+                        .as(path)
+                        .isIn(200, route.name().equals("cancelStudy") ? 409 : 200);
                 continue;
             }
             JsonNode content = route.operation.at("/requestBody/content");
@@ -78,11 +94,13 @@ class OpenApiContractTest extends ServiceTest {
                 if (media.has("example")) {
                     JsonNode example = media.get("example");
                     String body = example.isString() ? example.asString() : example.toString();
-                    id[0] = api.with("Content-Type", type)
+                    api.with("Content-Type", type)
                             .send(route.method, path, body.getBytes(UTF_8))
-                            .json()
-                            .path("id")
-                            .asString(id[0]);
+                            .succeeded()
+                            .headers("Location")
+                            .forEach(location -> ids.put(
+                                    location.substring(0, location.lastIndexOf('/')),
+                                    location.substring(location.lastIndexOf('/') + 1)));
                 }
             });
         }

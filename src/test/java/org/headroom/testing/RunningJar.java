@@ -47,6 +47,18 @@ public final class RunningJar implements AutoCloseable {
         return new RunningJar(process, log, new Api(port));
     }
 
+    /** The options that point an instance at the embedded database of another that runs in the folder. */
+    public static String[] sharingDatabaseIn(Path folder) throws IOException {
+        Path postgres = folder.resolve("data/postgres");
+        return new String[] {
+            "-Dspring.datasource.url=jdbc:postgresql://127.0.0.1:"
+                    + Files.readAllLines(postgres.resolve("cluster/postmaster.pid"))
+                            .get(3) + "/postgres",
+            "-Dspring.datasource.username=postgres",
+            "-Dspring.datasource.password=" + Files.readString(postgres.resolve("password"))
+        };
+    }
+
     /** Waits until it is healthy. */
     public Api api() {
         Awaitility.await()

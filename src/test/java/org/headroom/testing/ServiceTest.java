@@ -1,6 +1,8 @@
 package org.headroom.testing;
 
 import java.io.IOException;
+import java.time.Duration;
+import org.awaitility.Awaitility;
 import org.headroom.market.service.RuleSetService;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -32,6 +34,12 @@ public abstract class ServiceTest {
                 select string_agg(tablename, ', ') from pg_tables
                 where schemaname = 'public' and tablename <> 'flyway_schema_history'
                 """).query(String.class).single();
+        // A study left running by the last test must be gone before its rows are.
+        jdbc.sql("update study set status = 'CANCELLED'").update();
+        Awaitility.await()
+                .pollDelay(Duration.ZERO)
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> rowsIn("scheduled_tasks") == 0);
         jdbc.sql("truncate " + tables).update();
         ruleSets.afterPropertiesSet();
     }

@@ -29,6 +29,7 @@ import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Listing;
 import org.headroom.platform.list.ListingHeaders;
 import org.headroom.platform.problem.Problem;
+import org.headroom.platform.study.Study;
 import org.headroom.platform.table.Table;
 import org.headroom.platform.table.Upload;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
@@ -75,6 +76,19 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
         }
         if (Listing.class.isAssignableFrom(route.getReturnType().getParameterType())) {
             answersCsv(operation);
+        }
+        if (ResolvableType.forMethodParameter(route.getReturnType())
+                        .getGeneric(0)
+                        .toClass()
+                == Study.class) {
+            ApiResponse ended = requireNonNull(operation.getResponses().get("200"));
+            operation
+                    .getResponses()
+                    .addApiResponse(
+                            "202",
+                            new ApiResponse()
+                                    .description("The study is queued or running. Location says where to get it.")
+                                    .content(ended.getContent()));
         }
         operation
                 .getResponses()

@@ -43,7 +43,7 @@ public final class ProblemException extends RuntimeException {
                 type, faults.stream().map(fault -> fault.inFile(name)).toList());
     }
 
-    Problem toProblem(String path) {
+    public Problem toProblem(String path) {
         return new Problem(type.uri(), type.title(), type.status(), requireNonNull(getMessage()), path, faults);
     }
 }

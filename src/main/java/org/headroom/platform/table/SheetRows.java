@@ -79,7 +79,8 @@ final class SheetRows implements Rows {
 
     @Override
     public Fault fault(long row, String field, String detail) {
-        int position = type.indexOf(field) < 0 ? -1 : header.columns().indexOf(type.indexOf(field));
+        int index = type.indexOf(field.split("/", 2)[0]);
+        int position = index < 0 ? -1 : header.columns().indexOf(index);
         String column = position < 0 ? field : header.line().cell(position).text();
         return Fault.inCell(row, column.isEmpty() ? null : column, detail);
     }

@@ -1,0 +1,88 @@
+package org.headroom.adequacy.network;
+
+import java.util.Arrays;
+
+/** Moves spare power to the zones that lack it, by shortest augmenting paths. It reuses its arrays, and is for one thread. */
+public final class MaxFlow {
+    private final Network network;
+    private final long[] margins;
+    private final long[] room;
+
+    /** For each zone, the neighbours that can still send to it. */
+    private final long[] senders;
+
+    private final int[] queue;
+    private final int[] nextOnPath;
+
+    public MaxFlow(Network network) {
+        this.network = network;
+        this.margins = new long[network.zones()];
+        this.room = new long[network.arcs()];
+        this.senders = new long[network.zones()];
+        this.queue = new int[network.zones()];
+        this.nextOnPath = new int[network.zones()];
+    }
+
+    /**
+     * The zones where one more MW would serve more load: empty when all is served. That set is the smallest minimum cut, so
+     * it is the same whichever of many equal flows was found.
+     */
+    public long shortZones(long[] zoneMargins, long[] limits) {
+        return shortZones(zoneMargins, limits, -1L >>> (Long.SIZE - network.zones()));
+    }
+
+    /** The same for some zones alone, cut off from the rest. */
+    long shortZones(long[] zoneMargins, long[] limits, long scope) {
+        System.arraycopy(zoneMargins, 0, margins, 0, margins.length);
+        System.arraycopy(limits, 0, room, 0, room.length);
+        Arrays.fill(senders, 0);
+        for (int arc = 0; arc < room.length; arc++) {
+            senders[network.head(arc)] |= room[arc] > 0 ? 1L << network.tail(arc) : 0;
+        }
+        long stranded = 0;
+        for (long left = scope; left != 0; left &= left - 1) {
+            int zone = Long.numberOfTrailingZeros(left);
+            while (margins[zone] < 0 && !Network.holds(stranded, zone)) {
+                stranded |= helpOnce(zone, scope & ~stranded);
+            }
+        }
+        return stranded;
+    }
+
+    /** Brings help from the nearest zone with any to spare. If there is none, gives every zone that it searched. */
+    private long helpOnce(int needy, long scope) {
+        long seen = 1L << needy;
+        queue[0] = needy;
+        for (int next = 0, end = 1; next < end; next++) {
+            for (long fresh = senders[queue[next]] & scope & ~seen; fresh != 0; fresh &= fresh - 1) {
+                int sender = Long.numberOfTrailingZeros(fresh);
+                nextOnPath[sender] = queue[next];
+                if (margins[sender] > 0) {
+                    send(sender, needy);
+                    return 0;
+                }
+                seen |= 1L << sender;
+                queue[end++] = sender;
+            }
+        }
+        return seen;
+    }
+
+    private void send(int source, int needy) {
+        long watts = Math.min(margins[source], -margins[needy]);
+        for (int zone = source; zone != needy; zone = nextOnPath[zone]) {
+            watts = Math.min(watts, room[network.arc(zone, nextOnPath[zone])]);
+        }
+        for (int zone = source; zone != needy; zone = nextOnPath[zone]) {
+            int arc = network.arc(zone, nextOnPath[zone]);
+            room[arc] -= watts;
+            room[arc ^ 1] += watts;
+            senders[zone] |= 1L << nextOnPath[zone];
+            if (room[arc] == 0) {
+                senders[nextOnPath[zone]] &= ~(1L << zone);
+            }
+        }
+        margins[source] -= watts;
+        margins[needy] += watts;
+    }
+}

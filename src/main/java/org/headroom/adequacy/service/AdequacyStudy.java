@@ -1,0 +1,67 @@
+package org.headroom.adequacy.service;
+
+import java.util.concurrent.Executor;
+import org.headroom.adequacy.simulation.AdequacyResult;
+import org.headroom.adequacy.simulation.LossOfLoadSimulation;
+import org.headroom.adequacy.simulation.StoppingRule;
+import org.headroom.adequacy.simulation.SystemModel;
+import org.headroom.adequacy.store.SystemVersion;
+import org.headroom.adequacy.system.SystemCheck;
+import org.headroom.grid.Progress;
+import org.headroom.grid.Quantities;
+import org.headroom.platform.problem.Fault;
+import org.headroom.platform.study.StudyKind;
+import org.springframework.stereotype.Service;
+
+/** The loss-of-load simulation, as a kind of study. */
+@Service
+public class AdequacyStudy implements StudyKind<AdequacyRequest, AdequacyResult> {
+    private final SystemService systems;
+
+    AdequacyStudy(SystemService systems) {
+        this.systems = systems;
+    }
+
+    @Override
+    public String name() {
+        return "ADEQUACY";
+    }
+
+    @Override
+    public Class<AdequacyRequest> requestType() {
+        return AdequacyRequest.class;
+    }
+
+    @Override
+    public Class<AdequacyResult> resultType() {
+        return AdequacyResult.class;
+    }
+
+    @Override
+    public AdequacyRequest pin(AdequacyRequest asked) {
+        StoppingRule rule = asked.stoppingRule();
+        SystemVersion version = systems.named(asked.system(), asked.systemVersion());
+        if (!asked.adjustments().isEmpty()) {
+            SystemCheck check = new SystemCheck(systems.load(version).zones());
+            asked.adjustments().forEach((zone, mw) -> {
+                String field = "adjustmentsMw" + Fault.step(zone);
+                check.requireZone(field, zone);
+                Quantities.requireSignedMw(field, mw);
+            });
+        }
+        return new AdequacyRequest(
+                version.name(),
+                version.version(),
+                asked.seedOrDefault(),
+                rule.years(),
+                rule.relativeError(),
+                asked.adjustmentsMw());
+    }
+
+    @Override
+    public AdequacyResult run(AdequacyRequest request, Executor cores, Progress progress) {
+        SystemModel model = new SystemModel(systems.get(request.system(), request.systemVersion()));
+        return new LossOfLoadSimulation(model, request.seedOrDefault(), model.watts(request.adjustments()))
+                .run(request.stoppingRule(), cores, progress);
+    }
+}

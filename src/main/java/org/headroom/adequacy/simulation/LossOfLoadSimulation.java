@@ -1,0 +1,97 @@
+package org.headroom.adequacy.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import org.headroom.adequacy.network.LossSharing;
+import org.headroom.adequacy.network.MaxFlow;
+import org.headroom.grid.Progress;
+import org.headroom.grid.Warning;
+
+/** Simulates a system year after year. The same seed gives the same result on any number of threads. */
+public final class LossOfLoadSimulation {
+    /** Years in one piece of work: enough to be worth a hand-over, and few enough to stop promptly. */
+    public static final int BLOCK_YEARS = 200;
+
+    /** With fewer years of loss than this, the standard error is itself too rough to stop on or to trust. */
+    private static final int ENOUGH_YEARS_WITH_LOSS = 100;
+
+    /** Before this, a rare and heavy loss may not have shown itself at all. */
+    private static final int FEWEST_YEARS_TO_STOP = 1_000;
+
+    private final SystemModel model;
+    private final long seed;
+    private final long[] adjustments;
+
+    /** Adjustments are perfect capacity added to each zone, in watts. */
+    public LossOfLoadSimulation(SystemModel model, long seed, long[] adjustments) {
+        this.model = model;
+        this.seed = seed;
+        this.adjustments = adjustments.clone();
+    }
+
+    public AdequacyResult run(StoppingRule rule, Executor executor, Progress progress) {
+        LossTally total = new LossTally(model);
+        long blocks = (rule.years() + BLOCK_YEARS - 1) / BLOCK_YEARS;
+        Blocks.run(
+                blocks,
+                block -> simulate(block * BLOCK_YEARS, Math.min(rule.years(), (block + 1) * BLOCK_YEARS)),
+                executor,
+                block -> {
+                    total.add(block);
+                    double done = Math.max((double) total.years() / rule.years(), towardError(total, rule));
+                    progress.report(Math.min(1, done));
+                    return done < 1;
+                });
+        return total.result(warnings(total, rule));
+    }
+
+    private LossTally simulate(long firstYear, long endYear) {
+        YearSampler sampler = new YearSampler(model, seed, adjustments);
+        MaxFlow flow = new MaxFlow(model.network());
+        LossSharing sharing = new LossSharing(model.network());
+        LossTally tally = new LossTally(model);
+        YearSampler.Visitor count = (hour, bin, margins, limits) -> {
+            long shortZones = flow.shortZones(margins, limits);
+            if (shortZones != 0) {
+                tally.addShortHour(hour, bin, shortZones, sharing.unserved(margins, limits, shortZones));
+            }
+        };
+        for (long year = firstYear; year < endYear; year++) {
+            sampler.sample(year, count);
+            tally.endYear();
+        }
+        return tally;
+    }
+
+    /** The share of the years needed that have been run, as the error falls with their square root. */
+    private static double towardError(LossTally tally, StoppingRule rule) {
+        if (rule.relativeError() == null) {
+            return 0;
+        }
+        double error = rule.indices().stream()
+                .mapToDouble(index -> tally.lole(index).relativeError())
+                .max()
+                .orElseThrow();
+        double trusted = Math.min(
+                (double) tally.years() / FEWEST_YEARS_TO_STOP, (double) tally.yearsWithLoss() / ENOUGH_YEARS_WITH_LOSS);
+        return Math.min(trusted, Math.pow(rule.relativeError() / error, 2));
+    }
+
+    private static List<Warning> warnings(LossTally tally, StoppingRule rule) {
+        List<Warning> warnings = new ArrayList<>();
+        if (tally.yearsWithLoss() < ENOUGH_YEARS_WITH_LOSS) {
+            warnings.add(new Warning(
+                    "FEW_LOSSES",
+                    "Only %s of %s years had any loss, so the standard errors are rough, and a zero does not mean no risk. Simulate more years."
+                            .formatted(tally.yearsWithLoss(), tally.years())));
+        }
+        if (rule.relativeError() != null && towardError(tally, rule) < 1) {
+            warnings.add(new Warning(
+                    "ERROR_NOT_REACHED",
+                    "The study stopped at its limit of " + rule.years()
+                            + " years, before relativeError was reached. Raise years."));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,18 @@
+package org.headroom.adequacy.store;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import org.headroom.adequacy.system.SystemSummary;
+
+/**
+ * One stored version of a system. It never changes.
+ *
+ * @param name The name that studies use.
+ * @param version Counts from 1 for each name.
+ * @param recordedAt When it was stored.
+ */
+public record SystemVersion(
+        String name,
+        int version,
+        Instant recordedAt,
+        @JsonUnwrapped SystemSummary summary) {}

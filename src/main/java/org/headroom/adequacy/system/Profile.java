@@ -1,0 +1,22 @@
+package org.headroom.adequacy.system;
+
+import java.util.List;
+import org.headroom.grid.Names;
+import org.headroom.grid.Quantities;
+
+/**
+ * Output that is the same in every simulated year, such as wind or a fixed import.
+ *
+ * @param name Unique among the profiles.
+ * @param zone The name of its zone.
+ * @param capacityMw Its installed capacity, in MW.
+ * @param outputMw Its output in each hour, in MW, up to its capacity. A negative value draws power.
+ */
+public record Profile(String name, String zone, double capacityMw, List<Double> outputMw) {
+    public Profile {
+        Names.requireName("name", name);
+        Quantities.requireMw("capacityMw", capacityMw);
+        outputMw = Hourly.checked(
+                "outputMw", outputMw, -Quantities.MAX_MW, capacityMw, "Give it in MW, no higher than capacityMw.");
+    }
+}

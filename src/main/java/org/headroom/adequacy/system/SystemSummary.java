@@ -1,0 +1,65 @@
+package org.headroom.adequacy.system;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.headroom.grid.Names;
+import org.headroom.grid.Quantities;
+import org.headroom.grid.Warning;
+
+/**
+ * The size of a system, for checking that it was read as meant.
+ *
+ * @param hours The hours in its year.
+ * @param zones How many zones it has.
+ * @param units How many units.
+ * @param ties How many ties.
+ * @param installedMw The capacity of its units and profiles, in MW.
+ * @param peakLoadMw The highest total load in any hour, before load bins, in MW.
+ * @param warnings What looks unintended.
+ */
+public record SystemSummary(
+        int hours, int zones, int units, int ties, double installedMw, double peakLoadMw, List<Warning> warnings) {
+    private static final int SHORTEST_YEAR_HOURS = 8736;
+
+    public static SystemSummary of(PowerSystem system) {
+        int hours = system.hours();
+        double peakMw = IntStream.range(0, hours)
+                .mapToDouble(hour -> system.zones().stream()
+                        .mapToDouble(zone -> zone.loadMwIn(hour))
+                        .sum())
+                .max()
+                .orElseThrow();
+        List<Warning> warnings = new ArrayList<>();
+        if (hours < SHORTEST_YEAR_HOURS) {
+            warnings.add(new Warning(
+                    "PART_YEAR",
+                    "The load has " + hours + " hours, so indices are for that long and not for a calendar year."));
+        }
+        Set<String> unconnected = new LinkedHashSet<>(system.zoneNames());
+        system.ties().forEach(tie -> unconnected.removeAll(List.of(tie.from(), tie.to())));
+        if (system.zones().size() > 1 && !unconnected.isEmpty()) {
+            warnings.add(new Warning(
+                    "UNCONNECTED_ZONES", "No tie reaches " + Names.list(unconnected) + ", so each stands alone."));
+        }
+        List<String> unvaried = system.zones().stream()
+                .filter(zone -> zone.loadMw() != null && zone.loadMultipliers() == null)
+                .map(SystemZone::name)
+                .toList();
+        if (system.loadBinProbabilities().size() > 1 && !unvaried.isEmpty()) {
+            warnings.add(new Warning(
+                    "NO_LOAD_MULTIPLIERS",
+                    "The load of " + Names.list(unvaried) + " is the same in every bin, for want of loadMultipliers."));
+        }
+        return new SystemSummary(
+                hours,
+                system.zones().size(),
+                system.units().size(),
+                system.ties().size(),
+                Quantities.round(system.installedMw(system.zoneNames())),
+                Quantities.round(peakMw),
+                warnings);
+    }
+}

@@ -1,0 +1,195 @@
+package org.headroom.adequacy.web;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.headroom.adequacy.service.SystemService;
+import org.headroom.adequacy.store.SystemVersion;
+import org.headroom.adequacy.system.LoadTable;
+import org.headroom.adequacy.system.LoadTable.LoadRow;
+import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.adequacy.system.SystemSummary;
+import org.headroom.adequacy.system.Tie;
+import org.headroom.adequacy.system.UnitRow;
+import org.headroom.platform.idempotency.IdempotencyKey;
+import org.headroom.platform.list.Page;
+import org.headroom.platform.list.PageQuery;
+import org.headroom.platform.table.Table;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Power systems for studies to run on, kept as versions that never change. */
+@RestController
+@Tag(name = "Systems")
+class SystemController {
+    /**
+     * One version of a system, by its size.
+     *
+     * @param name The name that studies use.
+     * @param version Counts from 1 for each name.
+     * @param recordedAt When it was stored.
+     * @param zones How many zones it has.
+     * @param units How many units.
+     * @param installedMw The capacity of its units and profiles, in MW.
+     * @param peakLoadMw The highest total load in any hour, before load bins, in MW.
+     */
+    record SystemRow(
+            String name, int version, Instant recordedAt, int zones, int units, double installedMw, double peakLoadMw) {
+        static SystemRow of(SystemVersion it) {
+            SystemSummary size = it.summary();
+            return new SystemRow(
+                    it.name(),
+                    it.version(),
+                    it.recordedAt(),
+                    size.zones(),
+                    size.units(),
+                    size.installedMw(),
+                    size.peakLoadMw());
+        }
+    }
+
+    private static final String EXAMPLE = "two-zones";
+
+    private final SystemService systems;
+
+    SystemController(SystemService systems) {
+        this.systems = systems;
+    }
+
+    /**
+     * Store a system. It becomes the name's newest version, unless it equals that.
+     *
+     * @param name Up to 64 letters, digits, dots, dashes and underscores.
+     * @return The version and its size.
+     */
+    @PutMapping("/systems/{name}")
+    SystemVersion putSystem(
+            @PathVariable @Parameter(example = EXAMPLE) String name,
+            @RequestBody PowerSystem system,
+            IdempotencyKey key) {
+        return key.once(() -> system, SystemVersion.class, () -> systems.put(name, system));
+    }
+
+    /**
+     * Replace hourly load. The zones in the table get new load, in a new version. For a new name, they make the system.
+     *
+     * @param name The system's name.
+     * @return The version and its size.
+     */
+    @PutMapping("/systems/{name}/load")
+    SystemVersion putLoad(
+            @PathVariable @Parameter(example = EXAMPLE) String name, Table<LoadRow> table, IdempotencyKey key) {
+        return key.once(table.upload()::digest, SystemVersion.class, () -> systems.putLoad(name, table));
+    }
+
+    /**
+     * Replace all units. The rest of the system is kept, in a new version.
+     *
+     * @param name The system's name.
+     * @return The version and its size.
+     */
+    @PutMapping("/systems/{name}/units")
+    SystemVersion putUnits(
+            @PathVariable @Parameter(example = EXAMPLE) String name, Table<UnitRow> table, IdempotencyKey key) {
+        return key.once(table.upload()::digest, SystemVersion.class, () -> systems.putUnits(name, table));
+    }
+
+    /**
+     * Replace all ties. The rest of the system is kept, in a new version.
+     *
+     * @param name The system's name.
+     * @return The version and its size.
+     */
+    @PutMapping("/systems/{name}/ties")
+    SystemVersion putTies(
+            @PathVariable @Parameter(example = EXAMPLE) String name, Table<Tie> table, IdempotencyKey key) {
+        return key.once(table.upload()::digest, SystemVersion.class, () -> systems.putTies(name, table));
+    }
+
+    /**
+     * List systems. Every version is given, oldest first.
+     *
+     * @return A page of rows.
+     */
+    @GetMapping("/systems")
+    Page<SystemRow> listSystems(@ParameterObject PageQuery page) {
+        return page.page(
+                systems.all().stream().map(SystemRow::of),
+                PageQuery.NO_SNAPSHOT,
+                row -> row.recordedAt().toEpochMilli());
+    }
+
+    /**
+     * Get a system. It is in the form that PUT takes.
+     *
+     * @param name Its name.
+     * @param version By default, the newest.
+     * @return The whole system.
+     */
+    @GetMapping("/systems/{name}")
+    PowerSystem getSystem(
+            @PathVariable @Parameter(example = EXAMPLE) String name,
+            @RequestParam(required = false) @Nullable Integer version) {
+        return systems.get(name, version);
+    }
+
+    /**
+     * List a system's hourly load. Rows come by hour, in the form that PUT takes.
+     *
+     * @param name The system's name.
+     * @param version By default, the newest.
+     * @return A page of rows.
+     */
+    @GetMapping("/systems/{name}/load")
+    Page<LoadRow> listLoad(
+            @PathVariable @Parameter(example = EXAMPLE) String name,
+            @RequestParam(required = false) @Nullable Integer version,
+            @ParameterObject PageQuery page) {
+        return rows(name, version, page, LoadTable::rowsOf);
+    }
+
+    /**
+     * List a system's units. They are in the form that PUT takes.
+     *
+     * @param name The system's name.
+     * @param version By default, the newest.
+     * @return A page of rows.
+     */
+    @GetMapping("/systems/{name}/units")
+    Page<UnitRow> listUnits(
+            @PathVariable @Parameter(example = EXAMPLE) String name,
+            @RequestParam(required = false) @Nullable Integer version,
+            @ParameterObject PageQuery page) {
+        return rows(name, version, page, system -> system.units().stream().map(UnitRow::of));
+    }
+
+    /**
+     * List a system's ties. They are in the form that PUT takes.
+     *
+     * @param name The system's name.
+     * @param version By default, the newest.
+     * @return A page of rows.
+     */
+    @GetMapping("/systems/{name}/ties")
+    Page<Tie> listTies(
+            @PathVariable @Parameter(example = EXAMPLE) String name,
+            @RequestParam(required = false) @Nullable Integer version,
+            @ParameterObject PageQuery page) {
+        return rows(name, version, page, system -> system.ties().stream());
+    }
+
+    /** The cursor keeps the first page's version, in which rows never move. */
+    private <T extends Record> Page<T> rows(
+            String name, @Nullable Integer version, PageQuery page, Function<PowerSystem, Stream<T>> rows) {
+        long pinned = page.snapshotOr(() -> systems.stored(name, version).version());
+        return page.page(rows.apply(systems.get(name, (int) pinned)), pinned, row -> 0);
+    }
+}

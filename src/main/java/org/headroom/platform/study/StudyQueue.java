@@ -1,0 +1,96 @@
+package org.headroom.platform.study;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.logging.LogLevel;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The durable queue, on db-scheduler. Each kind of study is a task, and each study an instance of it. */
+@Service
+class StudyQueue implements SmartLifecycle {
+    /** Four missed beats mark a worker as dead, so another takes its study up within half a minute. */
+    private static final Duration HEARTBEAT = Duration.ofSeconds(4);
+
+    private static final Duration POLL = Duration.ofSeconds(1);
+
+    private final StudyStore store;
+    private final ExecutorService cores;
+    private final Scheduler scheduler;
+    private volatile boolean running;
+
+    StudyQueue(
+            StudyStore store,
+            DataSource database,
+            JsonMapper json,
+            List<StudyKind<?, ?>> kinds,
+            @Value("${headroom.studies.at-once}") int atOnce,
+            @Value("${headroom.studies.threads}") int threads) {
+        this.store = store;
+        this.cores = Executors.newFixedThreadPool(
+                threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
+                new CustomizableThreadFactory("study-"));
+        StudyRunner runner = new StudyRunner(store, json, cores);
+        List<Task<?>> tasks = kinds.stream()
+                .<Task<?>>map(kind -> Tasks.oneTime(kind.name())
+                        .onFailure(new FailureHandler.OnFailureRetryLater<>(POLL))
+                        .onDeadExecutionRevive()
+                        .execute((task, context) -> runner.run(
+                                UUID.fromString(task.getId()), kind, context.getSchedulerState()::isShuttingDown)))
+                .toList();
+        // The proxy makes queuing part of the caller's transaction.
+        this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), tasks)
+                .threads(atOnce)
+                .pollingInterval(POLL)
+                .heartbeatInterval(HEARTBEAT)
+                .missedHeartbeatsLimit(4)
+                .shutdownMaxWait(Duration.ofSeconds(10))
+                .failureLogging(LogLevel.INFO, false)
+                .build();
+    }
+
+    @Transactional
+    UUID add(StudyKind<?, ?> kind, Object request) {
+        UUID id = store.add(kind.name(), request);
+        scheduler.scheduleIfNotExists(new TaskInstance<Void>(kind.name(), id.toString()), Instant.now());
+        return id;
+    }
+
+    /** Saves a study that has just been committed from waiting for the next poll. */
+    void wake() {
+        scheduler.triggerCheckForDueExecutions();
+    }
+
+    @Override
+    public void start() {
+        scheduler.start();
+        running = true;
+    }
+
+    @Override
+    public void stop() {
+        running = false;
+        scheduler.stop();
+        cores.shutdownNow();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+}

@@ -1,0 +1,99 @@
+package org.headroom.platform.study;
+
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Progress;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.headroom.platform.study.StudyStore.Claim;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Runs one study to its end. Returning means that it needs no more; throwing asks the queue to offer it again. */
+final class StudyRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(StudyRunner.class);
+    private static final long REPORT_EVERY_NANOS = Duration.ofMillis(200).toNanos();
+
+    /** A study that takes its instance down must not take each of the others down in turn, for ever. */
+    private static final int MAX_CRASHES = 5;
+
+    private final StudyStore store;
+    private final JsonMapper json;
+    private final Executor cores;
+
+    StudyRunner(StudyStore store, JsonMapper json, Executor cores) {
+        this.store = store;
+        this.json = json;
+        this.cores = cores;
+    }
+
+    void run(UUID id, StudyKind<?, ?> kind, BooleanSupplier shuttingDown) {
+        Claim claim = store.claim(id).orElse(null);
+        if (claim == null) {
+            return;
+        }
+        try {
+            if (claim.crashes() >= MAX_CRASHES) {
+                throw new ProblemException(
+                        ProblemType.INTERNAL,
+                        "The service died " + MAX_CRASHES
+                                + " times while running this study. Check its memory and log.");
+            }
+            store.succeed(claim, calculate(kind, claim, new Reporter(claim, shuttingDown)));
+        } catch (CancellationException stopped) {
+            if (shuttingDown.getAsBoolean()) {
+                store.release(claim);
+                throw stopped;
+            }
+        } catch (DataAccessException | TransactionException databaseDown) {
+            throw databaseDown;
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            store.fail(claim, problem(failure).toProblem("/api/v1/studies/" + id));
+        }
+    }
+
+    private <Q extends Record> Object calculate(StudyKind<Q, ?> kind, Claim claim, Progress progress) {
+        return kind.run(json.readValue(claim.request(), kind.requestType()), cores, progress);
+    }
+
+    private static ProblemException problem(Throwable failure) {
+        if (failure instanceof ProblemException problem) {
+            return problem;
+        } else if (failure instanceof InvalidValueException refusal) {
+            return ProblemException.invalid(refusal);
+        }
+        LOG.error("A study failed", failure);
+        return new ProblemException(
+                ProblemType.INTERNAL, "This is a fault in Headroom, or it ran out of memory. The log has the cause.");
+    }
+
+    /** Writing progress is also how a worker learns, from any instance, that its study was cancelled. */
+    private final class Reporter implements Progress {
+        private final Claim claim;
+        private final BooleanSupplier shuttingDown;
+        private long lastReport = System.nanoTime();
+
+        Reporter(Claim claim, BooleanSupplier shuttingDown) {
+            this.claim = claim;
+            this.shuttingDown = shuttingDown;
+        }
+
+        @Override
+        public void report(double share) {
+            if (System.nanoTime() - lastReport >= REPORT_EVERY_NANOS) {
+                lastReport = System.nanoTime();
+                if (shuttingDown.getAsBoolean()
+                        || !store.advance(claim, Math.floor(Math.min(share, 0.999) * 1000) / 1000)) {
+                    throw new CancellationException();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.headroom.platform.study;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.headroom.platform.database.Columns;
+import org.headroom.platform.problem.Problem;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The state of each study. Every change is one conditional update, so racing workers and cancellations cannot both win. */
+@Repository
+class StudyStore {
+    /** One worker's hold on a study. */
+    record Claim(UUID id, int attempt, int crashes, String request) {}
+
+    private static final String HELD = " where id = :id and attempt = :attempt and status = 'RUNNING'";
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+
+    StudyStore(JdbcClient jdbc, JsonMapper json) {
+        this.jdbc = jdbc;
+        this.json = json;
+    }
+
+    UUID add(String kind, Object request) {
+        return jdbc.sql("""
+                insert into study (id, kind, status, progress, attempt, crashes, request, created_at)
+                values (gen_random_uuid(), ?, 'QUEUED', 0, 0, 0, ?, clock_timestamp()) returning id
+                """)
+                .params(kind, json.writeValueAsString(request))
+                .query(UUID.class)
+                .single();
+    }
+
+    /** Takes up a study that is queued, or still marked as running by a worker that has died. */
+    Optional<Claim> claim(UUID id) {
+        return jdbc.sql("""
+                update study
+                set status = 'RUNNING', progress = 0, attempt = attempt + 1, crashes = crashes + (status = 'RUNNING')::integer,
+                    started_at = clock_timestamp()
+                where id = ? and status in ('QUEUED', 'RUNNING')
+                returning attempt, crashes, request
+                """)
+                .param(id)
+                .query((row, number) ->
+                        new Claim(id, row.getInt("attempt"), row.getInt("crashes"), row.getString("request")))
+                .optional();
+    }
+
+    /** False if the study was cancelled or taken over. */
+    boolean advance(Claim claim, double progress) {
+        return held(claim, "progress = greatest(progress, :progress)")
+                        .param("progress", progress)
+                        .update()
+                == 1;
+    }
+
+    void succeed(Claim claim, Object result) {
+        held(claim, "status = 'SUCCEEDED', progress = 1, result = :result, finished_at = clock_timestamp()")
+                .param("result", json.writeValueAsString(result))
+                .update();
+    }
+
+    void fail(Claim claim, Problem error) {
+        held(claim, "status = 'FAILED', error = :error, finished_at = clock_timestamp()")
+                .param("error", json.writeValueAsString(error))
+                .update();
+    }
+
+    void release(Claim claim) {
+        held(claim, "status = 'QUEUED', progress = 0").update();
+    }
+
+    void cancel(UUID id) {
+        jdbc.sql(
+                        "update study set status = 'CANCELLED', finished_at = clock_timestamp() where id = ? and status in ('QUEUED', 'RUNNING')")
+                .param(id)
+                .update();
+    }
+
+    Optional<StudySummary> summary(UUID id) {
+        return jdbc.sql(
+                        "select id, number, kind, status, progress, created_at, started_at, finished_at from study where id = ?")
+                .param(id)
+                .query(StudyStore::summary)
+                .optional();
+    }
+
+    <Q, R> Study<Q, R> load(UUID id, Class<Q> requestType, Class<R> resultType) {
+        return jdbc.sql("select * from study where id = ?")
+                .param(id)
+                .query((row, number) -> {
+                    StudySummary it = summary(row, number);
+                    return new Study<>(
+                            id,
+                            it.kind(),
+                            it.status(),
+                            it.progress(),
+                            it.createdAt(),
+                            it.startedAt(),
+                            it.finishedAt(),
+                            json.readValue(row.getString("request"), requestType),
+                            read(row.getString("result"), resultType),
+                            read(row.getString("error"), Problem.class));
+                })
+                .single();
+    }
+
+    List<StudySummary> list(@Nullable String kind, @Nullable StudyStatus status, long firstNumber, int limit) {
+        return jdbc.sql("""
+                select id, number, kind, status, progress, created_at, started_at, finished_at from study
+                where kind = coalesce(?, kind) and status = coalesce(?, status) and number >= ?
+                order by number limit ?
+                """)
+                .param(kind)
+                .param(status == null ? null : status.name())
+                .params(firstNumber, limit)
+                .query(StudyStore::summary)
+                .list();
+    }
+
+    private JdbcClient.StatementSpec held(Claim claim, String changes) {
+        return jdbc.sql("update study set " + changes + HELD)
+                .param("id", claim.id)
+                .param("attempt", claim.attempt);
+    }
+
+    private <T> @Nullable T read(@Nullable String text, Class<T> type) {
+        return text == null ? null : json.readValue(text, type);
+    }
+
+    private static StudySummary summary(ResultSet row, int number) throws SQLException {
+        return new StudySummary(
+                row.getObject("id", UUID.class),
+                row.getLong("number"),
+                row.getString("kind"),
+                StudyStatus.valueOf(row.getString("status")),
+                row.getDouble("progress"),
+                Columns.instant(row, "created_at"),
+                Columns.optionalInstant(row, "started_at"),
+                Columns.optionalInstant(row, "finished_at"));
+    }
+}

@@ -1,0 +1,36 @@
+package org.headroom.adequacy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.headroom.adequacy.simulation.AdequacyResult;
+import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.adequacy.simulation.LossOfLoadSimulation;
+import org.headroom.adequacy.simulation.StoppingRule;
+import org.headroom.adequacy.simulation.SystemModel;
+import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.grid.Progress;
+
+/** Runs the simulation, and compares estimates with exact values. */
+public final class Simulations {
+    private Simulations() {}
+
+    public static AdequacyResult run(PowerSystem system, long years, Executor executor) {
+        SystemModel model = new SystemModel(system);
+        return new LossOfLoadSimulation(model, 1, model.watts(Map.of()))
+                .run(StoppingRule.after(years), executor, Progress.IGNORED);
+    }
+
+    public static AdequacyResult run(PowerSystem system, long years) {
+        return run(system, years, task -> ForkJoinPool.commonPool().execute(task));
+    }
+
+    /** Also that the error is small enough for agreeing within it to mean something. */
+    static void assertAgrees(Estimate estimate, double exact, double largestRelativeError) {
+        assertThat(estimate.mean()).isCloseTo(exact, within(3 * estimate.standardError()));
+        assertThat(estimate.standardError()).isLessThan(largestRelativeError * exact);
+    }
+}
