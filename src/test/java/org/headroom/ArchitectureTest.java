@@ -47,6 +47,10 @@ class ArchitectureTest {
                 .definedBy("org.headroom.adequacy..")
                 .whereLayer("adequacy")
                 .mayOnlyAccessLayers("grid", "platform")
+                .layer("capacity")
+                .definedBy("org.headroom.capacity..")
+                .whereLayer("capacity")
+                .mayOnlyAccessLayers("grid", "adequacy", "platform")
                 .whereLayer("grid")
                 .mayNotAccessAnyLayer()
                 .whereLayer("platform")
@@ -133,7 +137,7 @@ class ArchitectureTest {
                 .that()
                 .areAnnotatedWith(PostMapping.class)
                 .and()
-                .haveNameNotMatching("tryForecast|showDemandCurves|priceReserves|cancelStudy")
+                .haveNameNotMatching("show.*|tryForecast|priceReserves|cancelStudy")
                 .should()
                 .haveRawParameterTypes(DescribedPredicate.describe(
                         "one of them IdempotencyKey",

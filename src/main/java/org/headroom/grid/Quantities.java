@@ -50,7 +50,9 @@ public final class Quantities {
     public static void requireAtMost(String field, Collection<?> list, int most) {
         if (list.size() > most) {
             throw new InvalidValueException(
-                    field, "%s has %s entries, and the limit is %s. Give fewer.".formatted(field, list.size(), most));
+                    field,
+                    "%s has %s entries, and the limit is %s. Give fewer."
+                            .formatted(field.isEmpty() ? "This" : field, list.size(), most));
         }
     }
 }

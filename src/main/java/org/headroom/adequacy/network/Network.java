@@ -67,4 +67,9 @@ public final class Network {
     public long[] fullLimits() {
         return fullLimits.clone();
     }
+
+    /** Whether the arc leads into a set of zones from outside it. */
+    public boolean enters(int arc, long zoneSet) {
+        return holds(zoneSet, head(arc)) && !holds(zoneSet, tail(arc));
+    }
 }

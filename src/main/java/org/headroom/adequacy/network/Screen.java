@@ -42,8 +42,8 @@ public final class Screen {
         for (int placed = 0; placed < leavesFirst.length; placed++) {
             int best = -1;
             for (int arc = 0; arc < network.arcs(); arc++) {
-                boolean joins = !Network.holds(reached, network.tail(arc)) && Network.holds(reached, network.head(arc));
-                if (joins && (best < 0 || strength.applyAsLong(arc) > strength.applyAsLong(best))) {
+                if (network.enters(arc, reached)
+                        && (best < 0 || strength.applyAsLong(arc) > strength.applyAsLong(best))) {
                     best = arc;
                 }
             }

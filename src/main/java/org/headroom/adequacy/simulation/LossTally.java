@@ -64,7 +64,7 @@ final class LossTally {
         count(firstBin + bin, hour, bin, totalWatts);
         Network network = model.network();
         for (int arc = 0; arc < network.arcs(); arc++) {
-            if (Network.holds(shortZones, network.head(arc)) && !Network.holds(shortZones, network.tail(arc))) {
+            if (network.enters(arc, shortZones)) {
                 count(firstArc + arc, hour, bin, 0);
             }
         }

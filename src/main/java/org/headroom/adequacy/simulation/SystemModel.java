@@ -197,6 +197,10 @@ public final class SystemModel {
         return peakHourOfDay[hour / HOURS_A_DAY] == hour;
     }
 
+    public int dayOf(int hour) {
+        return hour / HOURS_A_DAY;
+    }
+
     int hours() {
         return hours;
     }

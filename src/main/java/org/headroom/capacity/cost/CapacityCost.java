@@ -1,0 +1,32 @@
+package org.headroom.capacity.cost;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The yearly cost of capacity at the level of excess.
+ *
+ * @param costMillions The total, in millions of dollars.
+ * @param areas The localities in the order given, and then the whole state as NYCA.
+ */
+public record CapacityCost(double costMillions, List<AreaCost> areas) {
+    /**
+     * One area's cost, with the working.
+     *
+     * @param name The area's name.
+     * @param parent The area directly round it. The state has none.
+     * @param requirementMw Its requirement, in MW.
+     * @param quantityMw That plus its level of excess, in MW.
+     * @param dollarsPerKwYear Its net CONE at that whole quantity.
+     * @param paidForMw The quantity less its children's, in MW.
+     * @param costMillions paidForMw at that price, in millions of dollars.
+     */
+    public record AreaCost(
+            String name,
+            @Nullable String parent,
+            double requirementMw,
+            double quantityMw,
+            double dollarsPerKwYear,
+            double paidForMw,
+            double costMillions) {}
+}

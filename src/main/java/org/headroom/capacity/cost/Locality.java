@@ -1,0 +1,80 @@
+package org.headroom.capacity.cost;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.capacity.cost.NetCone.NetConeBasis;
+import org.headroom.capacity.cost.NetCone.NetConePoint;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Names;
+import org.headroom.grid.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A group of zones with a capacity requirement of its own. Localities may nest, to any depth, but not partly overlap.
+ *
+ * @param name Unique among the localities.
+ * @param zones All its zones, those of localities inside it included.
+ * @param peakLoadMw Its forecast peak load, of which its LCR is a share, in MW.
+ * @param levelOfExcessMw What is added to its requirement for costing, in MW. It includes its children's. By default 0.
+ * @param transmissionSecurity What its floor is worked out from.
+ * @param floor Its lowest LCR, given directly instead.
+ * @param shiftWeights How capacity that is added or removed is spread over its own zones, as shares that add up to 1. By
+ *     default, as their installed capacity is.
+ * @param netCone Its net CONE curve, as points.
+ * @param netConeBasis Or else, what that curve is built from.
+ * @param lcr Its requirement as a share of its peak. Costs need it. A least-cost search takes it as a place to start.
+ */
+public record Locality(
+        String name,
+        List<String> zones,
+        double peakLoadMw,
+        @Nullable Double levelOfExcessMw,
+        @Nullable TransmissionSecurity transmissionSecurity,
+        @Nullable Double floor,
+        @Nullable Map<String, Double> shiftWeights,
+        @Nullable List<NetConePoint> netCone,
+        @Nullable NetConeBasis netConeBasis,
+        @Nullable Double lcr) {
+
+    private static final double MAX_LCR = 5;
+
+    /**
+     * What a floor is worked out from.
+     *
+     * @param importLimitMw What the locality can import after two contingencies, in MW.
+     * @param eford The share of time that its capacity is out.
+     */
+    public record TransmissionSecurity(double importLimitMw, double eford) {
+        public TransmissionSecurity {
+            SecurityCase.check(importLimitMw, eford);
+        }
+    }
+
+    public Locality {
+        Names.requireName("name", name);
+        SecurityCase.requirePeak(peakLoadMw);
+        Quantities.requireMw("levelOfExcessMw", levelOfExcessMw);
+        Quantities.requireBetween("floor", floor, 0, MAX_LCR, "Give a fraction: 80% is 0.8.");
+        Quantities.requireBetween("lcr", lcr, 0, MAX_LCR, "Give a fraction: 80% is 0.8.");
+        Quantities.requireAtMost("zones", zones, PowerSystem.MAX_ZONES);
+        if (zones.isEmpty() || Set.copyOf(zones).size() < zones.size()) {
+            throw new InvalidValueException("zones", "Name at least one zone, and each only once.");
+        } else if (floor != null && transmissionSecurity != null) {
+            throw new InvalidValueException("floor", "Give floor or transmissionSecurity, not both.");
+        }
+        zones = List.copyOf(zones);
+    }
+
+    /** Zero where it has none. */
+    public double lowestLcr() {
+        return transmissionSecurity == null
+                ? requireNonNullElse(floor, 0.0)
+                : new SecurityCase(name, peakLoadMw, transmissionSecurity.importLimitMw, transmissionSecurity.eford)
+                        .floor()
+                        .floor();
+    }
+}

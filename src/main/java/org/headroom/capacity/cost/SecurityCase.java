@@ -1,0 +1,62 @@
+package org.headroom.capacity.cost;
+
+import org.headroom.grid.Names;
+import org.headroom.grid.Quantities;
+
+/**
+ * What a locality's transmission security floor rests on.
+ *
+ * @param name The locality's name.
+ * @param peakLoadMw Its forecast peak load, in MW.
+ * @param importLimitMw What it can import after two contingencies, in MW.
+ * @param eford The share of time that its capacity is out.
+ */
+public record SecurityCase(String name, double peakLoadMw, double importLimitMw, double eford) {
+    /**
+     * The least capacity that a locality must hold to stay secure, with the working.
+     *
+     * @param name The locality's name.
+     * @param peakLoadMw Its forecast peak load, in MW.
+     * @param importLimitMw Its import limit, in MW.
+     * @param ucapMw Peak less imports, and at least zero: the capacity that must be available, in MW.
+     * @param eford The share of time that its capacity is out.
+     * @param icapMw ucapMw over 1 - eford: the capacity that must be installed, in MW.
+     * @param floor icapMw as a share of peak: the lowest LCR allowed.
+     */
+    public record SecurityFloor(
+            String name,
+            double peakLoadMw,
+            double importLimitMw,
+            double ucapMw,
+            double eford,
+            double icapMw,
+            double floor) {}
+
+    public SecurityCase {
+        Names.requireName("name", name);
+        requirePeak(peakLoadMw);
+        check(importLimitMw, eford);
+    }
+
+    static void requirePeak(double peakLoadMw) {
+        Quantities.requireBetween("peakLoadMw", peakLoadMw, 0.001, Quantities.MAX_MW, "Give it in MW.");
+    }
+
+    static void check(double importLimitMw, double eford) {
+        Quantities.requireMw("importLimitMw", importLimitMw);
+        Quantities.requireBetween("eford", eford, 0, 0.9, "Give a fraction: 9% is 0.09.");
+    }
+
+    public SecurityFloor floor() {
+        double ucapMw = Math.max(0, peakLoadMw - importLimitMw);
+        double icapMw = ucapMw / (1 - eford);
+        return new SecurityFloor(
+                name,
+                peakLoadMw,
+                importLimitMw,
+                Quantities.round(ucapMw),
+                eford,
+                Quantities.round(icapMw),
+                icapMw / peakLoadMw);
+    }
+}

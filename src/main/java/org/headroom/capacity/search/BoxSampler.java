@@ -1,0 +1,65 @@
+package org.headroom.capacity.search;
+
+import org.headroom.capacity.cost.Areas;
+import org.headroom.capacity.cost.Locality;
+import org.headroom.capacity.sample.Box;
+import org.headroom.capacity.sample.OutageSample;
+import org.headroom.capacity.sample.Reliability;
+import org.headroom.grid.Progress;
+
+/** Draws a stage's sample round a point, over as wide a box as the stage can afford. */
+final class BoxSampler {
+    /** LCRs are published to a tenth of a percent. */
+    static final double LCR_STEP = 0.001;
+
+    private static final double WIDENING = 1.4;
+    private static final double ALWAYS_AFFORDABLE = 3;
+
+    private final Areas areas;
+    private final Reliability reliability;
+    private final long seed;
+
+    BoxSampler(Areas areas, Reliability reliability, long seed) {
+        this.areas = areas;
+        this.reliability = reliability;
+        this.seed = seed;
+    }
+
+    /** For a small system the box is everything, and the search is then global. */
+    OutageSample around(double[] centre, Stage stage, long expectedYears, Progress progress) {
+        long probeYears = Math.min(expectedYears, Math.max(10, Math.min(200, expectedYears / 50)));
+        double distanceMw = 3
+                * LCR_STEP
+                * areas.localities().stream()
+                        .mapToDouble(Locality::peakLoadMw)
+                        .max()
+                        .orElseThrow();
+        double affordable = Math.max(
+                (double) stage.states() / expectedYears,
+                ALWAYS_AFFORDABLE * reliability.statesAYear(box(centre, 0), seed, probeYears));
+        while (distanceMw < areas.totalMw()
+                && reliability.statesAYear(box(centre, distanceMw * WIDENING), seed, probeYears) <= affordable) {
+            distanceMw *= WIDENING;
+            progress.report(0);
+        }
+        return reliability.sample(box(centre, distanceMw), centre, seed, stage.precision(), progress);
+    }
+
+    /** The part of a sample's box from which rounding cannot step outside it. */
+    Box searchable(OutageSample sample) {
+        Box box = sample.box();
+        return new Box(
+                Box.each(areas.count(), i -> box.low(i) + step(i)),
+                Box.each(areas.count(), i -> box.high(i) - step(i)));
+    }
+
+    private Box box(double[] centre, double distanceMw) {
+        Box all = new Box(
+                Box.each(centre.length, i -> -step(i)), Box.each(centre.length, i -> areas.totalMw() + step(i)));
+        return Box.around(centre, any -> distanceMw).within(all);
+    }
+
+    private double step(int locality) {
+        return LCR_STEP * areas.localities().get(locality).peakLoadMw();
+    }
+}

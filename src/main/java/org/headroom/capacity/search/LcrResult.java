@@ -1,0 +1,97 @@
+package org.headroom.capacity.search;
+
+import java.util.List;
+import java.util.Map;
+import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.capacity.cost.CapacityCost.AreaCost;
+import org.headroom.grid.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The LCRs that a study found, and the evidence for them.
+ *
+ * @param feasible Whether they meet the criterion. If not, they are the most reliable that the method found.
+ * @param costMillions The yearly cost of capacity at the level of excess, in millions of dollars.
+ * @param localities Each locality's requirement, in the order given.
+ * @param reliability LOLE at these LCRs, in days a year, by the criterion's index. If not feasible, the lowest reached.
+ * @param years How many years that rests on.
+ * @param irmNeeded If not feasible, about the lowest installed reserve margin at which some LCRs would be.
+ * @param areas The cost by area, with the working.
+ * @param adjustmentsMw The perfect capacity that turns the system into these LCRs, in MW by zone. An adequacy study with it,
+ *     the same seed and the same years gives the same LOLE.
+ * @param rounded The cheapest neighbouring LCRs in steps of 0.1% that still meet the criterion and the floors.
+ * @param otherSeeds The check on fresh outages, and where the LCRs move on them.
+ * @param path Where each step of the search ended.
+ * @param warnings Reasons to doubt the result.
+ */
+public record LcrResult(
+        boolean feasible,
+        double costMillions,
+        List<LocalityResult> localities,
+        Estimate reliability,
+        long years,
+        @Nullable Double irmNeeded,
+        List<AreaCost> areas,
+        Map<String, Double> adjustmentsMw,
+        @Nullable RoundedLcrs rounded,
+        List<SeedResult> otherSeeds,
+        List<SearchStep> path,
+        List<Warning> warnings) {
+
+    /**
+     * One locality's requirement.
+     *
+     * @param name Its name.
+     * @param lcr Its requirement as a share of its peak.
+     * @param requirementMw The same in MW.
+     * @param floor The lowest LCR that it was allowed, which is 0 with no floor.
+     * @param atFloor Whether it has a floor and the LCR is within 0.0005 of it.
+     * @param floorCostMillions What dropping this floor alone would save, in millions of dollars, from a smaller sample. Given
+     *     for a floor that binds in a least-cost search.
+     * @param lolePerMw The change in LOLE, in days a year, for one more MW here and one less in the area round it.
+     * @param costMillionsPerMw The change in cost for that MW, in millions of dollars.
+     * @param lolePerMillion The first over the second. At the optimum it is about the same for all that are off their floors.
+     * @param lcrRange The highest LCR less the lowest, over all the seeds.
+     */
+    public record LocalityResult(
+            String name,
+            double lcr,
+            double requirementMw,
+            double floor,
+            boolean atFloor,
+            @Nullable Double floorCostMillions,
+            double lolePerMw,
+            double costMillionsPerMw,
+            @Nullable Double lolePerMillion,
+            double lcrRange) {}
+
+    /**
+     * LCRs fit to publish.
+     *
+     * @param lcrs By locality.
+     * @param costMillions Their cost, in millions of dollars.
+     * @param reliability Their LOLE on the study's own sample.
+     */
+    public record RoundedLcrs(Map<String, Double> lcrs, double costMillions, Estimate reliability) {}
+
+    /**
+     * The study again, on other outages.
+     *
+     * @param seed The seed.
+     * @param reliability LOLE of the study's LCRs on this seed. As the search never saw it, it is unbiased.
+     * @param lcrs The LCRs that this seed gives, by locality.
+     * @param costMillions Their cost, in millions of dollars.
+     */
+    public record SeedResult(long seed, Estimate reliability, Map<String, Double> lcrs, double costMillions) {}
+
+    /**
+     * Where one step of the search ended.
+     *
+     * @param step What the step was.
+     * @param years The size of its sample.
+     * @param lcrs By locality.
+     * @param costMillions Their cost, in millions of dollars.
+     * @param lole Their LOLE on that sample, in days a year.
+     */
+    public record SearchStep(String step, long years, Map<String, Double> lcrs, double costMillions, double lole) {}
+}

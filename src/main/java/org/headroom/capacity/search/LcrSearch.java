@@ -1,0 +1,207 @@
+package org.headroom.capacity.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.capacity.cost.Areas;
+import org.headroom.capacity.cost.CapacityCost;
+import org.headroom.capacity.cost.Locality;
+import org.headroom.capacity.sample.OutageSample;
+import org.headroom.capacity.sample.Precision;
+import org.headroom.capacity.search.LcrResult.LocalityResult;
+import org.headroom.capacity.search.LcrResult.RoundedLcrs;
+import org.headroom.capacity.search.LcrResult.SearchStep;
+import org.headroom.capacity.search.LcrResult.SeedResult;
+import org.headroom.grid.Progress;
+import org.headroom.grid.Quantities;
+import org.headroom.grid.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** Finds LCRs by one method, checks them on fresh seeds, and gathers the evidence. One instance makes one result. */
+public final class LcrSearch {
+    /** How the LCRs are chosen. */
+    public enum LcrMethod {
+        OPTIMIZED,
+        PROPORTIONAL
+    }
+
+    /** Half the step that LCRs are published in. */
+    private static final double AT_FLOOR = BoxSampler.LCR_STEP / 2;
+
+    private final LcrProblem problem;
+    private final Areas areas;
+    private final LcrMethod method;
+    private final long seed;
+    private final Executor executor;
+    private final List<SearchStep> path = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private @Nullable Solution pilot;
+
+    public LcrSearch(LcrProblem problem, LcrMethod method, long seed, Executor executor) {
+        this.problem = problem;
+        this.areas = problem.areas();
+        this.method = method;
+        this.seed = seed;
+        this.executor = executor;
+    }
+
+    /** The other seeds are those that follow its own. */
+    public LcrResult run(int otherSeeds, Progress progress) {
+        double share = 1.0 / (1 + otherSeeds);
+        Solution solution = solve(progress.between(0, share));
+        double[] requirements = solution.best().requirements();
+        boolean feasible = solution.best().meets(problem.limit()) && areas.fit(problem.lowest());
+        WhatIfs whatIfs = new WhatIfs(problem, seed, executor, progress.between(share, share));
+        List<SeedResult> seeds = IntStream.rangeClosed(1, otherSeeds)
+                .mapToObj(i -> again(solution, seed + i, progress.between(i * share, (i + 1) * share)))
+                .toList();
+        OptionalDouble irmNeeded =
+                feasible || method == LcrMethod.PROPORTIONAL ? OptionalDouble.empty() : whatIfs.irmNeeded(requirements);
+        Neighbourhood near = new Neighbourhood(problem, solution);
+        RoundedLcrs rounded = feasible ? near.rounded().orElse(null) : null;
+        List<LocalityResult> localities = IntStream.range(0, areas.count())
+                .mapToObj(i -> locality(i, near, seeds, feasible ? whatIfs : null))
+                .toList();
+        warn(solution, feasible, rounded, seeds);
+        CapacityCost cost = areas.cost(requirements);
+        return new LcrResult(
+                feasible,
+                cost.costMillions(),
+                localities,
+                solution.lole(),
+                solution.sample().years(),
+                irmNeeded.isPresent() ? irmNeeded.getAsDouble() : null,
+                cost.areas(),
+                problem.shift().adjustmentsMw(requirements),
+                rounded,
+                seeds,
+                List.copyOf(path),
+                List.copyOf(warnings));
+    }
+
+    private Solution solve(Progress progress) {
+        LeastCostSearch.Trail noted = (step, years, it) -> path.add(new SearchStep(
+                step, years, areas.lcrs(it.requirements()), Quantities.round(it.costMillions()), it.lole()));
+        if (method == LcrMethod.PROPORTIONAL) {
+            return new ProportionalMethod(reachable(), seed, executor, noted).solve(problem.precision(), progress);
+        }
+        LeastCostSearch search = new LeastCostSearch(reachable(), seed, executor, noted);
+        pilot = search.pilot(LeastCostSearch.start(problem), progress.between(0, 0.2));
+        return search.refine(Stage.full(problem.precision()), pilot, progress.between(0.2, 1));
+    }
+
+    /** Floors that add up to more than the state holds cannot be met, so the nearest LCRs are those with all of them scaled to fit. */
+    private LcrProblem reachable() {
+        double[] lowest = problem.lowest();
+        return areas.fit(lowest)
+                ? problem
+                : problem.withFloorsScaledBy(
+                        areas.totalMw() / (areas.totalMw() - areas.ownMw(lowest, areas.count())) * (1 - 1e-12));
+    }
+
+    private SeedResult again(Solution first, long other, Progress progress) {
+        double[] requirements = first.best().requirements();
+        Precision sameYears = problem.precision().exactly(first.sample().years());
+        Estimate check;
+        Solution second;
+        if (method == LcrMethod.PROPORTIONAL) {
+            second = new ProportionalMethod(reachable(), other, executor, LeastCostSearch.Trail.IGNORED)
+                    .solve(sameYears, progress);
+            check = second.sample().box().holds(requirements)
+                    ? second.sample().lole(requirements)
+                    : problem.reliability(executor)
+                            .simulate(requirements, other, sameYears.years(), progress.between(1, 1));
+        } else {
+            LeastCostSearch search = new LeastCostSearch(reachable(), other, executor, LeastCostSearch.Trail.IGNORED);
+            OutageSample sample =
+                    search.sample(Stage.full(sameYears), requirements, sameYears.years(), progress.between(0, 0.9));
+            check = sample.lole(requirements);
+            second = search.settle(Stage.full(sameYears), sample, requirements, progress.between(0.9, 1));
+        }
+        return new SeedResult(
+                other,
+                check,
+                areas.lcrs(second.best().requirements()),
+                Quantities.round(second.best().costMillions()));
+    }
+
+    private LocalityResult locality(int i, Neighbourhood near, List<SeedResult> seeds, @Nullable WhatIfs whatIfs) {
+        Locality locality = areas.localities().get(i);
+        double[] requirements = near.solution().best().requirements();
+        double lcr = requirements[i] / locality.peakLoadMw();
+        double floor = problem.floorsMw().get(i) / locality.peakLoadMw();
+        boolean atFloor = floor > 0 && lcr < floor + AT_FLOOR;
+        double lolePerMw = near.lolePerMw(i);
+        double costPerMw = areas.marginalCost(requirements, i);
+        DoubleSummaryStatistics lcrs = DoubleStream.concat(
+                        DoubleStream.of(lcr),
+                        seeds.stream()
+                                .mapToDouble(it -> requireNonNull(it.lcrs().get(locality.name()))))
+                .summaryStatistics();
+        return new LocalityResult(
+                locality.name(),
+                lcr,
+                Quantities.round(requirements[i]),
+                floor,
+                atFloor,
+                atFloor && whatIfs != null && pilot != null ? whatIfs.floorCostMillions(i, pilot) : null,
+                lolePerMw,
+                costPerMw,
+                Math.abs(costPerMw) < 1e-12 ? null : lolePerMw / costPerMw,
+                Quantities.round(lcrs.getMax() - lcrs.getMin()));
+    }
+
+    private void warn(Solution solution, boolean feasible, @Nullable RoundedLcrs rounded, List<SeedResult> seeds) {
+        Estimate lole = solution.lole();
+        Double wantedError = problem.precision().relativeError();
+        warnIf(
+                !areas.fit(problem.lowest()),
+                "FLOORS_EXCEED_TOTAL",
+                "The floors add up to more than the whole state holds at this IRM. The LCRs given are under them.");
+        warnIf(
+                !feasible && method == LcrMethod.OPTIMIZED,
+                "INFEASIBLE",
+                "No LCRs meet the criterion and the floors at this IRM. Those given are the most reliable.");
+        warnIf(
+                !feasible && method == LcrMethod.PROPORTIONAL,
+                "INFEASIBLE",
+                "This method only removes capacity from localities, and as found they already fail. Try OPTIMIZED.");
+        warnIf(
+                !solution.proven(),
+                "NOT_PROVEN",
+                "The search ran out of work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found.");
+        warnIf(
+                feasible && rounded == null,
+                "NO_ROUNDED_LCRS",
+                "No neighbouring LCRs in steps of 0.1% meet the criterion.");
+        warnIf(
+                wantedError != null
+                        && lole.standardError() > 1.1 * wantedError * Math.max(lole.mean(), problem.limit()),
+                "ERROR_NOT_REACHED",
+                "The standard error is above the relativeError asked for. Raise years.");
+        warnIf(
+                feasible
+                        && seeds.stream()
+                                .anyMatch(it -> it.reliability().mean()
+                                        > problem.limit()
+                                                + 3
+                                                        * Math.hypot(
+                                                                it.reliability().standardError(),
+                                                                lole.standardError())),
+                "FAILED_CHECK",
+                "On a fresh seed these LCRs miss the criterion by more than sampling explains. Simulate more years.");
+    }
+
+    private void warnIf(boolean condition, String code, String detail) {
+        if (condition) {
+            warnings.add(new Warning(code, detail));
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.headroom.capacity.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.capacity.cost.Areas;
+import org.headroom.capacity.sample.Box;
+import org.headroom.capacity.sample.OutageSample;
+import org.headroom.capacity.sample.Precision;
+import org.headroom.capacity.sample.Reliability;
+import org.headroom.grid.Progress;
+
+/**
+ * A stand-in for the method used before 2019, which looks at reliability alone. Capacity leaves the localities, as found, for
+ * the rest of the state. What leaves an inner locality also leaves those round it, and none goes under its floor.
+ */
+final class ProportionalMethod {
+    private static final int HALVINGS = 7;
+    private static final int MAX_MOVES = 20;
+
+    private final LcrProblem problem;
+    private final Areas areas;
+    private final Reliability reliability;
+    private final BoxSampler sampler;
+    private final long seed;
+    private final LeastCostSearch.Trail path;
+    private final double[] start;
+    private final long years;
+
+    ProportionalMethod(LcrProblem problem, long seed, Executor executor, LeastCostSearch.Trail path) {
+        this.problem = problem;
+        this.areas = problem.areas();
+        this.reliability = problem.reliability(executor);
+        this.sampler = new BoxSampler(areas, reliability, seed);
+        this.seed = seed;
+        this.path = path;
+        this.start = problem.allowed(problem.shift().asFound());
+        this.years = Math.max(2, Stage.pilot(problem.precision()).precision().years() / 2);
+    }
+
+    Solution solve(Precision precision, Progress progress) {
+        Progress early = progress.between(0, 0);
+        note("AS_FOUND", new double[areas.count()], early);
+        double[] inner = new double[areas.count()];
+        for (int leaf : byDepth().stream().filter(this::isLeaf).toList()) {
+            inner[leaf] = most(new double[areas.count()], only(leaf), early)[leaf];
+            note("ALONE " + name(leaf), Box.each(inner.length, i -> i == leaf ? inner[i] : 0), early);
+        }
+        double[] removed = most(new double[areas.count()], inner, early);
+        note("IN_RATIO", removed, early);
+        for (int outer : byDepth().stream().filter(area -> !isLeaf(area)).toList()) {
+            double[] held = Box.each(removed.length, i -> contains(outer, i) ? removed[i] : 0);
+            removed[outer] = most(held, only(outer), early)[outer];
+            note(
+                    "OTHERS_RESTORED " + name(outer),
+                    Box.each(held.length, i -> i == outer ? removed[i] : held[i]),
+                    early);
+        }
+        note("COMBINED", removed, early);
+        return scaledBack(removed, precision, progress.between(0.3, 1));
+    }
+
+    /** Each outer step used up the slack that restoring the others gave it, so together they fail. All are scaled until they pass. */
+    private Solution scaledBack(double[] removed, Precision precision, Progress progress) {
+        double scale = furthest(1, 1, share -> meets(times(share, removed), progress.between(0, 0)));
+        Estimate pilot = reliability.simulate(requirements(times(scale, removed)), seed, years, progress.between(0, 0));
+        for (int move = 0; ; move++) {
+            OutageSample sample = sampler.around(
+                    requirements(times(scale, removed)),
+                    Stage.full(precision),
+                    precision.yearsNeeded(pilot, years),
+                    progress);
+            Box box = sampler.searchable(sample);
+            double from = scale;
+            double low = from - furthest(from, from, back -> box.holds(requirements(times(from - back, removed))));
+            double high = from + furthest(1, 1, on -> box.holds(requirements(times(from + on, removed))));
+            DoublePredicate passes = share -> Candidate.meets(
+                    sample.lole(requirements(times(share, removed))).mean(), problem.limit());
+            scale = passes.test(low) ? low + furthest(high - low, high - low, on -> passes.test(low + on)) : low;
+            boolean settled = passes.test(low) ? scale < high || high >= from + 1 : low == 0;
+            if (settled || move == MAX_MOVES) {
+                double[] requirements = requirements(times(scale, removed));
+                Candidate best = Candidate.of(
+                        requirements, areas, sample.lole(requirements).mean());
+                path.add("SCALED", sample.years(), best);
+                return new Solution(best, sample, true);
+            }
+        }
+    }
+
+    /** The removals, plus as much along a direction as the criterion allows. */
+    private double[] most(double[] removed, double[] direction, Progress progress) {
+        double totalMw = Arrays.stream(direction).sum();
+        if (totalMw == 0) {
+            return removed;
+        }
+        DoubleFunction<double[]> after = mw -> Box.each(removed.length, i -> removed[i] + direction[i] * mw / totalMw);
+        double roomMw = IntStream.range(0, removed.length)
+                .filter(i -> direction[i] > 0)
+                .mapToDouble(i -> areas.ownMw(start, i) * totalMw / direction[i])
+                .max()
+                .orElseThrow();
+        return after.apply(furthest(areas.totalMw() / 100, roomMw, mw -> meets(after.apply(mw), progress)));
+    }
+
+    /** The largest amount up to the most that passes, found by doubling a first step and then halving. Zero if none does. */
+    private static double furthest(double firstStep, double most, DoublePredicate passes) {
+        double low = 0;
+        double high = Math.min(firstStep, most);
+        while (passes.test(high)) {
+            if (high == most) {
+                return most;
+            }
+            low = high;
+            high = Math.min(2 * high, most);
+        }
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = (low + high) / 2;
+            if (passes.test(middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private boolean meets(double[] removed, Progress progress) {
+        return Candidate.meets(
+                reliability
+                        .simulate(requirements(removed), seed, years, progress)
+                        .mean(),
+                problem.limit());
+    }
+
+    private void note(String step, double[] removed, Progress progress) {
+        double[] requirements = requirements(removed);
+        path.add(
+                step,
+                years,
+                Candidate.of(
+                        requirements,
+                        areas,
+                        reliability
+                                .simulate(requirements, seed, years, progress)
+                                .mean()));
+    }
+
+    /** After so many MW leave each locality's own zones. */
+    private double[] requirements(double[] removed) {
+        double[] requirements = new double[removed.length];
+        for (int area : byDepth()) {
+            double childrenMw = -areas.ownMw(requirements, area);
+            requirements[area] = Math.max(
+                    problem.floorsMw().get(area), childrenMw + Math.max(0, areas.ownMw(start, area) - removed[area]));
+        }
+        return requirements;
+    }
+
+    /** Children before their parents. */
+    private List<Integer> byDepth() {
+        return IntStream.range(0, areas.count())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        i -> areas.localities().get(i).zones().size()))
+                .toList();
+    }
+
+    private boolean isLeaf(int area) {
+        return IntStream.range(0, areas.count()).noneMatch(child -> areas.parent(child) == area);
+    }
+
+    private boolean contains(int outer, int inner) {
+        return inner == outer || (inner < areas.count() && contains(outer, areas.parent(inner)));
+    }
+
+    private double[] only(int area) {
+        return Box.each(areas.count(), i -> i == area ? 1 : 0);
+    }
+
+    private String name(int area) {
+        return areas.localities().get(area).name();
+    }
+
+    private static double[] times(double share, double[] values) {
+        return Box.each(values.length, i -> share * values[i]);
+    }
+}

@@ -1,0 +1,33 @@
+package org.headroom.capacity.search;
+
+import org.headroom.capacity.sample.Precision;
+
+/**
+ * One round of a search. Few years find the region and many settle the answer.
+ *
+ * @param states how many states its sample may look at, which sets how wide a box it can cover
+ * @param work how many entries its branch and bound may look at
+ */
+record Stage(String name, Precision precision, Tolerance tolerance, long states, long work) {
+    static Stage rough(Precision wanted) {
+        return new Stage("ROUGH", wanted.exactly(yearsFor(20, wanted)), new Tolerance(1e-3), 300_000, 20_000_000);
+    }
+
+    static Stage pilot(Precision wanted) {
+        return new Stage(
+                "PILOT",
+                new Precision(yearsFor(800, wanted), 0.035, wanted.limit()),
+                new Tolerance(1e-4),
+                1_000_000,
+                100_000_000);
+    }
+
+    static Stage full(Precision wanted) {
+        return new Stage("FULL", wanted, new Tolerance(1e-4), 4_000_000, 1_000_000_000);
+    }
+
+    /** Years enough to see so many days of loss at the limit. */
+    private static long yearsFor(double days, Precision wanted) {
+        return Math.min(wanted.years(), Math.max(100, (long) (days / wanted.limit())));
+    }
+}

@@ -1,0 +1,64 @@
+package org.headroom.capacity.search;
+
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import org.headroom.capacity.sample.Box;
+import org.headroom.grid.Progress;
+import org.headroom.grid.Quantities;
+
+/** Questions that take a search of their own. They use pilot samples, since each is about a difference or a threshold. */
+record WhatIfs(LcrProblem problem, long seed, Executor executor, Progress heartbeat) {
+    private static final double IRM_STEP = 0.001;
+    private static final double HIGHEST_IRM = 3;
+
+    /** Given the pilot with the floor. The search without it uses the same years, so little of the difference is noise. */
+    double floorCostMillions(int locality, Solution with) {
+        Stage pilot = Stage.pilot(problem.precision());
+        Stage same = new Stage(
+                pilot.name(),
+                pilot.precision().exactly(with.sample().years()),
+                pilot.tolerance(),
+                pilot.states(),
+                pilot.work());
+        Solution without = search(problem.withoutFloor(locality)).refine(same, with, heartbeat);
+        return Quantities.round(
+                Math.max(0, with.best().costMillions() - without.best().costMillions()));
+    }
+
+    /** To the next step above, or none if even the highest margin would not do. */
+    OptionalDouble irmNeeded(double[] start) {
+        double failed = problem.areas().state().irm();
+        double passed = Math.min(HIGHEST_IRM, failed + 0.02);
+        while (!isFeasible(passed, start)) {
+            if (passed == HIGHEST_IRM) {
+                return OptionalDouble.empty();
+            }
+            double step = 2 * (passed - failed);
+            failed = passed;
+            passed = Math.min(HIGHEST_IRM, passed + step);
+        }
+        while (passed - failed > IRM_STEP) {
+            double middle = (failed + passed) / 2;
+            if (isFeasible(middle, start)) {
+                passed = middle;
+            } else {
+                failed = middle;
+            }
+        }
+        return OptionalDouble.of(Quantities.round(Math.ceil(passed / IRM_STEP - 1e-9) * IRM_STEP));
+    }
+
+    private boolean isFeasible(double irm, double[] start) {
+        LcrProblem raised = problem.withIrm(irm);
+        double scale = raised.areas().totalMw() / problem.areas().totalMw();
+        return raised.areas().fit(raised.lowest())
+                && search(raised)
+                        .pilot(Box.each(start.length, i -> start[i] * scale), heartbeat)
+                        .best()
+                        .meets(problem.limit());
+    }
+
+    private LeastCostSearch search(LcrProblem variant) {
+        return new LeastCostSearch(variant, seed, executor, LeastCostSearch.Trail.IGNORED);
+    }
+}

@@ -1,0 +1,5 @@
+/** The search for LCRs. {@code LcrSearch} is the way in. */
+@NullMarked
+package org.headroom.capacity.search;
+
+import org.jspecify.annotations.NullMarked;

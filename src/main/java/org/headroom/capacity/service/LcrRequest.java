@@ -1,0 +1,128 @@
+package org.headroom.capacity.service;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import org.headroom.adequacy.simulation.LoleIndex;
+import org.headroom.adequacy.simulation.StoppingRule;
+import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.capacity.cost.Areas;
+import org.headroom.capacity.cost.Locality;
+import org.headroom.capacity.cost.NetCone;
+import org.headroom.capacity.cost.NetCone.NetConeBasis;
+import org.headroom.capacity.cost.NetCone.NetConePoint;
+import org.headroom.capacity.sample.Precision;
+import org.headroom.capacity.search.LcrProblem;
+import org.headroom.capacity.search.LcrResult;
+import org.headroom.capacity.search.LcrSearch;
+import org.headroom.capacity.search.LcrSearch.LcrMethod;
+import org.headroom.grid.Progress;
+import org.headroom.grid.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search for locational capacity requirements.
+ *
+ * @param system The name of a stored system.
+ * @param systemVersion Its version. By default the newest.
+ * @param method OPTIMIZED, the default, finds the least cost. PROPORTIONAL is for comparison.
+ * @param criterion The reliability that the LCRs must give.
+ * @param useFloors Whether the localities' floors apply. By default true.
+ * @param seed The same seed draws the same outages. By default 1.
+ * @param otherSeeds On how many fresh seeds to check the LCRs and search again, from 0 to 9. By default 1.
+ * @param years How many years to simulate. With relativeError, the most, by default 1,000,000.
+ * @param relativeError The standard error to reach, as a share of LOLE. By default 0.01, unless years is given.
+ * @param irm The installed reserve margin, as a share of the state's peak.
+ * @param peakLoadMw The state's forecast peak load, in MW.
+ * @param levelOfExcessMw What is added to the state's requirement for costing, in MW. By default 0.
+ * @param netCone The state's net CONE curve, as points.
+ * @param netConeBasis Or else, what that curve is built from.
+ * @param shiftWeights How capacity is spread over the zones outside every locality, as shares that add up to 1. By default,
+ *     as their installed capacity is.
+ * @param localities The localities.
+ */
+public record LcrRequest(
+        String system,
+        @Nullable Integer systemVersion,
+        @Nullable LcrMethod method,
+        @Nullable Criterion criterion,
+        @Nullable Boolean useFloors,
+        @Nullable Long seed,
+        @Nullable Integer otherSeeds,
+        @Nullable Long years,
+        @Nullable Double relativeError,
+        double irm,
+        double peakLoadMw,
+        @Nullable Double levelOfExcessMw,
+        @Nullable List<NetConePoint> netCone,
+        @Nullable NetConeBasis netConeBasis,
+        @Nullable Map<String, Double> shiftWeights,
+        List<Locality> localities) {
+
+    /**
+     * The most loss of load allowed.
+     *
+     * @param index By default LOLE_DAYS.
+     * @param limit In days a year. By default 0.1.
+     */
+    public record Criterion(
+            @Nullable LoleIndex index, @Nullable Double limit) {
+        public Criterion {
+            Quantities.requireBetween("limit", limit, 0.001, 366, "Give it in days a year.");
+        }
+    }
+
+    public LcrRequest {
+        Criterion given = requireNonNullElse(criterion, new Criterion(null, null));
+        criterion = new Criterion(
+                requireNonNullElse(given.index, LoleIndex.LOLE_DAYS), requireNonNullElse(given.limit, 0.1));
+        method = requireNonNullElse(method, LcrMethod.OPTIMIZED);
+        useFloors = requireNonNullElse(useFloors, true);
+        seed = requireNonNullElse(seed, 1L);
+        otherSeeds = requireNonNullElse(otherSeeds, 1);
+        Quantities.requireBetween(
+                "otherSeeds", (double) otherSeeds, 0, 9, "Each takes about as long as the study itself.");
+        relativeError = relativeError == null && years == null ? Double.valueOf(0.01) : relativeError;
+        years = new StoppingRule(requireNonNullElse(years, 1_000_000L), relativeError, Set.of()).years();
+    }
+
+    LcrRequest withSystemVersion(int version) {
+        return new LcrRequest(
+                system,
+                version,
+                method,
+                criterion,
+                useFloors,
+                seed,
+                otherSeeds,
+                years,
+                relativeError,
+                irm,
+                peakLoadMw,
+                levelOfExcessMw,
+                netCone,
+                netConeBasis,
+                shiftWeights,
+                localities);
+    }
+
+    public LcrProblem problem(PowerSystem stored) {
+        Criterion wanted = requireNonNull(criterion);
+        Areas areas = new Areas(
+                new Areas.State(
+                        irm, peakLoadMw, requireNonNullElse(levelOfExcessMw, 0.0), new NetCone(netCone, netConeBasis)),
+                localities);
+        Precision precision = new Precision(requireNonNull(years), relativeError, requireNonNull(wanted.limit));
+        return LcrProblem.of(
+                stored, areas, shiftWeights, requireNonNull(useFloors), requireNonNull(wanted.index), precision);
+    }
+
+    public LcrResult run(PowerSystem stored, Executor cores, Progress progress) {
+        return new LcrSearch(problem(stored), requireNonNull(method), requireNonNull(seed), cores)
+                .run(requireNonNull(otherSeeds), progress);
+    }
+}

@@ -1,0 +1,109 @@
+package org.headroom.capacity.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import org.headroom.capacity.cost.Areas;
+import org.headroom.capacity.cost.CapacityCost;
+import org.headroom.capacity.cost.Locality;
+import org.headroom.capacity.cost.NetCone;
+import org.headroom.capacity.cost.NetCone.NetConeBasis;
+import org.headroom.capacity.cost.NetCone.NetConePoint;
+import org.headroom.capacity.cost.SecurityCase;
+import org.headroom.capacity.cost.SecurityCase.SecurityFloor;
+import org.headroom.capacity.search.LcrResult;
+import org.headroom.capacity.service.LcrRequest;
+import org.headroom.capacity.service.LcrStudy;
+import org.headroom.grid.Quantities;
+import org.headroom.platform.idempotency.IdempotencyKey;
+import org.headroom.platform.list.Page;
+import org.headroom.platform.study.Prefer;
+import org.headroom.platform.study.Studies;
+import org.headroom.platform.study.Study;
+import org.headroom.platform.table.Table;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Locational capacity requirements: their floors, their cost, and the search for them. */
+@RestController
+@Tag(name = "Capacity")
+class CapacityController {
+    /**
+     * LCRs to be costed.
+     *
+     * @param irm The installed reserve margin, as a share of the state's peak.
+     * @param peakLoadMw The state's forecast peak load, in MW.
+     * @param levelOfExcessMw What is added to the state's requirement, in MW. By default 0.
+     * @param netCone The state's net CONE curve, as points.
+     * @param netConeBasis Or else, what that curve is built from.
+     * @param localities The localities, each with its lcr. Floors and shift weights play no part.
+     */
+    record CostRequest(
+            double irm,
+            double peakLoadMw,
+            @Nullable Double levelOfExcessMw,
+            @Nullable List<NetConePoint> netCone,
+            @Nullable NetConeBasis netConeBasis,
+            List<Locality> localities) {}
+
+    private static final int MAX_FLOORS = 10_000;
+
+    private final Studies studies;
+    private final LcrStudy lcrs;
+
+    CapacityController(Studies studies, LcrStudy lcrs) {
+        this.studies = studies;
+        this.lcrs = lcrs;
+    }
+
+    /**
+     * Work out transmission security floors. Each is (peak - import limit) / (1 - EFORd) / peak. Nothing is stored.
+     *
+     * @return One row for each given, with the working.
+     */
+    @PostMapping("/transmission-security-floors")
+    Page<SecurityFloor> showFloors(Table<SecurityCase> table) {
+        List<SecurityFloor> floors = new ArrayList<>();
+        Table.Reading reading = table.forEach(row -> {
+            floors.add(row.floor());
+            Quantities.requireAtMost("", floors, MAX_FLOORS);
+        });
+        return new Page<>(floors, null, reading.warnings());
+    }
+
+    /**
+     * Cost given LCRs. Each area's whole quantity sets its price, and it pays for that quantity less its children's. Nothing is
+     * stored.
+     *
+     * @return The cost, by area.
+     */
+    @PostMapping("/capacity-costs")
+    CapacityCost showCost(@RequestBody CostRequest request) {
+        Areas.State state = new Areas.State(
+                request.irm,
+                request.peakLoadMw,
+                requireNonNullElse(request.levelOfExcessMw, 0.0),
+                new NetCone(request.netCone, request.netConeBasis));
+        return new Areas(state, request.localities).costAsGiven();
+    }
+
+    /**
+     * Start a search for LCRs. It finds the cheapest that meet the reliability criterion and the floors, at the given margin.
+     *
+     * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
+     * @return The study, which has its result once it has succeeded.
+     */
+    @PostMapping("/lcr-studies")
+    ResponseEntity<Study<LcrRequest, LcrResult>> startLcrStudy(
+            @RequestBody LcrRequest request,
+            @RequestHeader(name = Prefer.HEADER, required = false) @Nullable String prefer,
+            IdempotencyKey key) {
+        return studies.submit(lcrs, request, key, prefer);
+    }
+}

@@ -1,0 +1,147 @@
+package org.headroom.capacity;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.headroom.capacity.cost.NetCone;
+import org.headroom.capacity.cost.NetCone.NetConePoint;
+import org.headroom.testing.Answer;
+import org.headroom.testing.Json;
+import org.headroom.testing.ReferenceData;
+import org.headroom.testing.ServiceTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+class FloorsAndCostsTest extends ServiceTest {
+    private static final String ONE_LOCALITY = """
+            {"irm": 0.2, "peakLoadMw": 1000, "levelOfExcessMw": 20, "netCone": [{"mw": 1000, "dollarsPerKwYear": 50}],
+             "localities": [{"name": "City", "zones": ["J"], "peakLoadMw": 500, "lcr": 0.8, "levelOfExcessMw": 6,
+                             "netConeBasis": {"requirementMw": 400, "grossConeDollarsPerKwYear": 200,
+                                              "netRevenuesDollarsPerKwYear": [70, 60, 50, 44, 40]}}]}""";
+
+    /** The worked example, 2018, and the two sets printed for 2017, each to the digits published. */
+    @ParameterizedTest
+    @CsvSource({
+        "12000, 1500, 0.08, 0.951, 0.0005",
+        "15890, 3000, 0.0955, 0.897, 0.0005",
+        "11541, 3175, 0.0905, 0.797, 0.0005",
+        "5445, 350, 0.0926, 1.031, 0.0005",
+        "16061, 3250, 0.1050, 0.8912, 0.00005",
+        "11670, 3250, 0.0999, 0.8016, 0.00005",
+        "5427, 400, 0.1006, 1.0299, 0.00005",
+        "16061, 3225, 0.1050, 0.8930, 0.00005",
+        "11670, 3200, 0.0999, 0.8063, 0.00005",
+        "5427, 350, 0.1006, 1.0401, 0.00005",
+        "500, 600, 0.1, 0, 0"
+    })
+    void floorsAreThosePublished(String peak, String limit, String eford, double floor, double rounding) {
+        Answer answer = api.post(
+                "/transmission-security-floors",
+                "[{\"name\": \"X\", \"peakLoadMw\": %s, \"importLimitMw\": %s, \"eford\": %s}]"
+                        .formatted(peak, limit, eford));
+
+        assertThat(answer.number("floor")).isCloseTo(floor, within(rounding));
+    }
+
+    @Test
+    void aCostShowsItsWorking() {
+        JsonNode cost = api.post("/capacity-costs", ONE_LOCALITY).succeeded().json();
+
+        // 406 MW is halfway from the middle point, 400 MW at $150, to the next, 412 MW at $156.
+        assertThat(cost.get("areas")
+                        .valueStream()
+                        .map(area -> area.valueStream().map(JsonNode::asString).collect(joining(" "))))
+                .containsExactly("City NYCA 400.0 406.0 153.0 406.0 62.118", "NYCA 1200.0 1220.0 50.0 814.0 40.7");
+        assertThat(cost.get("costMillions").doubleValue()).isEqualTo(102.818);
+    }
+
+    @Test
+    void aCurveRunsOnPastItsEnds() {
+        NetCone curve = new NetCone(
+                List.of(new NetConePoint(100, 10), new NetConePoint(200, 20), new NetConePoint(300, 50)), null);
+
+        assertThat(DoubleStream.of(50, 200, 250, 400).map(curve::at)).containsExactly(5.0, 20.0, 35.0, 80.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"J, 80.16, 104.15, 90.71, 239.3", "NYCA, 80.16, 104.56, 90.35, 468.7"})
+    void aCheaperCurveSavesWhatNyisoFound(String area, double j, double k, double gj, double saving) {
+        ObjectNode flat = Json.MAPPER.createObjectNode();
+        String curve = "\"levelOfExcessMw\": 218, \"netCone\": [{\"mw\": 1, \"dollarsPerKwYear\": 100}]";
+        flat.setAll((ObjectNode) Json.MAPPER.readTree("""
+                {CURVE, "localities": [{"name": "G-J", "zones": ["G", "J"], CURVE}, {"name": "J", "zones": ["J"], CURVE},
+                                       {"name": "K", "zones": ["K"], CURVE}]}""".replace("CURVE", curve)));
+
+        assertThat(costIn2017(flat, "", 0, j, k, gj) - costIn2017(flat, area, -25, j, k, gj))
+                .isCloseTo(saving, within(0.05));
+    }
+
+    @Test
+    void theFiftyPublishedCostsComeOut() throws IOException {
+        ObjectNode study = NewYork.study();
+        List<String> rows = Files.readAllLines(ReferenceData.file("published-lcr-costs-2017.csv"));
+
+        assertThat(rows.subList(1, rows.size())).hasSize(50).allSatisfy(row -> {
+            String[] cells = row.split(",", -1);
+            double[] numbers = Arrays.stream(cells)
+                    .skip(3)
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            assertThat(costIn2017(study, cells[2], numbers[0], numbers[1], numbers[2], numbers[3]))
+                    .as(row)
+                    .isCloseTo(numbers[4], withinPercentage(0.2));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "irm": 0.2 | "irm": 20 | /irm | 18% is 0.18
+            "lcr": 0.8 | "lcr": 80 | /localities/0/lcr | 80% is 0.8
+            "lcr": 0.8, | '' | /localities/0/lcr | Add it
+            "lcr": 0.8 | "lcr": 3 | /localities | less than those inside it
+            "City" | "NYCA" | /localities/0/name | whole state
+            [70, | [ | /localities/0/netConeBasis/netRevenuesDollarsPerKwYear | Give five
+            [70, | [270, | /localities/0/netConeBasis/netRevenuesDollarsPerKwYear/0 | above gross CONE
+            50}] | 50}, {"mw": 900, "dollarsPerKwYear": 1}] | /netCone/1/mw | Sort them
+            [{"mw": 1000, "dollarsPerKwYear": 50}] | [] | /netCone | at least one point
+            """)
+    void badInputIsPlaced(String right, String wrong, String pointer, String remedy) {
+        assertThat(api.post("/capacity-costs", ONE_LOCALITY.replace(right, wrong))
+                        .refusal(422))
+                .startsWith(pointer + ":")
+                .contains(remedy);
+    }
+
+    /** The state held 39,368 MW with its excess. */
+    private double costIn2017(ObjectNode curves, String changed, double dollars, double j, double k, double gj) {
+        ObjectNode request = curves.deepCopy().retain("netCone", "levelOfExcessMw", "localities");
+        request.put("irm", 0).put("peakLoadMw", 39_368 - 218);
+        double[][] peaksAndLcrs = {{16_061, gj}, {11_670, j}, {5_427, k}};
+        for (int i = 0; i < 3; i++) {
+            ((ObjectNode) request.get("localities").get(i))
+                    .put("peakLoadMw", peaksAndLcrs[i][0])
+                    .put("lcr", peaksAndLcrs[i][1] / 100);
+        }
+        Stream.concat(Stream.of(request), request.get("localities").valueStream())
+                .filter(area -> area.path("name").asString("NYCA").equals(changed))
+                .flatMap(area -> area.get("netCone").valueStream())
+                .forEach(point -> ((ObjectNode) point)
+                        .put("dollarsPerKwYear", point.get("dollarsPerKwYear").doubleValue() + dollars));
+        return api.post("/capacity-costs", request.toString())
+                .succeeded()
+                .json()
+                .get("costMillions")
+                .doubleValue();
+    }
+}

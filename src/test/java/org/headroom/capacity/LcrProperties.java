@@ -1,0 +1,101 @@
+package org.headroom.capacity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import org.headroom.capacity.sample.Box;
+import org.headroom.capacity.sample.LoleSurface;
+import org.headroom.capacity.sample.OutageSample;
+import org.headroom.capacity.sample.Precision;
+import org.headroom.capacity.sample.Reliability;
+import org.headroom.capacity.search.LcrProblem;
+import org.headroom.capacity.search.LcrResult;
+import org.headroom.capacity.search.LcrSearch;
+import org.headroom.capacity.search.LcrSearch.LcrMethod;
+import org.headroom.grid.Progress;
+
+class LcrProperties {
+    private static final int GRID_STEPS = 250;
+
+    @Property(seed = "11", tries = 40, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void aScreenedSampleGivesTheFullSimulationsLole(@ForAll long seed) {
+        Reliability reliability = SmallGrid.of(seed).problem().reliability(Runnable::run);
+        RandomGenerator random = new SplittableRandom(seed);
+        double[] centre = {random.nextDouble(150, 220), random.nextDouble(50, 110)};
+        Box box = Box.around(centre, any -> random.nextDouble(1, 40));
+        OutageSample sample =
+                reliability.sample(box, centre, seed, new Precision(SmallGrid.YEARS, null, 1), Progress.IGNORED);
+
+        for (int point = 0; point < 8; point++) {
+            int corner = point;
+            double[] requirements = Box.each(
+                    2,
+                    i -> corner >= 4
+                            ? random.nextDouble(box.low(i), box.high(i))
+                            : (corner >> i) % 2 == 0 ? box.low(i) : box.high(i));
+            double full = reliability
+                    .simulate(requirements, seed, SmallGrid.YEARS, Progress.IGNORED)
+                    .mean();
+            // One day in the rarer bin of one year would be 0.002. What is allowed is the order of addition.
+            assertThat(sample.lole(requirements).mean()).isCloseTo(full, within(1e-12));
+            assertThat(sample.surface().at(requirements)).isCloseTo(full, within(1e-12));
+        }
+    }
+
+    @Property(seed = "12", tries = 40, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void noPointOfAFineGridBeatsTheSearch(@ForAll long seed) {
+        LcrProblem problem = SmallGrid.of(seed).problem();
+        Reliability reliability = problem.reliability(Runnable::run);
+        LcrResult result = new LcrSearch(problem, LcrMethod.OPTIMIZED, seed, Runnable::run).run(0, Progress.IGNORED);
+        double[] found = Box.each(
+                2,
+                i -> result.localities().get(i).lcr()
+                        * problem.areas().localities().get(i).peakLoadMw());
+
+        Box all = new Box(
+                Box.each(2, problem.floorsMw()::get),
+                Box.each(2, any -> problem.areas().totalMw()));
+        LoleSurface surface = reliability
+                .sample(all, found, seed, problem.precision(), Progress.IGNORED)
+                .surface();
+        double cheapest = Double.POSITIVE_INFINITY;
+        double safest = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < GRID_STEPS * GRID_STEPS; step++) {
+            int[] place = {step / GRID_STEPS, step % GRID_STEPS};
+            double[] point = Box.each(2, i -> all.low(i) + (all.high(i) - all.low(i)) * place[i] / GRID_STEPS);
+            if (problem.areas().fit(point) && problem.areas().costMillions(point) < cheapest) {
+                double lole = surface.at(point);
+                safest = Math.min(safest, lole);
+                cheapest = lole <= problem.precision().limit() ? problem.areas().costMillions(point) : cheapest;
+            }
+        }
+
+        assertThat(reliability
+                        .simulate(found, seed, SmallGrid.YEARS, Progress.IGNORED)
+                        .mean())
+                .isCloseTo(result.reliability().mean(), within(1e-12));
+        assertThat(result.localities()).allMatch(it -> it.lcr() >= it.floor() - 1e-12);
+        if (result.feasible()) {
+            assertThat(result.reliability().mean())
+                    .isLessThan(problem.precision().limit() + 1e-12);
+            assertThat(result.costMillions()).isLessThan(cheapest * 1.0002);
+        } else {
+            assertThat(cheapest).isInfinite();
+            assertThat(result.reliability().mean()).isLessThan(safest * 1.01);
+        }
+        String kind = !result.feasible()
+                ? "infeasible"
+                : result.localities().stream().anyMatch(LcrResult.LocalityResult::atFloor) ? "on a floor" : "free";
+        Statistics.collect(kind);
+        Statistics.coverage(kinds -> Stream.of("infeasible", "on a floor", "free")
+                .forEach(it -> kinds.check(it).count(count -> count >= 3)));
+    }
+}
