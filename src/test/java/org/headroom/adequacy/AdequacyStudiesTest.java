@@ -72,6 +72,14 @@ class AdequacyStudiesTest extends ServiceTest {
     }
 
     @Test
+    void takingMoreThanIsInstalledIsWarnedOf() {
+        assertThat(result("{\"system\": \"certain\", \"years\": 2, \"adjustmentsMw\": {\"City\": -501}}")
+                        .get("warnings")
+                        .findValuesAsString("code"))
+                .contains("PART_YEAR", "NEGATIVE_CAPACITY");
+    }
+
+    @Test
     void itRunsToARelativeErrorAndTheSeedDecidesTheResult() {
         String request = "{\"system\": \"rts\", \"relativeError\": 0.02, \"seed\": 7}";
 

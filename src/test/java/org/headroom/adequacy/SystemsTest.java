@@ -95,7 +95,9 @@ class SystemsTest extends ServiceTest {
             load  | hour,zone,loadMw~1,Up,1~2,Upp,1                              | 3 zone | not a zone
             load  | hour,zone,loadMw~2,Up,1                                      | ''     | no load for hour 1
             load  | hour,zone,loadMw~1,Up,1~1,Up,2                               | 3 hour | already given
-            load  | hour,loadMw~1,1                                              | 2 zone | several zones
+            load  | hour,zone,loadMw~1,Up,1                                      | ''     | table has 1 hours
+            ties  | name,from,to,forwardMw,reverseMw,EFORd (%)~T,Up,Down,1,1,0.5 | 1 EFORd (%) | half a percent
+            load  | hour,loadMw~1,1                                               | 2 zone | several zones
             units | name,zone,capacityMw,eford,meanRepairHours~U,Up,1,0,1~U,Up,2,0,1 | 3 name | earlier row
             units | name,zone,capacityMw,eford,meanRepairHours,plannedOutages~U,Up,1,0,1,1-9 | 2 plannedOutages | no more hours
             ties  | name,from,to,forwardMw,reverseMw~T,Up,Out,1,1                | 2 to   | not a zone

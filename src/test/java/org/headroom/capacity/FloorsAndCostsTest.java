@@ -67,11 +67,24 @@ class FloorsAndCostsTest extends ServiceTest {
     }
 
     @Test
-    void aCurveRunsOnPastItsEnds() {
+    void aCurveRunsOnPastItsEndsButNotUnderZero() {
         NetCone curve = new NetCone(
-                List.of(new NetConePoint(100, 10), new NetConePoint(200, 20), new NetConePoint(300, 50)), null);
+                List.of(new NetConePoint(100, 5), new NetConePoint(200, 20), new NetConePoint(300, 50)), null);
 
-        assertThat(DoubleStream.of(50, 200, 250, 400).map(curve::at)).containsExactly(5.0, 20.0, 35.0, 80.0);
+        assertThat(DoubleStream.of(0, 80, 200, 250, 400).map(curve::at)).containsExactly(0.0, 2.0, 20.0, 35.0, 80.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'\"lcr\": 0.8', '\"lcr\": 0.9', BEYOND_CURVE",
+        "'\"peakLoadMw\": 1000, \"levelOfExcessMw\": 20', '\"peakLoadMw\": 335', NEGATIVE_QUANTITY"
+    })
+    void aDoubtfulCostIsWarnedOf(String usual, String doubtful, String code) {
+        assertThat(api.post("/capacity-costs", ONE_LOCALITY.replace(usual, doubtful))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains(code);
     }
 
     @ParameterizedTest

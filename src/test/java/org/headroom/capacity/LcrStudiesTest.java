@@ -28,7 +28,7 @@ class LcrStudiesTest extends ServiceTest {
                       {"name": "CP", "from": "City", "to": "Pier", "forwardMw": 30, "reverseMw": 30}]}""".replace("BINS", "\"loadMultipliers\": [1, 1.1, 1.3]")
             .replace("SURE", "\"eford\": 0, \"meanRepairHours\": 0");
     private static final String STUDY = """
-            {"system": "chain", "years": 10, "irm": 0.2, "peakLoadMw": 450, "netCone": [{"mw": 1, "dollarsPerKwYear": 50}],
+            {"system": "chain", "years": 1000, "irm": 0.2, "peakLoadMw": 450, "netCone": [{"mw": 1, "dollarsPerKwYear": 50}],
              "localities": [
                {"name": "South", "zones": ["Valley", "City", "Pier"], "peakLoadMw": 250, "netCone": [{"mw": 1, "dollarsPerKwYear": 100}]},
                {"name": "Metro", "zones": ["City", "Pier"], "peakLoadMw": 150, "floor": 0.6, "netCone": [{"mw": 1, "dollarsPerKwYear": 150}]},
@@ -53,7 +53,7 @@ class LcrStudiesTest extends ServiceTest {
         assertThat(result.at("/localities/2/lolePerMw").doubleValue()).isNegative();
         assertThat(result.at("/rounded/lcrs").toString()).isEqualTo("{\"South\":0.5,\"Metro\":0.6,\"Pier\":0.5}");
         assertThat(result.at("/otherSeeds/0/reliability/mean").doubleValue()).isCloseTo(0.05, within(1e-12));
-        assertThat(result.get("warnings")).isEmpty();
+        assertThat(result.get("warnings").findValuesAsString("code")).containsExactly("PART_YEAR");
     }
 
     @Test
@@ -76,7 +76,7 @@ class LcrStudiesTest extends ServiceTest {
         assertThat(result.get("feasible").booleanValue()).isFalse();
         assertThat(result.at("/reliability/mean").doubleValue()).isCloseTo(0.2, within(1e-12));
         assertThat(result.get("irmNeeded").doubleValue()).isBetween(0.1, 0.101);
-        assertThat(result.get("warnings").findValuesAsString("code")).containsExactly("INFEASIBLE");
+        assertThat(result.get("warnings").findValuesAsString("code")).containsExactly("INFEASIBLE", "PART_YEAR");
         assertThat(result.has("rounded")).isFalse();
     }
 
@@ -84,10 +84,17 @@ class LcrStudiesTest extends ServiceTest {
     void floorsThatTheStateCannotHoldAreInfeasible() {
         JsonNode result = result(STUDY.replace("\"floor\": 0.6", "\"floor\": 4"));
 
-        assertThat(result.get("warnings").findValuesAsString("code"))
-                .containsExactly("FLOORS_EXCEED_TOTAL", "INFEASIBLE");
+        assertThat(result.get("warnings").findValuesAsString("code")).startsWith("FLOORS_EXCEED_TOTAL", "INFEASIBLE");
         // Metro holds 600 MW and exports 80, so the other two zones need 330 - 80.
         assertThat(result.get("irmNeeded").doubleValue()).isCloseTo(850.0 / 450 - 1, within(0.002));
+    }
+
+    @Test
+    void tooFewYearsAndAMistypedPeakAreWarnedOf() {
+        JsonNode result = result(STUDY.replace("1000", "2").replace("\"peakLoadMw\": 50,", "\"peakLoadMw\": 500,"));
+
+        assertThat(result.get("warnings").findValuesAsString("code"))
+                .containsExactly("FEW_LOSSES", "PEAK_DIFFERS", "PART_YEAR");
     }
 
     @Test
@@ -107,8 +114,8 @@ class LcrStudiesTest extends ServiceTest {
             "floor": 0.6 | "shiftWeights": {"Pier": 1} | /localities/1/shiftWeights | own zones
             "floor": 0.6 | "shiftWeights": {"City": 0.5} | /localities/1/shiftWeights | Make that 1
             "floor": 0.6 | "floor": 60 | /localities/1/floor | 80% is 0.8
-            "years": 10 | "criterion": {"limit": 0} | /criterion/limit | days a year
-            "years": 10 | "otherSeeds": 10 | /otherSeeds | as long as
+            "years": 1000 | "criterion": {"limit": 0} | /criterion/limit | days a year
+            "years": 1000 | "otherSeeds": 10 | /otherSeeds | as long as
             """)
     void aBadStudyIsRefusedAndNotQueued(String right, String wrong, String pointer, String remedy) {
         assertThat(api.post("/lcr-studies", STUDY.replace(right, wrong)).refusal(422))

@@ -6,6 +6,8 @@ import org.headroom.adequacy.simulation.LossOfLoadSimulation;
 import org.headroom.adequacy.simulation.StoppingRule;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.store.SystemVersion;
+import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.adequacy.system.StudyDoubts;
 import org.headroom.adequacy.system.SystemCheck;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
@@ -60,8 +62,10 @@ public class AdequacyStudy implements StudyKind<AdequacyRequest, AdequacyResult>
 
     @Override
     public AdequacyResult run(AdequacyRequest request, Executor cores, Progress progress) {
-        SystemModel model = new SystemModel(systems.get(request.system(), request.systemVersion()));
+        PowerSystem system = systems.get(request.system(), request.systemVersion());
+        SystemModel model = new SystemModel(system);
         return new LossOfLoadSimulation(model, request.seedOrDefault(), model.watts(request.adjustments()))
-                .run(request.stoppingRule(), cores, progress);
+                .run(request.stoppingRule(), cores, progress)
+                .warnedOf(StudyDoubts.of(system, request.adjustments()));
     }
 }

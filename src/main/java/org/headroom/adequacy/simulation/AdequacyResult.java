@@ -1,6 +1,7 @@
 package org.headroom.adequacy.simulation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.headroom.grid.Warning;
 
 /**
@@ -54,5 +55,20 @@ public record AdequacyResult(
 
     public Estimate lole(LoleIndex index) {
         return index == LoleIndex.LOLE_DAYS ? loleDays : loleDailyPeakDays;
+    }
+
+    public AdequacyResult warnedOf(List<Warning> more) {
+        return new AdequacyResult(
+                years,
+                loleDays,
+                loleDailyPeakDays,
+                lolhHours,
+                eueMwh,
+                zones,
+                months,
+                hours,
+                loadBins,
+                ties,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 }

@@ -91,6 +91,15 @@ public final class LoadTable {
                     null,
                     null);
         }
+        if (hours != base.hours()
+                && (!base.profiles().isEmpty()
+                        || base.zones().stream()
+                                .anyMatch(zone -> zone.loadMw() != null && !loads.containsKey(zone.name())))) {
+            throw new InvalidValueException(
+                    "",
+                    "The table has %s hours, but the load or profiles that it leaves in the system have %s. Give as many, or put the whole system."
+                            .formatted(hours, base.hours()));
+        }
         return base.withZones(base.zones().stream().map(this::loaded).toList());
     }
 

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -100,5 +101,16 @@ public record PowerSystem(
 
     public PowerSystem withTies(List<Tie> others) {
         return new PowerSystem(firstDay, loadBinProbabilities, zones, units, profiles, others);
+    }
+
+    /** The highest sum of these zones' load in any hour, before load bins. */
+    public double peakLoadMw(Collection<String> inZones) {
+        List<SystemZone> named =
+                zones.stream().filter(zone -> inZones.contains(zone.name())).toList();
+        return IntStream.range(0, hours())
+                .mapToDouble(hour ->
+                        named.stream().mapToDouble(zone -> zone.loadMwIn(hour)).sum())
+                .max()
+                .orElseThrow();
     }
 }

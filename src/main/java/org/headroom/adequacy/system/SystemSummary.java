@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
@@ -26,12 +25,6 @@ public record SystemSummary(
 
     public static SystemSummary of(PowerSystem system) {
         int hours = system.hours();
-        double peakMw = IntStream.range(0, hours)
-                .mapToDouble(hour -> system.zones().stream()
-                        .mapToDouble(zone -> zone.loadMwIn(hour))
-                        .sum())
-                .max()
-                .orElseThrow();
         List<Warning> warnings = new ArrayList<>();
         if (hours < SHORTEST_YEAR_HOURS) {
             warnings.add(new Warning(
@@ -59,7 +52,7 @@ public record SystemSummary(
                 system.units().size(),
                 system.ties().size(),
                 Quantities.round(system.installedMw(system.zoneNames())),
-                Quantities.round(peakMw),
+                Quantities.round(system.peakLoadMw(system.zoneNames())),
                 warnings);
     }
 }

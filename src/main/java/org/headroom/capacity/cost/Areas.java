@@ -14,6 +14,7 @@ import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
+import org.headroom.grid.Warning;
 
 /**
  * The state and its nested localities. Requirements are an array of MW with one entry for each locality, in the order
@@ -169,7 +170,22 @@ public final class Areas {
                         round(paidForMw(requirements, area)),
                         round(paidForMw(requirements, area) * price(requirements, area) * MILLIONS)))
                 .toList();
-        return new CapacityCost(round(costMillions(requirements)), areas);
+        List<Warning> warnings = new ArrayList<>();
+        for (int area = 0; area <= count(); area++) {
+            if (!curves.get(area).covers(quantityMw(requirements, area))) {
+                warnings.add(new Warning(
+                        "BEYOND_CURVE",
+                        "The quantity of " + name(area)
+                                + " is outside its net CONE points, so its price is extrapolated. Add a point."));
+            }
+            if (paidForMw(requirements, area) < -0.001) {
+                warnings.add(new Warning(
+                        "NEGATIVE_QUANTITY",
+                        "The quantity of " + name(area)
+                                + " is less than its children's. Its levelOfExcessMw must include theirs."));
+            }
+        }
+        return new CapacityCost(round(costMillions(requirements)), areas, warnings);
     }
 
     /** The cost at each locality's own {@code lcr}. */

@@ -1,6 +1,7 @@
 package org.headroom.capacity.cost;
 
 import java.util.List;
+import org.headroom.grid.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param costMillions The total, in millions of dollars.
  * @param areas The localities in the order given, and then the whole state as NYCA.
+ * @param warnings Reasons to doubt it.
  */
-public record CapacityCost(double costMillions, List<AreaCost> areas) {
+public record CapacityCost(double costMillions, List<AreaCost> areas, List<Warning> warnings) {
     /**
      * One area's cost, with the working.
      *

@@ -9,7 +9,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
 
-/** The net cost of new entry against an area's quantity of capacity: linear between its points, and on past the ends. */
+/** The net cost of new entry against an area's quantity of capacity: linear between its points, and on past the ends down to zero. */
 public final class NetCone {
     private static final double MAX_DOLLARS = 10_000;
     private static final int MAX_POINTS = 100;
@@ -89,11 +89,16 @@ public final class NetCone {
     /** In $/kW-year. */
     public double at(double mw) {
         int segment = segmentOf(mw);
-        return points.get(segment).dollarsPerKwYear + slopeOf(segment) * (mw - points.get(segment).mw);
+        return Math.max(0, points.get(segment).dollarsPerKwYear + slopeOf(segment) * (mw - points.get(segment).mw));
     }
 
     double slopeAt(double mw) {
-        return slopeOf(segmentOf(mw));
+        return at(mw) == 0 ? 0 : slopeOf(segmentOf(mw));
+    }
+
+    /** Whether the price there rests on the points, and not on carrying their line on. */
+    boolean covers(double mw) {
+        return points.size() == 1 || (mw >= points.get(0).mw && mw <= points.get(points.size() - 1).mw);
     }
 
     double steepest() {
@@ -102,7 +107,10 @@ public final class NetCone {
 
     /** The most that the slope differs from its value at a quantity, within a distance of it. */
     double slopeChange(double mw, double distanceMw) {
-        return segmentOf(mw - distanceMw) == segmentOf(mw + distanceMw) ? 0 : 2 * steepest;
+        boolean straight = segmentOf(mw - distanceMw) == segmentOf(mw + distanceMw)
+                && at(mw - distanceMw) > 0
+                && at(mw + distanceMw) > 0;
+        return straight ? 0 : 2 * steepest;
     }
 
     private int segmentOf(double mw) {

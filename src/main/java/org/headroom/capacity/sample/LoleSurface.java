@@ -37,4 +37,9 @@ public final class LoleSurface {
     public long size() {
         return days.entries() + 20L * cuts.size();
     }
+
+    /** Whether it is so much smaller that a search can hold one at each depth, and stay within a few times the first. */
+    public boolean isWorthKeepingBeside(LoleSurface wider) {
+        return days.entries() <= 0.6 * wider.days.entries();
+    }
 }

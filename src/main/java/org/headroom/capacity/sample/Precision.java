@@ -24,4 +24,8 @@ public record Precision(long years, @Nullable Double relativeError, double limit
                 sampled * Math.pow(estimate.standardError() / (relativeError * Math.max(estimate.mean(), limit)), 2);
         return (long) Math.min((double) years, Math.max(needed, FEWEST_DAYS / Math.max(estimate.mean(), limit)));
     }
+
+    public boolean isTooFew(long sampled, Estimate estimate) {
+        return sampled * Math.max(estimate.mean(), limit) < FEWEST_DAYS / 2;
+    }
 }

@@ -93,8 +93,9 @@ final class BranchAndBound {
         if (halfWidths[widest] > FINEST * areas.totalMw()) {
             List<Box> halves = box.split(widest);
             int first = best.requirementsMw().get(widest) > centre[widest] ? 1 : 0;
-            explore(halves.get(first), here);
-            explore(halves.get(1 - first), here);
+            LoleSurface kept = here.isWorthKeepingBeside(wider) ? here : wider;
+            explore(halves.get(first), kept);
+            explore(halves.get(1 - first), kept);
         }
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param feasible Whether they meet the criterion. If not, they are the most reliable that the method found.
  * @param costMillions The yearly cost of capacity at the level of excess, in millions of dollars.
  * @param localities Each locality's requirement, in the order given.
- * @param reliability LOLE at these LCRs, in days a year, by the criterion's index. If not feasible, the lowest reached.
+ * @param reliability LOLE at these LCRs, in days a year, by the criterion's index. If not feasible, the lowest, to within 1%.
  * @param years How many years that rests on.
  * @param irmNeeded If not feasible, about the lowest installed reserve margin at which some LCRs would be.
  * @param areas The cost by area, with the working.
@@ -50,7 +50,8 @@ public record LcrResult(
      *     for a floor that binds in a least-cost search.
      * @param lolePerMw The change in LOLE, in days a year, for one more MW here and one less in the area round it.
      * @param costMillionsPerMw The change in cost for that MW, in millions of dollars.
-     * @param lolePerMillion The first over the second. At the optimum it is about the same for all that are off their floors.
+     * @param lolePerMillion The first over the second. It would be equal for all that are off their floors, but the valley is so flat that on a
+     * sample they may differ by half.
      * @param lcrRange The highest LCR less the lowest, over all the seeds.
      */
     public record LocalityResult(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
@@ -21,7 +22,6 @@ import org.headroom.capacity.search.LcrResult.SearchStep;
 import org.headroom.capacity.search.LcrResult.SeedResult;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
-import org.headroom.grid.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Finds LCRs by one method, checks them on fresh seeds, and gathers the evidence. One instance makes one result. */
@@ -41,7 +41,7 @@ public final class LcrSearch {
     private final long seed;
     private final Executor executor;
     private final List<SearchStep> path = new ArrayList<>();
-    private final List<Warning> warnings = new ArrayList<>();
+
     private @Nullable Solution pilot;
 
     public LcrSearch(LcrProblem problem, LcrMethod method, long seed, Executor executor) {
@@ -69,8 +69,12 @@ public final class LcrSearch {
         List<LocalityResult> localities = IntStream.range(0, areas.count())
                 .mapToObj(i -> locality(i, near, seeds, feasible ? whatIfs : null))
                 .toList();
-        warn(solution, feasible, rounded, seeds);
         CapacityCost cost = areas.cost(requirements);
+        Map<String, Double> adjustmentsMw = problem.shift().adjustmentsMw(requirements);
+        LcrWarnings warnings = new LcrWarnings(problem);
+        warnings.ofOutcome(method, feasible, solution.proven(), rounded != null);
+        warnings.ofSampling(solution, feasible, seeds);
+        warnings.ofInputs(cost, adjustmentsMw);
         return new LcrResult(
                 feasible,
                 cost.costMillions(),
@@ -79,11 +83,11 @@ public final class LcrSearch {
                 solution.sample().years(),
                 irmNeeded.isPresent() ? irmNeeded.getAsDouble() : null,
                 cost.areas(),
-                problem.shift().adjustmentsMw(requirements),
+                adjustmentsMw,
                 rounded,
                 seeds,
                 List.copyOf(path),
-                List.copyOf(warnings));
+                warnings.all());
     }
 
     private Solution solve(Progress progress) {
@@ -137,7 +141,7 @@ public final class LcrSearch {
         double[] requirements = near.solution().best().requirements();
         double lcr = requirements[i] / locality.peakLoadMw();
         double floor = problem.floorsMw().get(i) / locality.peakLoadMw();
-        boolean atFloor = floor > 0 && lcr < floor + AT_FLOOR;
+        boolean atFloor = floor > 0 && Math.abs(lcr - floor) < AT_FLOOR;
         double lolePerMw = near.lolePerMw(i);
         double costPerMw = areas.marginalCost(requirements, i);
         DoubleSummaryStatistics lcrs = DoubleStream.concat(
@@ -156,52 +160,5 @@ public final class LcrSearch {
                 costPerMw,
                 Math.abs(costPerMw) < 1e-12 ? null : lolePerMw / costPerMw,
                 Quantities.round(lcrs.getMax() - lcrs.getMin()));
-    }
-
-    private void warn(Solution solution, boolean feasible, @Nullable RoundedLcrs rounded, List<SeedResult> seeds) {
-        Estimate lole = solution.lole();
-        Double wantedError = problem.precision().relativeError();
-        warnIf(
-                !areas.fit(problem.lowest()),
-                "FLOORS_EXCEED_TOTAL",
-                "The floors add up to more than the whole state holds at this IRM. The LCRs given are under them.");
-        warnIf(
-                !feasible && method == LcrMethod.OPTIMIZED,
-                "INFEASIBLE",
-                "No LCRs meet the criterion and the floors at this IRM. Those given are the most reliable.");
-        warnIf(
-                !feasible && method == LcrMethod.PROPORTIONAL,
-                "INFEASIBLE",
-                "This method only removes capacity from localities, and as found they already fail. Try OPTIMIZED.");
-        warnIf(
-                !solution.proven(),
-                "NOT_PROVEN",
-                "The search ran out of work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found.");
-        warnIf(
-                feasible && rounded == null,
-                "NO_ROUNDED_LCRS",
-                "No neighbouring LCRs in steps of 0.1% meet the criterion.");
-        warnIf(
-                wantedError != null
-                        && lole.standardError() > 1.1 * wantedError * Math.max(lole.mean(), problem.limit()),
-                "ERROR_NOT_REACHED",
-                "The standard error is above the relativeError asked for. Raise years.");
-        warnIf(
-                feasible
-                        && seeds.stream()
-                                .anyMatch(it -> it.reliability().mean()
-                                        > problem.limit()
-                                                + 3
-                                                        * Math.hypot(
-                                                                it.reliability().standardError(),
-                                                                lole.standardError())),
-                "FAILED_CHECK",
-                "On a fresh seed these LCRs miss the criterion by more than sampling explains. Simulate more years.");
-    }
-
-    private void warnIf(boolean condition, String code, String detail) {
-        if (condition) {
-            warnings.add(new Warning(code, detail));
-        }
     }
 }

@@ -66,6 +66,12 @@ record Header(Sheet sheet, Line line, List<Integer> columns) {
                                 .formatted(InvalidValueException.quote(heading), type.names())));
             } else if (columns.get(i) >= 0 && columns.indexOf(columns.get(i)) < i) {
                 faults.add(Fault.inCell(line.number(), heading, "This column appears twice. Keep one."));
+            } else if (heading.contains("%")) {
+                faults.add(
+                        Fault.inCell(
+                                line.number(),
+                                heading,
+                                "Under a % heading, 0.5 could be a half or half a percent. Remove the % from it, and write shares like 0.005 or 0.5%."));
             }
         }
         type.columns().stream()

@@ -1,0 +1,91 @@
+package org.headroom.capacity.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.adequacy.system.StudyDoubts;
+import org.headroom.capacity.cost.Areas;
+import org.headroom.capacity.cost.CapacityCost;
+import org.headroom.grid.Quantities;
+import org.headroom.grid.Warning;
+
+/** Gathers the reasons to doubt a study's LCRs. */
+final class LcrWarnings {
+    /** A forecast peak and a load shape's differ by a few percent. This much is a slip. */
+    private static final double PEAK_RATIO = 1.25;
+
+    private final LcrProblem problem;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    LcrWarnings(LcrProblem problem) {
+        this.problem = problem;
+    }
+
+    List<Warning> all() {
+        return List.copyOf(warnings);
+    }
+
+    void ofOutcome(LcrSearch.LcrMethod method, boolean feasible, boolean proven, boolean rounded) {
+        addIf(
+                !problem.areas().fit(problem.lowest()),
+                "FLOORS_EXCEED_TOTAL",
+                "The floors add up to more than the whole state holds at this IRM. The LCRs given are under them.");
+        addIf(
+                !feasible,
+                "INFEASIBLE",
+                method == LcrSearch.LcrMethod.OPTIMIZED
+                        ? "No LCRs meet the criterion and the floors at this IRM. Those given are the most reliable, to within 1% of LOLE."
+                        : "This method starts from the localities as found, which fail the criterion at this IRM. Other LCRs may not: try OPTIMIZED.");
+        addIf(
+                !proven,
+                "NOT_PROVEN",
+                "The search ran out of work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found.");
+        addIf(feasible && !rounded, "NO_ROUNDED_LCRS", "No neighbouring LCRs in steps of 0.1% meet the criterion.");
+    }
+
+    void ofSampling(Solution solution, boolean feasible, List<LcrResult.SeedResult> seeds) {
+        Estimate lole = solution.lole();
+        Double wantedError = problem.precision().relativeError();
+        addIf(
+                problem.precision().isTooFew(solution.sample().years(), lole),
+                "FEW_LOSSES",
+                "So few years hold too few losses to judge the criterion, and the search fits their luck. Simulate more years.");
+        addIf(
+                wantedError != null
+                        && lole.standardError() > 1.1 * wantedError * Math.max(lole.mean(), problem.limit()),
+                "ERROR_NOT_REACHED",
+                "The standard error is above the relativeError asked for. Raise years.");
+        addIf(
+                feasible && seeds.stream().anyMatch(it -> missesClearly(it.reliability(), lole)),
+                "FAILED_CHECK",
+                "On a fresh seed these LCRs miss the criterion by more than sampling explains. Simulate more years.");
+    }
+
+    void ofInputs(CapacityCost cost, Map<String, Double> adjustmentsMw) {
+        Areas areas = problem.areas();
+        checkPeak(Areas.STATE, areas.state().peakLoadMw(), problem.system().zoneNames());
+        areas.localities().forEach(it -> checkPeak(it.name(), it.peakLoadMw(), it.zones()));
+        warnings.addAll(cost.warnings());
+        warnings.addAll(StudyDoubts.of(problem.system(), adjustmentsMw));
+    }
+
+    private boolean missesClearly(Estimate check, Estimate searched) {
+        return check.mean() > problem.limit() + 3 * Math.hypot(check.standardError(), searched.standardError());
+    }
+
+    private void checkPeak(String area, double givenMw, List<String> zones) {
+        double storedMw = problem.system().peakLoadMw(zones);
+        addIf(
+                givenMw > PEAK_RATIO * storedMw || storedMw > PEAK_RATIO * givenMw,
+                "PEAK_DIFFERS",
+                "The peakLoadMw of %s is %s, but its load in the system peaks at %s. Check both."
+                        .formatted(area, Quantities.plain(givenMw), Quantities.plain(Quantities.round(storedMw))));
+    }
+
+    private void addIf(boolean condition, String code, String detail) {
+        if (condition) {
+            warnings.add(new Warning(code, detail));
+        }
+    }
+}
