@@ -39,7 +39,8 @@ public final class LcrBenchmark {
                 PowerSystem.class);
         ObjectNode study = (ObjectNode) Json.MAPPER.readTree(
                 Path.of(System.getenv().getOrDefault("LCR_STUDY", "examples/synthetic-lcr-study.json")));
-        LcrRequest request = Json.MAPPER.treeToValue(study.put("otherSeeds", 0), LcrRequest.class);
+        LcrRequest request =
+                Json.MAPPER.treeToValue(study.put("otherSeeds", 0).put("relativeError", 0.01), LcrRequest.class);
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {

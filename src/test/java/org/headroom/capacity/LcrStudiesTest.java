@@ -106,6 +106,14 @@ class LcrStudiesTest extends ServiceTest {
         assertThat(result.get("path").findValuesAsString("step")).startsWith("AS_FOUND", "ALONE Pier", "IN_RATIO");
     }
 
+    @Test
+    void theProportionalMethodStopsAtTheFloors() {
+        JsonNode result = result(with("\"method\": \"PROPORTIONAL\"")
+                .replace("\"peakLoadMw\": 50,", "\"peakLoadMw\": 50, \"floor\": 0.8,"));
+
+        assertRequirements(result, 1, 125, 90, 40);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ["Pier"] | ["Peer"] | /localities/2/zones/0 | Peer

@@ -17,6 +17,9 @@ public final class ConnectedSets {
     /** New York's twelve zones make about 200, and any mesh of fifteen fewer than this. */
     public static final int MAX_SETS = 50_000;
 
+    /** At most 40 MB of subsets. */
+    private static final int MAX_REMEMBERED = 10_000_000;
+
     private final long[] zones;
 
     /** Each set is an earlier one, or none, plus one zone, so that sums over all of them take one addition each. */
@@ -72,11 +75,16 @@ public final class ConnectedSets {
 
     /** The sets that lie inside an area, each after the smaller one that it grew from. The array is not to be changed. */
     public int[] within(long area) {
-        return subsets.computeIfAbsent(
-                area,
-                first -> IntStream.range(0, zones.length)
-                        .filter(set -> (zones[set] & ~area) == 0)
-                        .toArray());
+        int[] sets = subsets.get(area);
+        if (sets == null) {
+            sets = IntStream.range(0, zones.length)
+                    .filter(set -> (zones[set] & ~area) == 0)
+                    .toArray();
+            if ((long) subsets.size() * zones.length < MAX_REMEMBERED) {
+                subsets.put(area, sets);
+            }
+        }
+        return sets;
     }
 
     /** Fills in the sum of the zones' values for each of the sets that {@link #within} gave. */

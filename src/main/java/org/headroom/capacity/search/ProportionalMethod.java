@@ -20,7 +20,10 @@ import org.headroom.grid.Progress;
  * the rest of the state. What leaves an inner locality also leaves those round it, and none goes under its floor.
  */
 final class ProportionalMethod {
-    private static final int HALVINGS = 7;
+    /** Each costs a simulation, or else a look at a sample. */
+    private static final int SLOW_HALVINGS = 7;
+
+    private static final int QUICK_HALVINGS = 16;
     private static final int MAX_MOVES = 20;
 
     private final LcrProblem problem;
@@ -67,7 +70,7 @@ final class ProportionalMethod {
 
     /** Each outer step used up the slack that restoring the others gave it, so together they fail. All are scaled until they pass. */
     private Solution scaledBack(double[] removed, Precision precision, Progress progress) {
-        double scale = furthest(1, 1, share -> meets(times(share, removed), progress.between(0, 0)));
+        double scale = furthest(1, 1, SLOW_HALVINGS, share -> meets(times(share, removed), progress.between(0, 0)));
         Estimate pilot = reliability.simulate(requirements(times(scale, removed)), seed, years, progress.between(0, 0));
         for (int move = 0; ; move++) {
             OutageSample sample = sampler.around(
@@ -77,11 +80,16 @@ final class ProportionalMethod {
                     progress);
             Box box = sampler.searchable(sample);
             double from = scale;
-            double low = from - furthest(from, from, back -> box.holds(requirements(times(from - back, removed))));
-            double high = from + furthest(1, 1, on -> box.holds(requirements(times(from + on, removed))));
+            double low = from
+                    - furthest(
+                            from, from, QUICK_HALVINGS, back -> box.holds(requirements(times(from - back, removed))));
+            double high =
+                    from + furthest(1, 1, QUICK_HALVINGS, on -> box.holds(requirements(times(from + on, removed))));
             DoublePredicate passes = share -> Candidate.meets(
                     sample.lole(requirements(times(share, removed))).mean(), problem.limit());
-            scale = passes.test(low) ? low + furthest(high - low, high - low, on -> passes.test(low + on)) : low;
+            scale = passes.test(low)
+                    ? low + furthest(high - low, high - low, QUICK_HALVINGS, on -> passes.test(low + on))
+                    : low;
             boolean settled = passes.test(low) ? scale < high || high >= from + 1 : low == 0;
             if (settled || move == MAX_MOVES) {
                 double[] requirements = requirements(times(scale, removed));
@@ -93,23 +101,29 @@ final class ProportionalMethod {
         }
     }
 
-    /** The removals, plus as much along a direction as the criterion allows. */
+    /** The removals, plus as much along a direction as the criterion and the floors allow. */
     private double[] most(double[] removed, double[] direction, Progress progress) {
         double totalMw = Arrays.stream(direction).sum();
         if (totalMw == 0) {
             return removed;
         }
-        DoubleFunction<double[]> after = mw -> Box.each(removed.length, i -> removed[i] + direction[i] * mw / totalMw);
+        double[] held = requirements(removed);
+        double[] room = Box.each(
+                held.length,
+                i -> Math.min(areas.ownMw(held, i), held[i] - problem.floorsMw().get(i)));
+        DoubleFunction<double[]> after =
+                mw -> Box.each(removed.length, i -> removed[i] + Math.min(room[i], direction[i] * mw / totalMw));
         double roomMw = IntStream.range(0, removed.length)
                 .filter(i -> direction[i] > 0)
-                .mapToDouble(i -> areas.ownMw(start, i) * totalMw / direction[i])
+                .mapToDouble(i -> room[i] * totalMw / direction[i])
                 .max()
                 .orElseThrow();
-        return after.apply(furthest(areas.totalMw() / 100, roomMw, mw -> meets(after.apply(mw), progress)));
+        return after.apply(
+                furthest(areas.totalMw() / 100, roomMw, SLOW_HALVINGS, mw -> meets(after.apply(mw), progress)));
     }
 
     /** The largest amount up to the most that passes, found by doubling a first step and then halving. Zero if none does. */
-    private static double furthest(double firstStep, double most, DoublePredicate passes) {
+    private static double furthest(double firstStep, double most, int halvings, DoublePredicate passes) {
         double low = 0;
         double high = Math.min(firstStep, most);
         while (passes.test(high)) {
@@ -119,7 +133,7 @@ final class ProportionalMethod {
             low = high;
             high = Math.min(2 * high, most);
         }
-        for (int i = 0; i < HALVINGS; i++) {
+        for (int i = 0; i < halvings; i++) {
             double middle = (low + high) / 2;
             if (passes.test(middle)) {
                 low = middle;
