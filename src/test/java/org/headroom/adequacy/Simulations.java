@@ -16,6 +16,8 @@ import org.headroom.grid.Progress;
 
 /** Runs the simulation, and compares estimates with exact values. */
 public final class Simulations {
+    public static final Executor CORES = task -> ForkJoinPool.commonPool().execute(task);
+
     private Simulations() {}
 
     public static AdequacyResult run(PowerSystem system, long years, Executor executor) {
@@ -25,7 +27,7 @@ public final class Simulations {
     }
 
     public static AdequacyResult run(PowerSystem system, long years) {
-        return run(system, years, task -> ForkJoinPool.commonPool().execute(task));
+        return run(system, years, CORES);
     }
 
     /** Also that the error is small enough for agreeing within it to mean something. */

@@ -3,8 +3,7 @@ package org.headroom.capacity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
+import org.headroom.adequacy.Simulations;
 import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.capacity.search.LcrProblem;
 import org.headroom.capacity.search.LcrResult;
@@ -17,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against an independent calculation that is good to about 2% of LOLE. */
 class NewYorkLcrsTest {
-    private static final Executor CORES = task -> ForkJoinPool.commonPool().execute(task);
 
     @ParameterizedTest
     @CsvSource({"0.805, 1.035, 0.945, 0.114, 4408.78", "0.797, 1.075, 0.908, 0.101, 4395.39"})
@@ -26,7 +24,7 @@ class NewYorkLcrsTest {
                 Json.MAPPER.treeToValue(NewYork.study(), LcrRequest.class).problem(NewYork.system());
         double[] requirements = {gj * 15_890, j * 11_541, k * 5_445};
 
-        Estimate found = problem.reliability(CORES).simulate(requirements, 1, 30_000, Progress.IGNORED);
+        Estimate found = problem.reliability(Simulations.CORES).simulate(requirements, 1, 30_000, Progress.IGNORED);
 
         assertThat(found.mean()).isCloseTo(lole, within(2 * Math.hypot(found.standardError(), 0.02 * lole)));
         assertThat(found.standardError()).isLessThan(0.02 * lole);
@@ -37,7 +35,7 @@ class NewYorkLcrsTest {
     void theOptimumIsInTheReferenceValley() {
         LcrResult result = Json.MAPPER
                 .treeToValue(NewYork.study().put("otherSeeds", 0), LcrRequest.class)
-                .run(NewYork.system(), CORES, Progress.IGNORED);
+                .run(NewYork.system(), Simulations.CORES, Progress.IGNORED);
 
         assertThat(result.localities())
                 .extracting(LcrResult.LocalityResult::atFloor)

@@ -4,25 +4,30 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.LongFunction;
 import java.util.function.Predicate;
 
 /**
- * Runs numbered pieces of work side by side and hands their results over in order, so that sums come out the same to the
+ * Runs blocks of years side by side and hands their results over in order, so that sums come out the same to the
  * last digit on any number of threads.
  */
 public final class Blocks {
+    /** Works through the years from the first up to, but not including, the end. */
+    public interface Work<T> {
+        T of(long firstYear, long endYear);
+    }
+
     private Blocks() {}
 
-    /** Stops once the consumer returns false or throws. Only a few pieces are ever queued, so others get their turn. */
-    public static <T> void run(long count, LongFunction<T> work, Executor executor, Predicate<T> consumer) {
+    /** Stops once the consumer returns false or throws. Only a few blocks are ever queued, so others get their turn. */
+    public static <T> void run(long years, int blockYears, Work<T> work, Executor executor, Predicate<T> consumer) {
         int window = 2 * Runtime.getRuntime().availableProcessors();
         Deque<CompletableFuture<T>> running = new ArrayDeque<>();
         try {
-            for (long next = 0; next < count || !running.isEmpty(); ) {
-                for (; next < count && running.size() < window; next++) {
-                    long piece = next;
-                    running.add(CompletableFuture.supplyAsync(() -> work.apply(piece), executor));
+            for (long next = 0; next < years || !running.isEmpty(); ) {
+                for (; next < years && running.size() < window; next += blockYears) {
+                    long first = next;
+                    running.add(CompletableFuture.supplyAsync(
+                            () -> work.of(first, Math.min(years, first + blockYears)), executor));
                 }
                 if (!consumer.test(running.remove().join())) {
                     return;

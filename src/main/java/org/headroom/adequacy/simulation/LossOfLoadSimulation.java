@@ -11,7 +11,7 @@ import org.headroom.grid.Warning;
 /** Simulates a system year after year. The same seed gives the same result on any number of threads. */
 public final class LossOfLoadSimulation {
     /** Years in one piece of work: enough to be worth a hand-over, and few enough to stop promptly. */
-    public static final int BLOCK_YEARS = 200;
+    private static final int BLOCK_YEARS = 200;
 
     /** With fewer years of loss than this, the standard error is itself too rough to stop on or to trust. */
     private static final int ENOUGH_YEARS_WITH_LOSS = 100;
@@ -32,17 +32,12 @@ public final class LossOfLoadSimulation {
 
     public AdequacyResult run(StoppingRule rule, Executor executor, Progress progress) {
         LossTally total = new LossTally(model);
-        long blocks = (rule.years() + BLOCK_YEARS - 1) / BLOCK_YEARS;
-        Blocks.run(
-                blocks,
-                block -> simulate(block * BLOCK_YEARS, Math.min(rule.years(), (block + 1) * BLOCK_YEARS)),
-                executor,
-                block -> {
-                    total.add(block);
-                    double done = Math.max((double) total.years() / rule.years(), towardError(total, rule));
-                    progress.report(Math.min(1, done));
-                    return done < 1;
-                });
+        Blocks.run(rule.years(), BLOCK_YEARS, this::simulate, executor, block -> {
+            total.add(block);
+            double done = Math.max((double) total.years() / rule.years(), towardError(total, rule));
+            progress.report(Math.min(1, done));
+            return done < 1;
+        });
         return total.result(warnings(total, rule));
     }
 

@@ -100,6 +100,11 @@ public final class Areas {
         return parents[locality];
     }
 
+    /** Whether a locality is the other, or lies inside it at any depth. */
+    public boolean contains(int outer, int inner) {
+        return inner == outer || (inner < count() && contains(outer, parents[inner]));
+    }
+
     public double totalMw() {
         return (1 + state.irm) * state.peakLoadMw;
     }

@@ -139,10 +139,7 @@ public final class CapacityShift {
         return Box.each(
                 areas.count(),
                 locality -> IntStream.range(0, areas.count())
-                        .filter(inner -> areas.localities()
-                                .get(locality)
-                                .zones()
-                                .containsAll(areas.localities().get(inner).zones()))
+                        .filter(inner -> areas.contains(locality, inner))
                         .mapToDouble(inner -> installedMw[inner])
                         .sum());
     }

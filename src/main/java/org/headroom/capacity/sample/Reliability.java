@@ -65,10 +65,10 @@ public final class Reliability {
         IntStream.Builder yearEnds = IntStream.builder();
         double[] sumAndSquares = {0, 0};
         long[] years = {0};
-        long blocks = (precision.years() + BLOCK_YEARS - 1) / BLOCK_YEARS;
         Blocks.run(
-                blocks,
-                block -> draw(box, seed, block * BLOCK_YEARS, Math.min(precision.years(), (block + 1) * BLOCK_YEARS)),
+                precision.years(),
+                BLOCK_YEARS,
+                (firstYear, endYear) -> draw(box, seed, firstYear, endYear),
                 executor,
                 block -> {
                     int day = 0;

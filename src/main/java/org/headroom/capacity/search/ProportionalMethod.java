@@ -57,7 +57,7 @@ final class ProportionalMethod {
         double[] removed = most(new double[areas.count()], inner, early);
         note("IN_RATIO", removed, early);
         for (int outer : byDepth().stream().filter(area -> !isLeaf(area)).toList()) {
-            double[] held = Box.each(removed.length, i -> contains(outer, i) ? removed[i] : 0);
+            double[] held = Box.each(removed.length, i -> areas.contains(outer, i) ? removed[i] : 0);
             removed[outer] = most(held, only(outer), early)[outer];
             note(
                     "OTHERS_RESTORED " + name(outer),
@@ -71,7 +71,7 @@ final class ProportionalMethod {
     /** Each outer step used up the slack that restoring the others gave it, so together they fail. All are scaled until they pass. */
     private Solution scaledBack(double[] removed, Precision precision, Progress progress) {
         double scale = furthest(1, 1, SLOW_HALVINGS, share -> meets(times(share, removed), progress.between(0, 0)));
-        Estimate pilot = reliability.simulate(requirements(times(scale, removed)), seed, years, progress.between(0, 0));
+        Estimate pilot = lole(times(scale, removed), progress.between(0, 0));
         for (int move = 0; ; move++) {
             OutageSample sample = sampler.around(
                     requirements(times(scale, removed)),
@@ -145,24 +145,19 @@ final class ProportionalMethod {
     }
 
     private boolean meets(double[] removed, Progress progress) {
-        return Candidate.meets(
-                reliability
-                        .simulate(requirements(removed), seed, years, progress)
-                        .mean(),
-                problem.limit());
+        return Candidate.meets(lole(removed, progress).mean(), problem.limit());
     }
 
     private void note(String step, double[] removed, Progress progress) {
-        double[] requirements = requirements(removed);
         path.add(
                 step,
                 years,
                 Candidate.of(
-                        requirements,
-                        areas,
-                        reliability
-                                .simulate(requirements, seed, years, progress)
-                                .mean()));
+                        requirements(removed), areas, lole(removed, progress).mean()));
+    }
+
+    private Estimate lole(double[] removed, Progress progress) {
+        return reliability.simulate(requirements(removed), seed, years, progress);
     }
 
     /** After so many MW leave each locality's own zones. */
@@ -187,10 +182,6 @@ final class ProportionalMethod {
 
     private boolean isLeaf(int area) {
         return IntStream.range(0, areas.count()).noneMatch(child -> areas.parent(child) == area);
-    }
-
-    private boolean contains(int outer, int inner) {
-        return inner == outer || (inner < areas.count() && contains(outer, areas.parent(inner)));
     }
 
     private double[] only(int area) {
