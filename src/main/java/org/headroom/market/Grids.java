@@ -47,4 +47,17 @@ public final class Grids {
     public static <K, V> V at(Map<K, Map<ReserveProduct, V>> grid, K place, ReserveProduct product) {
         return requireNonNull(requireNonNull(grid.get(place)).get(product));
     }
+
+    /** The base, with the entries that the changes give. */
+    public static <V> Map<Region, Map<ReserveProduct, V>> merged(
+            Map<Region, Map<ReserveProduct, V>> base, @Nullable Map<Region, Map<ReserveProduct, V>> changes) {
+        if (changes == null) {
+            return base;
+        }
+        return byKey(Region.ALL, region -> {
+            Map<ReserveProduct, V> merged = new TreeMap<>(base.getOrDefault(region, Map.of()));
+            merged.putAll(changes.getOrDefault(region, Map.of()));
+            return merged;
+        });
+    }
 }

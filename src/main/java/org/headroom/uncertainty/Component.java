@@ -13,6 +13,9 @@ public enum Component {
 
     public static final List<Component> ALL = List.of(values());
 
+    /** No statewide load forecast is out by this share of itself; a zero or a wrong unit in the data is. */
+    public static final double SUSPECT_LOAD_ERROR = 0.5;
+
     public boolean isRenewable() {
         return this != NET_LOAD;
     }

@@ -13,7 +13,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.testing.Answer;
 import org.headroom.testing.ReferenceData;
@@ -53,8 +52,39 @@ class ReferenceValuesTest extends ServiceTest {
         assertThat(at95.getMin()).isCloseTo(894.7, within(0.05));
         assertThat(summary(api.get(NYCA_2019 + "&percentile=0.9")).getAverage()).isCloseTo(1198.0, within(0.05));
 
-        assertThat(coverage(api.get(NYCA_2019))).isCloseTo(0.9877, within(5e-5));
-        assertThat(coverage(api.get(NYCA_2019 + "&percentile=0.9"))).isCloseTo(0.9680, within(5e-5));
+        assertBacktestOf2019();
+    }
+
+    private void assertBacktestOf2019() {
+        Answer annual = api.get("/backtests?year=2019");
+        assertThat(Stream.of("hours", "meanMw", "maxMw", "minMw")
+                        .mapToDouble(annual::number)
+                        .toArray())
+                .containsExactly(new double[] {8760, 1373.8, 2366.6, 894.7}, within(0.05));
+        assertThat(annual.number("coverage")).isCloseTo(0.9877, within(5e-5));
+        assertThat(annual.number("uncoveredShare")).isCloseTo(0.0059, within(5e-5));
+        assertThat(annual.number("pinballLossMw")).isCloseTo(49.12, within(0.005));
+        assertThat(annual.number("standardDeviationMw")).isCloseTo(253.794, within(5e-4));
+        assertThat(annual.warnings()).isEmpty();
+
+        List<JsonNode> two =
+                api.get("/backtests?year=2019&percentile=0.9&percentile=0.95").items();
+        assertThat(two.get(0).get("meanMw").doubleValue()).isCloseTo(1198.0, within(0.05));
+        assertThat(two.get(0).get("coverage").doubleValue()).isCloseTo(0.9680, within(5e-5));
+        assertThat(two.get(1).get("coveredMwhPerAddedMw").doubleValue()).isCloseTo(179.36, within(0.005));
+        assertThat(api.get("/backtests?year=2019&by=MONTH").numbers("coverage").get(6))
+                .isCloseTo(0.9892, within(5e-5));
+        assertThat(api.get("/backtests?year=2019&by=HOUR").numbers("meanMw").get(17))
+                .isCloseTo(1559.39, within(0.005));
+
+        Answer blended = api.get("/backtests?year=2019&method=BLENDED");
+        assertThat(blended.number("meanMw")).isCloseTo(1321.15, within(0.005));
+        assertThat(blended.number("pinballLossMw")).isCloseTo(47.33, within(0.005));
+
+        Answer adaptive = api.get("/backtests?year=2019&method=ADAPTIVE");
+        assertThat(adaptive.number("hours")).isEqualTo(8760);
+        assertThat(adaptive.number("coverage")).isBetween(0.94, 0.96);
+        assertThat(adaptive.number("pinballLossMw")).isLessThan(0.9 * 49.12);
     }
 
     @Test
@@ -72,6 +102,12 @@ class ReferenceValuesTest extends ServiceTest {
                         "3600 0.35076 0.50402", "1987 0.23788 0.19681", "1683 0.13183 0.13338", "1284 0.03504 0.07585");
         assertThat(bins(statistics, "SOLAR", "DAY_AHEAD"))
                 .containsExactly("2646 -0.00922 0.38052", "759 -0.01362 0.21286", "630 -0.00328 0.13128");
+
+        List<JsonNode> backtest =
+                api.get("/backtests?year=2022&method=ANNUAL&method=ADAPTIVE").items();
+        assertThat(backtest.get(1).get("coverage").doubleValue()).isBetween(0.94, 0.96);
+        assertThat(backtest.get(1).get("pinballLossMw").doubleValue())
+                .isLessThan(backtest.get(0).get("pinballLossMw").doubleValue());
 
         String uncut = bins(api.post("/statistics", "{\"year\": 2021, \"minForecastShare\": 0}"), "SOLAR", "DAY_AHEAD")
                 .get(0);
@@ -119,18 +155,6 @@ class ReferenceValuesTest extends ServiceTest {
                 .hasSize(721)
                 .isNotEqualTo(integrated)
                 .zipSatisfy(integrated, (ours, theirs) -> assertThat(ours).isCloseTo(theirs, withinPercentage(0.6)));
-    }
-
-    private double coverage(Answer requirements) {
-        List<Double> mw = requirements.numbers("requirementMw");
-        List<JsonNode> history =
-                api.get("/history?from=2019-01-01&to=2019-12-31").items();
-        return IntStream.range(0, mw.size())
-                        .filter(i -> history.get(i).get("actualMw").doubleValue()
-                                        - history.get(i).get("dayAheadMw").doubleValue()
-                                <= mw.get(i))
-                        .count()
-                / (double) mw.size();
     }
 
     private static DoubleSummaryStatistics summary(Answer requirements) {

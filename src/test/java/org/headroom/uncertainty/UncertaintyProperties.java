@@ -20,11 +20,13 @@ import org.headroom.grid.Zone;
 import org.headroom.uncertainty.forecast.ForecastBatch;
 import org.headroom.uncertainty.forecast.ZonalForecast;
 import org.headroom.uncertainty.history.HistoryHour;
+import org.headroom.uncertainty.requirement.AnnualModel;
 import org.headroom.uncertainty.requirement.Percentile;
 import org.headroom.uncertainty.requirement.Requirement;
 import org.headroom.uncertainty.requirement.Requirement.Contribution;
 import org.headroom.uncertainty.requirement.RequirementCalculator;
 import org.headroom.uncertainty.requirement.RequirementScope;
+import org.headroom.uncertainty.requirement.SizingMethod;
 import org.headroom.uncertainty.requirement.UncertaintyProduct;
 import org.headroom.uncertainty.statistics.AnnualStatistics;
 import org.headroom.uncertainty.statistics.BinEdges;
@@ -98,17 +100,24 @@ class UncertaintyProperties {
             });
         }
         RequirementScope scope = new RequirementScope(
-                Percentile.NYISO, Set.copyOf(Region.ALL), Set.of(UncertaintyProduct.DAY_AHEAD_30), null);
+                SizingMethod.ANNUAL,
+                Percentile.NYISO,
+                Set.copyOf(Region.ALL),
+                Set.of(UncertaintyProduct.DAY_AHEAD_30),
+                null);
 
         List<Requirement> requirements = new RequirementCalculator(
-                        scope, year -> Optional.of(new StatisticsVersion(1, HOUR, published.build())))
+                        scope,
+                        new AnnualModel(
+                                null, (year, day) -> Optional.of(new StatisticsVersion(1, HOUR, published.build()))))
                 .calculate(List.of(HOUR), batch.forecasts());
 
         assertThat(requirements).hasSize(5).allSatisfy(requirement -> {
             String region = requirement.region().name();
             double unfloored = means.get(region) + Given.Z95 * Math.sqrt(variances.get(region));
             assertThat(requirement.requirementMw()).isCloseTo(Math.max(0, unfloored), within(1e-5));
-            assertThat(requirement.contributions().stream()
+            assertThat(Component.ALL.stream()
+                            .map(requirement::contribution)
                             .mapToDouble(Contribution::mw)
                             .sum())
                     .isCloseTo(unfloored, within(1e-5));

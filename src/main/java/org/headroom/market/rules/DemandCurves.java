@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
@@ -39,9 +38,7 @@ public final class DemandCurves {
             return conditions.senyIncrementalMw();
         }
         return conditions.targetsMw() == null && conditions.time() != null
-                ? increment
-                        .hourlyMw()
-                        .get(conditions.time().atZone(MarketClock.ZONE).getHour())
+                ? increment.defaultMwAt(conditions.time())
                 : 0;
     }
 
@@ -60,9 +57,7 @@ public final class DemandCurves {
     private DemandCurve curve(Region region, ReserveProduct product) {
         boolean thirty = product == ReserveProduct.THIRTY;
         double extraMw = thirty && region == Region.SENY ? incrementMw : 0;
-        double targetMw = conditions.targetsMw() == null
-                ? rules.defaultTargetMw(region, product, conditions.time())
-                : Grids.get(conditions.targetsMw(), region, product) - extraMw;
+        double targetMw = targetMw(region, product, extraMw);
         List<ShortageStep> steps = rules.steps(region, product);
         DemandCurve curve = (thirty ? scarcity.curve(region, targetMw, steps) : DemandCurve.of(targetMw, steps))
                 .extendedBy(extraMw, rules.senyIncrement().price(), StepKind.SENY_INCREMENT);
@@ -72,6 +67,16 @@ public final class DemandCurves {
         double uncertaintyMw =
                 Grids.get(conditions.uncertaintyMw(), region, product) - (thirty ? scarcity.requirementMw(region) : 0);
         return price == 0 ? curve : curve.extendedBy(uncertaintyMw, price, StepKind.UNCERTAINTY);
+    }
+
+    private double targetMw(Region region, ReserveProduct product, double extraMw) {
+        double fixedMw = Grids.get(rules.fixedTargetsMw(), region, product);
+        if (fixedMw > 0) {
+            return fixedMw;
+        }
+        return conditions.targetsMw() == null
+                ? rules.defaultTargetMw(region, product, conditions.time())
+                : Grids.get(conditions.targetsMw(), region, product) - extraMw;
     }
 
     /** What was asked for that these rules have no place for. */
@@ -90,6 +95,19 @@ public final class DemandCurves {
             warnings.add(new Warning(
                     "NO_UNCERTAINTY_STEP",
                     "These rules put no price on some or all of the uncertainty MW, so those were not bought."));
+        }
+        for (Region region : Region.ALL) {
+            for (ReserveProduct product : ReserveProduct.ALL) {
+                double fixedMw = Grids.get(rules.fixedTargetsMw(), region, product);
+                if (fixedMw > 0
+                        && conditions.targetsMw() != null
+                        && Grids.get(conditions.targetsMw(), region, product) != fixedMw) {
+                    warnings.add(new Warning(
+                            "FIXED_TARGET",
+                            "These rules fix the target of %s %s at %s MW, whatever else is given."
+                                    .formatted(region, product, Quantities.plain(fixedMw))));
+                }
+            }
         }
         return warnings;
     }

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.market.Grids;
+import org.headroom.market.voll.VollCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule set, written as changes to another. In the three fields that go by region and product, only the entries given
+ * A rule set, written as changes to another. In the fields that go by region and product, only the entries given
  * change. Any other field that is given replaces the base's whole.
  *
  * @param basedOn The name of the rule set to copy. By default 2025.
@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param curves The steps of demand curves, by region and product.
  * @param targetsMw Default targets by region and product, in MW.
  * @param timedTargets Defaults that replace those in some hours.
+ * @param fixedTargetsMw Targets that hold whatever an interval gives, by region and product, in MW. Zero frees one.
  * @param senyIncrement The cheaper last part of SENY's 30-minute target.
  * @param uncertaintyPrices The price of uncertainty MW by region and product, in $/MWh. At zero they are not bought.
  * @param scarcity Pricing during demand response.
  * @param regulation Regulation's demand curve and movement multiplier.
  * @param loadShedPrice The price at which load is shed, in $/MWh.
+ * @param vollCurves Curves from the value of lost load, for NYCA. Each sets its product's steps and fixed target, stops buying
+ *     uncertainty MW for it, and sheds load at that value. The other changes are made after these.
  */
 public record RuleChanges(
         @Nullable String basedOn,
@@ -33,35 +36,27 @@ public record RuleChanges(
         @Nullable Map<Region, Map<ReserveProduct, List<ShortageStep>>> curves,
         @Nullable Map<Region, Map<ReserveProduct, Double>> targetsMw,
         @Nullable List<TimedTarget> timedTargets,
+        @Nullable Map<Region, Map<ReserveProduct, Double>> fixedTargetsMw,
         @Nullable SenyIncrement senyIncrement,
         @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyPrices,
         @Nullable ScarcityRules scarcity,
         @Nullable RegulationRules regulation,
-        @Nullable Double loadShedPrice) {
+        @Nullable Double loadShedPrice,
+        @Nullable List<VollCurve> vollCurves) {
 
     public Rules applyTo(RuleSet base) {
-        Rules rules = base.rules();
+        Rules rules =
+                vollCurves == null || vollCurves.isEmpty() ? base.rules() : VollRules.of(base.rules(), vollCurves);
         return new Rules(
                 requireNonNullElse(description, "Changed from %s, version %s.".formatted(base.name(), base.version())),
-                merge(rules.curves(), curves),
-                merge(rules.targetsMw(), targetsMw),
+                Grids.merged(rules.curves(), curves),
+                Grids.merged(rules.targetsMw(), targetsMw),
                 requireNonNullElse(timedTargets, rules.timedTargets()),
+                rules.fixedTargetsMw() == null ? fixedTargetsMw : Grids.merged(rules.fixedTargetsMw(), fixedTargetsMw),
                 requireNonNullElse(senyIncrement, rules.senyIncrement()),
-                merge(rules.uncertaintyPrices(), uncertaintyPrices),
+                Grids.merged(rules.uncertaintyPrices(), uncertaintyPrices),
                 requireNonNullElse(scarcity, rules.scarcity()),
                 requireNonNullElse(regulation, rules.regulation()),
                 requireNonNullElse(loadShedPrice, rules.loadShedPrice()));
-    }
-
-    private static <V> Map<Region, Map<ReserveProduct, V>> merge(
-            Map<Region, Map<ReserveProduct, V>> base, @Nullable Map<Region, Map<ReserveProduct, V>> changes) {
-        if (changes == null) {
-            return base;
-        }
-        return Grids.byKey(Region.ALL, region -> {
-            Map<ReserveProduct, V> merged = new TreeMap<>(base.getOrDefault(region, Map.of()));
-            merged.putAll(changes.getOrDefault(region, Map.of()));
-            return merged;
-        });
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param curves The steps of each region's and product's demand curve.
  * @param targetsMw The default targets by region and product, in MW.
  * @param timedTargets Defaults that replace those in some hours.
+ * @param fixedTargetsMw Targets that hold whatever an interval gives, by region and product, in MW. At zero none is fixed.
  * @param senyIncrement The cheaper last part of SENY's 30-minute target.
  * @param uncertaintyPrices The price of uncertainty MW by region and product, in $/MWh. At zero they are not bought.
  * @param scarcity Pricing during demand response.
@@ -28,6 +29,7 @@ public record Rules(
         Map<Region, Map<ReserveProduct, List<ShortageStep>>> curves,
         Map<Region, Map<ReserveProduct, Double>> targetsMw,
         List<TimedTarget> timedTargets,
+        @Nullable Map<Region, Map<ReserveProduct, Double>> fixedTargetsMw,
         SenyIncrement senyIncrement,
         Map<Region, Map<ReserveProduct, Double>> uncertaintyPrices,
         ScarcityRules scarcity,
@@ -41,6 +43,9 @@ public record Rules(
         targetsMw = Grids.checked("targetsMw", targetsMw, Quantities::requireMw);
         Quantities.requireAtMost("timedTargets", timedTargets, 1000);
         timedTargets = List.copyOf(timedTargets);
+        if (fixedTargetsMw != null) {
+            fixedTargetsMw = Grids.checked("fixedTargetsMw", fixedTargetsMw, Quantities::requireMw);
+        }
         uncertaintyPrices = Grids.checked("uncertaintyPrices", uncertaintyPrices, Quantities::requirePrice);
         Quantities.requireBetween("loadShedPrice", loadShedPrice, 1, Quantities.MAX_PRICE, "Give it in $/MWh.");
         requireFallingCurves(curves, senyIncrement, uncertaintyPrices);
@@ -94,7 +99,7 @@ public record Rules(
         return curves.getOrDefault(region, Map.of()).getOrDefault(product, List.of());
     }
 
-    List<ShortageStep> steps(Region region, ReserveProduct product) {
+    public List<ShortageStep> steps(Region region, ReserveProduct product) {
         return steps(curves, region, product);
     }
 

@@ -1,7 +1,9 @@
 package org.headroom.market.rules;
 
+import java.time.Instant;
 import java.util.List;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
 
 /**
@@ -22,5 +24,9 @@ public record SenyIncrement(double price, double maxMw, List<Double> hourlyMw) {
             Quantities.requireBetween("hourlyMw/" + hour, hourlyMw.get(hour), 0, maxMw, "Lower it, or raise maxMw.");
         }
         hourlyMw = List.copyOf(hourlyMw);
+    }
+
+    public double defaultMwAt(Instant time) {
+        return hourlyMw.get(time.atZone(MarketClock.ZONE).getHour());
     }
 }

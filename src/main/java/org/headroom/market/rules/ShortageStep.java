@@ -11,7 +11,7 @@ import org.headroom.grid.Quantities;
  * @param price The step's price, in $/MWh.
  */
 public record ShortageStep(double fromShortageMw, double price) {
-    private static final int MAX_STEPS = 200;
+    static final int MAX_STEPS = 200;
 
     public ShortageStep {
         Quantities.requireMw("fromShortageMw", fromShortageMw);

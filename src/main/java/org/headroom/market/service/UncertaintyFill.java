@@ -23,8 +23,10 @@ import org.headroom.market.store.UncertaintySource;
 import org.headroom.uncertainty.requirement.Percentile;
 import org.headroom.uncertainty.requirement.Requirement;
 import org.headroom.uncertainty.requirement.RequirementScope;
+import org.headroom.uncertainty.requirement.SizingMethod;
 import org.headroom.uncertainty.requirement.UncertaintyProduct;
 import org.headroom.uncertainty.service.RequirementService;
+import org.headroom.uncertainty.statistics.StatisticsVersion;
 import org.jspecify.annotations.Nullable;
 
 /** A case whose intervals have been given their uncertainty MW from the stored requirements. */
@@ -53,8 +55,8 @@ record UncertaintyFill(MarketCase market, @Nullable UncertaintySource source, Li
                                     ? ReserveProduct.TEN
                                     : ReserveProduct.THIRTY,
                             Quantities.round(requirement.requirementMw()));
-            versions.put(
-                    requirement.basis().statisticsYear(), requirement.basis().statisticsVersion());
+            StatisticsVersion used = requireNonNull(requirement.basis().statistics());
+            versions.put(used.statistics().year(), used.version());
         }
         List<Interval> filled = market.intervals().stream()
                 .map(interval -> interval.uncertaintyMw() == null
@@ -70,6 +72,7 @@ record UncertaintyFill(MarketCase market, @Nullable UncertaintySource source, Li
     private static RequirementScope scope(Market market, StoredUncertainty wanted) {
         try {
             return new RequirementScope(
+                    SizingMethod.ANNUAL,
                     Percentile.orDefault(wanted.percentile()),
                     Set.copyOf(Region.ALL),
                     market == Market.DAY_AHEAD

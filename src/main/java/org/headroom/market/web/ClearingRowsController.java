@@ -2,12 +2,8 @@ package org.headroom.market.web;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import java.util.UUID;
-import java.util.function.Predicate;
-import org.headroom.grid.Zone;
 import org.headroom.market.Market;
-import org.headroom.market.MarketProduct;
 import org.headroom.market.report.PriceRow;
 import org.headroom.market.report.ScheduleRow;
 import org.headroom.market.service.ClearingLists;
@@ -26,26 +22,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Prices and schedules")
 class ClearingRowsController {
-    /**
-     * Which rows to give.
-     *
-     * @param zone Only these zones. Repeat it for several.
-     * @param product Only these products. Repeat it for several.
-     */
-    record RowFilter(@Nullable List<Zone> zone, @Nullable List<MarketProduct> product) {
-        Predicate<PriceRow> prices() {
-            return row -> has(row.zone(), row.product());
-        }
-
-        Predicate<ScheduleRow> schedules(@Nullable String resource) {
-            return row -> has(row.zone(), row.product()) && (resource == null || resource.equals(row.resource()));
-        }
-
-        private boolean has(Zone rowZone, MarketProduct rowProduct) {
-            return (zone == null || zone.contains(rowZone)) && (product == null || product.contains(rowProduct));
-        }
-    }
-
     private final ClearingLists lists;
 
     ClearingRowsController(ClearingLists lists) {

@@ -18,6 +18,8 @@ import org.headroom.market.rules.ReserveConditions;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.rules.ScarcityActivation;
 import org.headroom.market.service.RuleSetService;
+import org.headroom.market.voll.VollCurve;
+import org.headroom.market.voll.VollStep;
 import org.headroom.platform.list.Page;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -132,5 +134,15 @@ class PricingController {
                 rules.version(),
                 ReservePrices.ofShortages(curves.constraints(), request.shortagesMw),
                 curves.warnings());
+    }
+
+    /**
+     * Show a demand curve from the value of lost load. To clear under it, put the same body in a rule set's vollCurves.
+     *
+     * @return The curve and its steps, by rising reserve level.
+     */
+    @PostMapping("/voll-curves")
+    Page<VollStep> showVollCurve(@RequestBody VollCurve curve) {
+        return new Page<>(curve.steps(), null, List.of());
     }
 }

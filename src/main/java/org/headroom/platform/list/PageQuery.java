@@ -66,6 +66,11 @@ public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
         return new Period(next, period.end());
     }
 
+    /** Pages a short list that is worked out whole for each page. */
+    public <T extends Record> Page<T> page(List<T> rows) {
+        return page(rows.stream(), NO_SNAPSHOT, row -> 0);
+    }
+
     /** Pages rows that come in the order of a key. */
     public <T extends Record> Page<T> page(Stream<T> rows, long snapshot, ToLongFunction<T> key) {
         int size = size();

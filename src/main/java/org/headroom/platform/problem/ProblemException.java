@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Warning;
 
 /** Refuses a request. {@link ProblemHandler} turns it into the answer. */
 public final class ProblemException extends RuntimeException {
@@ -27,6 +28,15 @@ public final class ProblemException extends RuntimeException {
     public static ProblemException invalid(InvalidValueException cause) {
         return new ProblemException(
                 ProblemType.INVALID, Fault.at(cause.field().isEmpty() ? "" : "/" + cause.field(), cause.detail()));
+    }
+
+    /** Nothing could be worked out, for these reasons. */
+    public static ProblemException missing(String pointer, List<Warning> reasons) {
+        return new ProblemException(
+                ProblemType.MISSING_DATA,
+                reasons.stream()
+                        .map(reason -> Fault.at(pointer, reason.detail()))
+                        .toList());
     }
 
     public ProblemType type() {

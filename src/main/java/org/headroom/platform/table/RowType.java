@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.headroom.grid.Heading;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.platform.json.Nullness;
@@ -32,6 +33,10 @@ final class RowType<T extends Record> {
                 .toList();
         for (int i = 0; i < columns.size(); i++) {
             indexByKey.put(Names.key(columns.get(i).name()), i);
+            Heading heading = components[i].getAnnotation(Heading.class);
+            if (heading != null) {
+                indexByKey.put(Names.key(heading.value()), i);
+            }
         }
         try {
             constructor = type.getDeclaredConstructor(

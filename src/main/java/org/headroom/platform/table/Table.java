@@ -3,6 +3,7 @@ package org.headroom.platform.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Fault;
@@ -33,10 +34,23 @@ public final class Table<T extends Record> {
 
     /** Whether the file has a header with every one of the columns, for telling kinds of file apart. */
     public boolean hasAllColumns() {
+        return hasColumns(any -> true);
+    }
+
+    /** The same, where the optional columns may be absent. */
+    public boolean hasRequiredColumns() {
+        return hasColumns(RowType.Column::required);
+    }
+
+    private boolean hasColumns(Predicate<RowType.Column> needed) {
         FileKind kind = FileKind.of(upload);
+        List<Integer> indices = type.columns().stream()
+                .filter(needed)
+                .map(column -> type.indexOf(column.name()))
+                .toList();
         return kind != FileKind.JSON
                 && Header.candidates(sheets(kind), type).stream()
-                        .anyMatch(header -> header.matches() == type.columns().size());
+                        .anyMatch(header -> header.columns().containsAll(indices));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.headroom.uncertainty.history;
 
 import java.time.Instant;
+import java.util.OptionalDouble;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
 import org.headroom.uncertainty.Component;
@@ -60,5 +61,13 @@ public record HistoryHour(
             case AHEAD_60 -> ahead60Mw;
             case AHEAD_30 -> ahead30Mw;
         };
+    }
+
+    /** Absent unless the hour has its day-ahead forecast, the horizon's and its actual. */
+    public OptionalDouble errorMw(Horizon horizon) {
+        Double forecastMw = forecastMw(horizon);
+        return dayAheadMw == null || forecastMw == null || actualMw == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(component.errorMw(forecastMw, actualMw));
     }
 }

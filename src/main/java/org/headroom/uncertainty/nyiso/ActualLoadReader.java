@@ -21,6 +21,7 @@ import org.headroom.grid.HourTally;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Names;
+import org.headroom.grid.NyisoFile;
 import org.headroom.grid.Period;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
@@ -92,8 +93,8 @@ public final class ActualLoadReader {
     }
 
     public LoadFile finish(@Nullable String fileName) {
-        LoadFile.Kind kind = sampled ? LoadFile.Kind.PAL : LoadFile.Kind.PAL_INTEGRATED;
-        LoadFile.nameConfirms(fileName, kind, days.first());
+        NyisoFile kind = sampled ? NyisoFile.PAL : NyisoFile.PAL_INTEGRATED;
+        kind.isConfirmedBy(fileName, days.first());
         List<HistoryEntry> history = new ArrayList<>();
         HourTally incomplete = new HourTally();
         HourTally merged = new HourTally();

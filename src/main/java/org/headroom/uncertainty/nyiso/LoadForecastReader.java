@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.headroom.grid.HourTally;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
+import org.headroom.grid.NyisoFile;
 import org.headroom.grid.Period;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
@@ -85,7 +86,7 @@ public final class LoadForecastReader {
                     "",
                     "An isolf file holds about six days in a row, and this does not. Send files one by one or, if its dates are day first, add dateOrder=DMY.");
         }
-        boolean mayBeCut = !LoadFile.nameConfirms(fileName, LoadFile.Kind.ISOLF, day) && days.size() < USUAL_DAYS;
+        boolean mayBeCut = !NyisoFile.ISOLF.isConfirmedBy(fileName, day) && days.size() < USUAL_DAYS;
 
         List<HistoryEntry> history = new ArrayList<>();
         List<ZonalForecast> forecasts = new ArrayList<>();
@@ -120,7 +121,7 @@ public final class LoadForecastReader {
                                 "The NYISO column is not the sum of the zones in %s. The sum was used."))
                 .flatMap(Optional::stream)
                 .toList();
-        return new LoadFile(LoadFile.Kind.ISOLF, history, forecasts, warnings);
+        return new LoadFile(NyisoFile.ISOLF, history, forecasts, warnings);
     }
 
     private static List<ZonalForecast> zonesOf(Line line) {

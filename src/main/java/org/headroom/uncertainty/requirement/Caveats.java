@@ -13,16 +13,14 @@ import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
 
 /** Gathers why rows were withheld or rest on an assumption, as one warning for each cause however many rows it hit. */
-final class Caveats {
-    /** Why a row cannot be given. */
-    record Gap(String code, String cause) {}
+public final class Caveats {
 
     private record Reach(HourTally hours, Set<Region> regions, Set<UncertaintyProduct> products) {}
 
     private final Map<Gap, Reach> withheld = new LinkedHashMap<>();
     private final Map<Warning, HourTally> assumed = new LinkedHashMap<>();
 
-    void withhold(Gap gap, Instant hour, Region region, UncertaintyProduct product) {
+    public void withhold(Gap gap, Instant hour, Region region, UncertaintyProduct product) {
         Reach reach = withheld.computeIfAbsent(
                 gap,
                 first -> new Reach(
@@ -36,7 +34,13 @@ final class Caveats {
         assumed.computeIfAbsent(assumption, first -> new HourTally()).add(hour);
     }
 
-    List<Warning> warnings() {
+    public void assume(Composite composite, Instant hour) {
+        for (Composite.Term term : composite.terms()) {
+            term.error().assumptions().forEach(assumption -> assume(assumption, hour));
+        }
+    }
+
+    public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         withheld.forEach((gap, reach) -> warnings.add(new Warning(
                 gap.code(),

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The share of hours whose error the requirement is meant to cover. */
 public record Percentile(double share) {
+    private static final NormalDistribution STANDARD_NORMAL = new NormalDistribution();
     public static final Percentile NYISO = new Percentile(0.95);
 
     public Percentile {
@@ -16,7 +17,7 @@ public record Percentile(double share) {
         return share == null ? NYISO : new Percentile(share);
     }
 
-    double zScore() {
-        return new NormalDistribution().inverseCumulativeProbability(share);
+    public double zScore() {
+        return STANDARD_NORMAL.inverseCumulativeProbability(share);
     }
 }

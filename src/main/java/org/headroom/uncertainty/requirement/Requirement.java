@@ -1,29 +1,21 @@
 package org.headroom.uncertainty.requirement;
 
 import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
 import org.headroom.grid.Region;
 import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.statistics.StatisticsVersion;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The uncertainty reserve for one hour, region and product, with its working.
- *
- * @param meanErrorMw the components' expected errors, summed
- * @param standardDeviationMw the deviation of that sum, taking the components as independent
- * @param contributions one for each component that is forecast in the region
- */
+/** The uncertainty reserve for one hour, region and product, with its working. */
 public record Requirement(
-        Instant hourBeginning,
-        Region region,
-        UncertaintyProduct product,
-        Basis basis,
-        double meanErrorMw,
-        double standardDeviationMw,
-        List<Contribution> contributions) {
+        Instant hourBeginning, Region region, UncertaintyProduct product, Basis basis, Composite composite) {
 
-    /** The terms that it was worked out on. */
-    public record Basis(Percentile percentile, double zScore, int statisticsYear, int statisticsVersion) {}
+    /** The terms that it was worked out on. ADAPTIVE has no statistics, and corrects its z-score. */
+    public record Basis(
+            SizingMethod method,
+            Percentile percentile,
+            double zScore,
+            @Nullable StatisticsVersion statistics) {}
 
     /**
      * One component's part: its expected error, plus its share by variance of the margin above that. The parts add up
@@ -31,18 +23,23 @@ public record Requirement(
      *
      * @param borrowed whether another component's statistics stood in for its own
      */
-    public record Contribution(Component component, double forecastMw, String bin, boolean borrowed, double mw) {}
-
-    public double requirementMw() {
-        return Math.max(0, meanErrorMw + basis.zScore() * standardDeviationMw);
+    public record Contribution(double forecastMw, @Nullable String bin, boolean borrowed, double mw) {
+        private static final Contribution NONE = new Contribution(0, null, false, 0);
     }
 
-    public Optional<Contribution> contribution(Component component) {
-        for (Contribution contribution : contributions) {
-            if (contribution.component() == component) {
-                return Optional.of(contribution);
+    public double requirementMw() {
+        return composite.requirementMw(basis.zScore());
+    }
+
+    public Contribution contribution(Component component) {
+        for (Composite.Term term : composite.terms()) {
+            if (term.component() == component) {
+                double marginMw =
+                        term.variance() == 0 ? 0 : basis.zScore() * term.variance() / composite.standardDeviationMw();
+                return new Contribution(
+                        term.forecastMw(), term.error().bin(), term.error().borrowed(), term.meanMw() + marginMw);
             }
         }
-        return Optional.empty();
+        return Contribution.NONE;
     }
 }

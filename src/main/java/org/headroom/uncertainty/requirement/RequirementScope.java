@@ -1,11 +1,9 @@
 package org.headroom.uncertainty.requirement;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Region;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param statisticsYear the year whose statistics to use, where not the year before each hour's own
  */
 public record RequirementScope(
+        SizingMethod method,
         Percentile percentile,
         Set<Region> regions,
         Set<UncertaintyProduct> products,
@@ -25,10 +24,11 @@ public record RequirementScope(
         products = Collections.unmodifiableSet(EnumSet.copyOf(products));
         if (statisticsYear != null) {
             MarketClock.requireYear("statisticsYear", statisticsYear);
+            if (method == SizingMethod.ADAPTIVE) {
+                throw new InvalidValueException(
+                        "statisticsYear",
+                        "ADAPTIVE learns from history and uses no statistics. Leave statisticsYear out.");
+            }
         }
-    }
-
-    int statisticsYearFor(LocalDate day) {
-        return requireNonNullElse(statisticsYear, day.getYear() - 1);
     }
 }

@@ -1,5 +1,6 @@
 package org.headroom.uncertainty.requirement;
 
+import java.util.stream.Stream;
 import org.headroom.uncertainty.Horizon;
 
 /** The reserves that carry uncertainty, each sized on the forecast error that can still arise when it is bought. */
@@ -16,5 +17,12 @@ public enum UncertaintyProduct {
 
     public Horizon horizon() {
         return horizon;
+    }
+
+    public static UncertaintyProduct at(Horizon horizon) {
+        return Stream.of(values())
+                .filter(product -> product.horizon == horizon)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -2,22 +2,29 @@ package org.headroom.uncertainty.service;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
-import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.ProblemException;
-import org.headroom.platform.problem.ProblemType;
 import org.headroom.uncertainty.HourlyTable;
+import org.headroom.uncertainty.backtest.ErrorModels;
 import org.headroom.uncertainty.forecast.ComponentForecast;
+import org.headroom.uncertainty.history.HistoryDays;
+import org.headroom.uncertainty.requirement.AnnualModel;
 import org.headroom.uncertainty.requirement.Requirement;
 import org.headroom.uncertainty.requirement.RequirementCalculator;
 import org.headroom.uncertainty.requirement.RequirementScope;
+import org.headroom.uncertainty.requirement.SizingMethod;
+import org.headroom.uncertainty.statistics.StatisticsVersion;
 import org.headroom.uncertainty.store.ForecastStore;
 import org.headroom.uncertainty.store.RevisionLog;
 import org.headroom.uncertainty.store.StatisticsStore;
@@ -36,9 +43,12 @@ public class RequirementService {
 
     private final ForecastStore forecasts;
     private final StatisticsStore statistics;
+    private final HistoryService history;
     private final RevisionLog revisions;
 
-    RequirementService(ForecastStore forecasts, StatisticsStore statistics, RevisionLog revisions) {
+    RequirementService(
+            ForecastStore forecasts, StatisticsStore statistics, HistoryService history, RevisionLog revisions) {
+        this.history = history;
         this.forecasts = forecasts;
         this.statistics = statistics;
         this.revisions = revisions;
@@ -47,7 +57,7 @@ public class RequirementService {
     /** For every hour that the period touches, from the forecasts and statistics stored as of a moment, or now. */
     public Page<Requirement> stored(Period period, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
         long revision = page.snapshotOr(() -> revisions.inForce(asOf));
-        RequirementCalculator calculator = calculator(scope, revision);
+        RequirementCalculator calculator = calculator(scope, asOf, revision);
         return explained(
                 calculator,
                 page.overTime(
@@ -61,7 +71,7 @@ public class RequirementService {
     public Page<Requirement> whatIf(
             HourlyTable<ComponentForecast> given, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
         long revision = page.snapshotOr(() -> revisions.inForce(asOf));
-        RequirementCalculator calculator = calculator(scope, revision);
+        RequirementCalculator calculator = calculator(scope, asOf, revision);
         return explained(
                 calculator,
                 page.overTime(
@@ -74,7 +84,7 @@ public class RequirementService {
     /** Every row for the hours, or else a problem at the pointer, for callers that must not take a gap for zero. */
     public Complete complete(List<Instant> hours, RequirementScope scope, @Nullable Instant asOf, String pointer) {
         long revision = revisions.inForce(asOf);
-        RequirementCalculator calculator = calculator(scope, revision);
+        RequirementCalculator calculator = calculator(scope, asOf, revision);
         List<Requirement> requirements = new ArrayList<>();
         hours.stream()
                 .collect(Collectors.groupingBy(MarketClock::dayOf, TreeMap::new, Collectors.toList()))
@@ -82,27 +92,30 @@ public class RequirementService {
                         requirements.addAll(calculator.calculate(ofDay, forecasts.find(Period.ofDay(day), revision))));
         if (requirements.size()
                 < hours.size() * scope.regions().size() * scope.products().size()) {
-            throw missing(pointer, calculator.warnings());
+            throw ProblemException.missing(pointer, calculator.warnings());
         }
         return new Complete(requirements, calculator.warnings(), revisions.recordedAt(revision));
     }
 
-    private static ProblemException missing(String pointer, List<Warning> reasons) {
-        return new ProblemException(
-                ProblemType.MISSING_DATA,
-                reasons.stream()
-                        .map(reason -> Fault.at(pointer, reason.detail()))
-                        .toList());
-    }
-
-    private RequirementCalculator calculator(RequirementScope scope, long revision) {
-        return new RequirementCalculator(scope, year -> statistics.latest(year, revision));
+    private RequirementCalculator calculator(RequirementScope scope, @Nullable Instant asOf, long revision) {
+        if (asOf != null && scope.method() != SizingMethod.ANNUAL) {
+            throw new InvalidValueException(
+                    "asOf",
+                    scope.method() + " reads history, whose past states are not kept. Leave asOf out, or use ANNUAL.");
+        }
+        Map<Integer, Optional<StatisticsVersion>> byYear = new HashMap<>();
+        AnnualModel annual = new AnnualModel(
+                scope.statisticsYear(),
+                (year, day) -> byYear.computeIfAbsent(year, first -> statistics.latest(year, revision)));
+        return new RequirementCalculator(
+                scope,
+                ErrorModels.of(scope.method(), annual, new HistoryDays(history::find), List.of(scope.percentile())));
     }
 
     private static Page<Requirement> explained(RequirementCalculator calculator, Page<Requirement> page) {
         List<Warning> warnings = calculator.warnings();
         if (page.items().isEmpty() && !warnings.isEmpty()) {
-            throw missing("", warnings);
+            throw ProblemException.missing("", warnings);
         }
         return page.withWarnings(warnings);
     }

@@ -1,7 +1,14 @@
 package org.headroom.uncertainty.statistics;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.List;
 import org.headroom.grid.Warning;
+import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.history.HistoryHour;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,5 +33,25 @@ public record AnnualStatistics(
         items = List.copyOf(items);
         hoursLeftOut = List.copyOf(hoursLeftOut);
         warnings = List.copyOf(warnings);
+    }
+
+    /** The same bins, measured on other hours. A bin that gets too few of them is left out. */
+    public AnnualStatistics measuredAgain(List<HistoryHour> hours, int fewestHours) {
+        double cut = requireNonNullElse(minForecastShare, StatisticsMethod.DEFAULT_MIN_FORECAST_SHARE);
+        List<ErrorStatistic> measured = new ArrayList<>();
+        for (Component component : Component.ALL) {
+            for (Horizon horizon : Horizon.values()) {
+                List<Bin> bins = items.stream()
+                        .filter(item -> item.component() == component && item.horizon() == horizon)
+                        .map(ErrorStatistic::bin)
+                        .toList();
+                ErrorSample sample = new ErrorSample(component, horizon, bins, cut);
+                hours.stream().filter(hour -> hour.component() == component).forEach(sample::add);
+                sample.statistics().stream()
+                        .filter(item -> requireNonNull(item.count()) >= fewestHours)
+                        .forEach(measured::add);
+            }
+        }
+        return new AnnualStatistics(year, Source.COMPUTED, cut, measured, List.of(), List.of());
     }
 }

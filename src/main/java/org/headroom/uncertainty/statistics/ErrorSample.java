@@ -19,13 +19,10 @@ final class ErrorSample {
     /** Missing more of the year than this, about 18 days, can leave a season's extremes out. */
     private static final double PART_YEAR_GAPS = 0.05;
 
-    /** No statewide load forecast is this far out; a zero or a wrong unit in the data is. */
-    private static final double SUSPECT_LOAD_ERROR = 0.5;
-
     /** Under a watt, a forecast is zero with rounding noise, and dividing by it could overflow. */
     private static final double ZERO_MW = 1e-6;
 
-    private final StatisticsMethod method;
+    private final double minForecastShare;
     private final Component component;
     private final Horizon horizon;
     private final Map<Bin, StreamingStatistics> errors = new LinkedHashMap<>();
@@ -33,11 +30,11 @@ final class ErrorSample {
     private final HourTally suspect = new HourTally();
     private boolean hasHistory;
 
-    ErrorSample(StatisticsMethod method, Component component, Horizon horizon) {
-        this.method = method;
+    ErrorSample(Component component, Horizon horizon, List<Bin> bins, double minForecastShare) {
+        this.minForecastShare = minForecastShare;
         this.component = component;
         this.horizon = horizon;
-        method.binEdges().bins(component).forEach(bin -> errors.put(bin, new StreamingStatistics()));
+        bins.forEach(bin -> errors.put(bin, new StreamingStatistics()));
     }
 
     void add(@Nullable HistoryHour hour) {
@@ -64,13 +61,13 @@ final class ErrorSample {
         // NYISO divides by the day-ahead forecast at every horizon, because that is what requirements multiply.
         double error = component.errorMw(forecast, hour.actualMw()) / dayAhead;
         if (!component.isRenewable()) {
-            if (Math.abs(error) > SUSPECT_LOAD_ERROR) {
+            if (Math.abs(error) > Component.SUSPECT_LOAD_ERROR) {
                 suspect.add(hour.hourBeginning());
             }
             record(0, error);
         } else if (hour.capacityMw() == null || hour.capacityMw() == 0) {
             return Reason.NO_CAPACITY;
-        } else if (dayAhead / hour.capacityMw() < method.minForecastShare() - Bin.ROUNDING) {
+        } else if (dayAhead / hour.capacityMw() < minForecastShare - Bin.ROUNDING) {
             return Reason.SMALL_FORECAST;
         } else {
             record(dayAhead / hour.capacityMw(), error);

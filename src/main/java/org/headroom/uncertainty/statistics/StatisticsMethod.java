@@ -37,7 +37,7 @@ public record StatisticsMethod(int year, double minForecastShare, BinEdges binEd
         List<ErrorSample> samples = new ArrayList<>();
         for (Component component : Component.ALL) {
             for (Horizon horizon : Horizon.values()) {
-                ErrorSample sample = new ErrorSample(this, component, horizon);
+                ErrorSample sample = new ErrorSample(component, horizon, binEdges.bins(component), minForecastShare);
                 hours.forEach(hour -> sample.add(byKey.get(new ComponentHour(hour, component))));
                 if (sample.hasHistory()) {
                     samples.add(sample);

@@ -7,7 +7,9 @@ import org.headroom.grid.Region;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.requirement.Requirement;
 import org.headroom.uncertainty.requirement.Requirement.Contribution;
+import org.headroom.uncertainty.requirement.SizingMethod;
 import org.headroom.uncertainty.requirement.UncertaintyProduct;
+import org.headroom.uncertainty.statistics.StatisticsVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param hourBeginning The start of the hour.
  * @param region The reserve region.
  * @param product The reserve product.
- * @param requirementMw meanErrorMw plus the percentile's z-score times standardDeviationMw, and at least zero, in MW.
+ * @param requirementMw meanErrorMw plus zScore times standardDeviationMw, and at least zero, in MW.
  * @param percentile The share of hours whose error it is meant to cover.
- * @param statisticsYear The year of the statistics used.
+ * @param statisticsYear The year of the statistics used. ADAPTIVE uses none, and has no bins.
  * @param statisticsVersion Their version.
  * @param meanErrorMw The components' expected errors, summed, in MW.
  * @param standardDeviationMw The standard deviation of that sum, in MW.
@@ -35,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * @param solarForecastMw The region's day-ahead solar, in MW.
  * @param solarBin The bin that the statewide share of capacity fell in.
  * @param solarContributionMw Solar's part of the requirement, in MW.
+ * @param method How it was sized.
+ * @param zScore The percentile's normal score or, with ADAPTIVE, that as corrected by past coverage.
  */
 record RequirementRow(
         Instant hourBeginning,
@@ -42,8 +46,8 @@ record RequirementRow(
         UncertaintyProduct product,
         double requirementMw,
         double percentile,
-        int statisticsYear,
-        int statisticsVersion,
+        @Nullable Integer statisticsYear,
+        @Nullable Integer statisticsVersion,
         double meanErrorMw,
         double standardDeviationMw,
         double netLoadForecastMw,
@@ -57,46 +61,39 @@ record RequirementRow(
         double offshoreWindContributionMw,
         double solarForecastMw,
         @Nullable String solarBin,
-        double solarContributionMw) {
-
-    private record Part(double forecastMw, @Nullable String bin, boolean borrowed, double mw) {
-        private static final Part NONE = new Part(0, null, false, 0);
-
-        static Part of(Requirement requirement, Component component) {
-            return requirement.contribution(component).map(Part::of).orElse(NONE);
-        }
-
-        private static Part of(Contribution it) {
-            return new Part(round(it.forecastMw()), it.bin(), it.borrowed(), round(it.mw()));
-        }
-    }
+        double solarContributionMw,
+        SizingMethod method,
+        double zScore) {
 
     static RequirementRow of(Requirement it) {
-        Part load = Part.of(it, Component.NET_LOAD);
-        Part land = Part.of(it, Component.LAND_WIND);
-        Part offshore = Part.of(it, Component.OFFSHORE_WIND);
-        Part solar = Part.of(it, Component.SOLAR);
+        Contribution load = it.contribution(Component.NET_LOAD);
+        Contribution land = it.contribution(Component.LAND_WIND);
+        Contribution offshore = it.contribution(Component.OFFSHORE_WIND);
+        Contribution solar = it.contribution(Component.SOLAR);
+        StatisticsVersion statistics = it.basis().statistics();
         return new RequirementRow(
                 it.hourBeginning(),
                 it.region(),
                 it.product(),
                 round(it.requirementMw()),
                 it.basis().percentile().share(),
-                it.basis().statisticsYear(),
-                it.basis().statisticsVersion(),
-                round(it.meanErrorMw()),
-                round(it.standardDeviationMw()),
-                load.forecastMw,
-                load.mw,
-                land.forecastMw,
-                land.bin,
-                land.mw,
-                offshore.forecastMw,
-                offshore.bin,
-                offshore.borrowed,
-                offshore.mw,
-                solar.forecastMw,
-                solar.bin,
-                solar.mw);
+                statistics == null ? null : statistics.statistics().year(),
+                statistics == null ? null : statistics.version(),
+                round(it.composite().meanMw()),
+                round(it.composite().standardDeviationMw()),
+                round(load.forecastMw()),
+                round(load.mw()),
+                round(land.forecastMw()),
+                land.bin(),
+                round(land.mw()),
+                round(offshore.forecastMw()),
+                offshore.bin(),
+                offshore.borrowed(),
+                round(offshore.mw()),
+                round(solar.forecastMw()),
+                solar.bin(),
+                round(solar.mw()),
+                it.basis().method(),
+                round(it.basis().zScore()));
     }
 }

@@ -1,11 +1,11 @@
-package org.headroom.uncertainty.web;
+package org.headroom.market.web;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.headroom.market.service.NyisoImport;
+import org.headroom.market.service.NyisoImportService;
+import org.headroom.market.service.NyisoImportService.ImportReceipt;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.table.Upload;
-import org.headroom.uncertainty.service.NyisoImport;
-import org.headroom.uncertainty.service.NyisoImportService;
-import org.headroom.uncertainty.service.NyisoImportService.ImportReceipt;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -20,8 +20,9 @@ class NyisoImportController {
     }
 
     /**
-     * Import NYISO's load files. Takes an isolf, palIntegrated or pal file, or a zip of them, in any order. The first day of
-     * isolf becomes the zonal load forecasts and the statewide day-ahead history; the other two give the actual.
+     * Import NYISO's load and price files. Takes one file or a zip of them, in any order. The first day of isolf becomes the zonal
+     * load forecasts and the statewide day-ahead history, and palIntegrated and pal give the actual. damasp, rtasp and the custom
+     * reports of ancillary service prices become posted prices.
      *
      * @return What was read from each file, and what was stored.
      */

@@ -1,0 +1,95 @@
+package org.headroom.market.service;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.headroom.grid.Period;
+import org.headroom.market.Market;
+import org.headroom.market.posted.PostedBatch;
+import org.headroom.market.posted.PostedInterval;
+import org.headroom.market.posted.PostedPrices;
+import org.headroom.market.store.PostedPriceStore;
+import org.headroom.platform.list.Page;
+import org.headroom.platform.list.PageQuery;
+import org.headroom.uncertainty.Changes;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Stores and lists NYISO's posted prices. */
+@Service
+public class PostedPriceService {
+    private static final int DAYS_AT_A_TIME = 31;
+
+    private final PostedPriceStore store;
+
+    PostedPriceService(PostedPriceStore store) {
+        this.store = store;
+    }
+
+    /** A later import replaces the zones that it gives, as NYISO's corrections do. */
+    @Transactional
+    public Changes store(PostedBatch batch) {
+        store.lock();
+        Changes changes = Changes.NONE;
+        for (Map.Entry<Market, NavigableMap<Instant, PostedPrices>> market :
+                batch.byMarket().entrySet()) {
+            NavigableMap<Instant, PostedPrices> posted = market.getValue();
+            for (Period days : new Period(posted.firstKey(), posted.lastKey().plusSeconds(1)).split(DAYS_AT_A_TIME)) {
+                changes = store(market.getKey(), days, posted.subMap(days.start(), days.end()), changes);
+            }
+        }
+        return changes;
+    }
+
+    private Changes store(Market market, Period days, Map<Instant, PostedPrices> posted, Changes soFar) {
+        Map<Instant, PostedPrices> stored = store.endingIn(market, days);
+        Map<Instant, PostedPrices> changed = new TreeMap<>();
+        Changes changes = soFar;
+        for (Map.Entry<Instant, PostedPrices> interval : posted.entrySet()) {
+            PostedPrices before = stored.get(interval.getKey());
+            PostedPrices after = before == null ? interval.getValue() : before.revisedBy(interval.getValue());
+            changes = changes.count(before != null, !after.equals(before));
+            if (!after.equals(before)) {
+                changed.put(interval.getKey(), after);
+            }
+        }
+        store.put(market, changed);
+        return changes;
+    }
+
+    /** Those that the period touches, in time order, read a month at a time. */
+    public Stream<PostedInterval> intervals(Market market, Period period) {
+        // No interval crosses the top of an hour, so each belongs to one piece.
+        return period.wholeHours().split(DAYS_AT_A_TIME).stream()
+                .flatMap(days -> PostedInterval.of(
+                        market,
+                        store.endingIn(
+                                market,
+                                new Period(
+                                        days.start().plusSeconds(1), days.end().plusSeconds(1))))
+                        .stream())
+                .filter(interval -> interval.end().isAfter(period.start())
+                        && interval.start().isBefore(period.end()));
+    }
+
+    public <T extends Record> Page<T> list(
+            Market market,
+            Period period,
+            Function<PostedInterval, Stream<T>> rows,
+            Function<T, Instant> start,
+            PageQuery page) {
+        Period rest = new Period(
+                Collections.min(List.of(
+                        period.end(), Collections.max(List.of(period.start(), Instant.ofEpochMilli(page.firstKey()))))),
+                period.end());
+        return page.page(
+                intervals(market, rest).flatMap(rows),
+                PageQuery.NO_SNAPSHOT,
+                row -> start.apply(row).toEpochMilli());
+    }
+}

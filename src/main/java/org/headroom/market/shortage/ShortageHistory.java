@@ -1,0 +1,102 @@
+package org.headroom.market.shortage;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.headroom.grid.HourTally;
+import org.headroom.grid.MarketClock;
+import org.headroom.grid.Period;
+import org.headroom.grid.Warning;
+import org.headroom.market.clearing.IntervalOutcome;
+import org.headroom.market.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
+
+/** The record of shortages over a period. Give it intervals in time order. */
+public final class ShortageHistory {
+    /** NYISO's 2019 report on shortage pricing calls a shortage persistent from this many intervals. */
+    public static final int PERSISTENT_INTERVALS = 3;
+
+    private record Curve(RequirementKey requirement, String rules, int version) {}
+
+    private final Map<Curve, BandTally> tallies =
+            new TreeMap<>(Comparator.comparing(Curve::requirement, RequirementKey.ORDER)
+                    .thenComparing(Curve::rules)
+                    .thenComparingInt(Curve::version));
+    private final Map<RequirementKey, ShortageRun> open = new HashMap<>();
+    private final List<ShortageRun> runs = new ArrayList<>();
+    private final HourTally gaps = new HourTally();
+    private final HourTally overlaps = new HourTally();
+    private @Nullable Instant reached;
+
+    public void add(IntervalOutcome cleared, RuleSet rules) {
+        Period interval = new Period(cleared.start(), cleared.end());
+        List<Sighting> seen = new ArrayList<>();
+        cleared.constraints()
+                .forEach(constraint -> seen.add(new Sighting(
+                        RequirementKey.of(constraint), interval, constraint.shadowPrice(), constraint.shortageMw())));
+        IntervalOutcome.RegulationOutcome regulation = cleared.regulation();
+        if (regulation.cause() != null) {
+            seen.add(new Sighting(
+                    RequirementKey.REGULATION, interval, regulation.shadowPrice(), regulation.shortageMw()));
+        }
+        add(interval, seen, rules);
+    }
+
+    void add(Period interval, List<Sighting> seen, RuleSet rules) {
+        if (reached != null && Duration.between(reached, interval.start()).abs().toSeconds() > 0) {
+            (interval.start().isAfter(reached) ? gaps : overlaps).add(MarketClock.hourOf(reached));
+        }
+        reached = interval.end();
+        Map<RequirementKey, ShortageRun> stillOpen = new HashMap<>();
+        for (Sighting sighting : seen) {
+            RequirementKey requirement = sighting.requirement();
+            if (tallies.computeIfAbsent(
+                            new Curve(requirement, rules.name(), rules.version()),
+                            first -> new BandTally(requirement, rules))
+                    .add(sighting)) {
+                ShortageRun run = open.get(requirement);
+                if (run == null || !run.runsInto(sighting)) {
+                    run = new ShortageRun(sighting);
+                    runs.add(run);
+                }
+                run.add(sighting);
+                stillOpen.put(requirement, run);
+            }
+        }
+        open.clear();
+        open.putAll(stillOpen);
+    }
+
+    public boolean isEmpty() {
+        return reached == null;
+    }
+
+    /** By requirement, rule set and rising price. */
+    public List<BandRow> bands() {
+        return tallies.values().stream().flatMap(BandTally::rows).toList();
+    }
+
+    /** By start. */
+    public List<PersistentShortage> persistent(int fewestIntervals) {
+        return runs.stream()
+                .map(ShortageRun::row)
+                .filter(run -> run.intervals() >= fewestIntervals)
+                .toList();
+    }
+
+    public List<Warning> warnings() {
+        return Stream.of(
+                        gaps.warning(
+                                "MISSING_INTERVALS", "A gap between intervals opens in %s. A gap ends any shortage."),
+                        overlaps.warning("OVERLAPPING_INTERVALS", "Intervals overlap in %s. Each was counted."))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,20 @@
+package org.headroom.market.web;
+
+import java.util.List;
+import org.headroom.grid.Region;
+import org.headroom.market.MarketProduct;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which requirements to give.
+ *
+ * @param region Only these regions. Repeat it for several. Regulation is NYCA's.
+ * @param product Only these products. Repeat it for several.
+ */
+record RequirementFilter(
+        @Nullable List<Region> region, @Nullable List<MarketProduct> product) {
+    boolean has(@Nullable Region rowRegion, MarketProduct rowProduct) {
+        return (region == null || (rowRegion != null && region.contains(rowRegion)))
+                && (product == null || product.contains(rowProduct));
+    }
+}

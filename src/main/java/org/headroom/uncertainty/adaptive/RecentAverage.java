@@ -1,0 +1,47 @@
+package org.headroom.uncertainty.adaptive;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** An average in which each day counts for less as later ones come, kept apart for each hour of the clock. */
+final class RecentAverage {
+    private static final int HOURS = 24;
+
+    private final double decay;
+    private final double[] sums = new double[HOURS];
+    private final double[] weights = new double[HOURS];
+
+    RecentAverage(double halfLifeDays) {
+        this.decay = StrictMath.pow(0.5, 1 / halfLifeDays);
+    }
+
+    <T extends OnTheClock> void addDay(List<T> hours, ToDoubleFunction<T> value) {
+        for (int hour = 0; hour < HOURS; hour++) {
+            sums[hour] *= decay;
+            weights[hour] *= decay;
+        }
+        for (T hour : hours) {
+            sums[hour.clockHour()] += value.applyAsDouble(hour);
+            weights[hour.clockHour()]++;
+        }
+    }
+
+    double at(int clockHour, double ifUnknown) {
+        return weights[clockHour] > 0 ? sums[clockHour] / weights[clockHour] : ifUnknown;
+    }
+
+    double overall(double ifUnknown) {
+        double sum = 0;
+        double weight = 0;
+        for (int hour = 0; hour < HOURS; hour++) {
+            sum += sums[hour];
+            weight += weights[hour];
+        }
+        return weight > 0 ? sum / weight : ifUnknown;
+    }
+
+    /** Something that belongs to one of the hours 0 to 23. */
+    interface OnTheClock {
+        int clockHour();
+    }
+}

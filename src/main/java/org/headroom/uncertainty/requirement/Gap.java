@@ -1,0 +1,12 @@
+package org.headroom.uncertainty.requirement;
+
+import org.headroom.uncertainty.Component;
+
+/** Why a requirement cannot be given. */
+public record Gap(String code, String cause) implements Expectation {
+    public static Gap noCapacity(Component component) {
+        return new Gap(
+                "NO_CAPACITY",
+                "The bin of " + component + " cannot be picked. Post capacityMw for every zone that has its forecast.");
+    }
+}
