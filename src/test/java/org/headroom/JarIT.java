@@ -1,6 +1,5 @@
 package org.headroom;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,8 +10,8 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.headroom.testing.Api;
 import org.headroom.testing.RunningJar;
+import org.headroom.testing.Scripts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -32,7 +31,7 @@ class JarIT {
         Path postgres = folder.resolve("data/postgres");
         String before;
         try (RunningJar first = RunningJar.launch(folder)) {
-            assertThat(runExample(first.api()))
+            assertThat(Scripts.run("examples/first-requirement.sh", first.api()))
                     .contains("\"requirementMw\"", "landWindBin", "offshoreWindBin", "solarBin");
             before = first.api().get(REQUIREMENTS).succeeded().text();
             assertThat(first.api()
@@ -57,15 +56,6 @@ class JarIT {
         try (RunningJar third = RunningJar.launch(folder)) {
             assertThat(third.api().get(REQUIREMENTS).text()).isEqualTo(before);
         }
-    }
-
-    private static String runExample(Api api) throws IOException, InterruptedException {
-        Process script = new ProcessBuilder("sh", "examples/first-requirement.sh", api.url())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(script.getInputStream().readAllBytes(), UTF_8);
-        assertThat(script.waitFor()).as(output).isZero();
-        return output;
     }
 
     private static void assertDurableAndPrivate(Path postgres) throws IOException, SQLException {

@@ -72,7 +72,8 @@ class OpenApiContractTest extends ServiceTest {
                 "putRuleSet",
                 "putSystem",
                 "clearMarket",
-                "startAdequacyStudy");
+                "startAdequacyStudy",
+                "startCommitmentStudy");
         List<Route> routes = new ArrayList<>(routes());
         routes.sort(Comparator.comparing(
                         (Route route) -> first.contains(route.name()) ? first.indexOf(route.name()) : first.size())
@@ -80,7 +81,11 @@ class OpenApiContractTest extends ServiceTest {
         // An id cannot be known beforehand, so routes that take one get that of the newest result.
         Map<String, String> ids = new HashMap<>();
         for (Route route : routes) {
-            String path = withExampleParameters(route, ids.get(route.path.split("/\\{", 2)[0]));
+            String path = withExampleParameters(
+                    route,
+                    route.path.contains("/settlement")
+                            ? committedClearing()
+                            : ids.get(route.path.split("/\\{", 2)[0]));
             if (!route.operation.has("requestBody")) {
                 // The example study is so short that it may end before it can be cancelled.
                 assertThat(api.send(route.method, path, new byte[0]).status())
@@ -104,6 +109,15 @@ class OpenApiContractTest extends ServiceTest {
                 }
             });
         }
+    }
+
+    private String committedClearing() {
+        String study = api.get("/studies?kind=COMMITMENT").texts("id").get(0);
+        return api.with("Prefer", "wait=60")
+                .get("/studies/" + study)
+                .json()
+                .requiredAt("/result/clearing")
+                .asString();
     }
 
     private static String withExampleParameters(Route route, String id) {

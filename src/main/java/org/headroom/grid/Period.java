@@ -1,5 +1,6 @@
 package org.headroom.grid;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,6 +22,26 @@ public record Period(Instant start, Instant end) {
     public static Period ofYear(int year) {
         return new Period(
                 MarketClock.startOf(LocalDate.of(year, 1, 1)), MarketClock.startOf(LocalDate.of(year + 1, 1, 1)));
+    }
+
+    /** To the nearest millisecond. */
+    public static Period ofMinutes(Instant start, double minutes) {
+        return new Period(start, start.plusMillis(Math.round(minutes * 60_000)));
+    }
+
+    public Duration length() {
+        return Duration.between(start, end);
+    }
+
+    /** The part that lies in the other, which has no length if they do not overlap. */
+    public Period within(Period other) {
+        Instant from = start.isAfter(other.start) ? start : other.start;
+        Instant to = end.isBefore(other.end) ? end : other.end;
+        return new Period(from, to.isBefore(from) ? from : to);
+    }
+
+    public boolean overlaps(Period other) {
+        return start.isBefore(other.end) && other.start.isBefore(end);
     }
 
     /** Widened to every hour that it touches. */

@@ -47,6 +47,10 @@ public final class Quantities {
         requireBetween(field, price, 0, MAX_PRICE, "Give it in $/MWh.");
     }
 
+    public static void requireSignedPrice(String field, @Nullable Double price) {
+        requireBetween(field, price, -MAX_PRICE, MAX_PRICE, "Give it in $/MWh.");
+    }
+
     public static void requireAtMost(String field, Collection<?> list, int most) {
         if (list.size() > most) {
             throw new InvalidValueException(

@@ -19,7 +19,7 @@ class BadClearingsTest extends ClearingTest {
             Unit A max=9 min=-9 type=STORAGE          | /resources/0/energyOffer                 | pay to charge
             Unit A max=100 rate=-1                    | /resources/0/responseRateMwPerMin        | from 0
             Unit A max=100 SPIN=-1                    | /resources/0/reserveOffer/SPIN           | from 0
-            Unit A max=100 ramp=3                     | /resources/0/ramp                        | not a known field
+            Unit A max=100 slew=3                     | /resources/0/slew                        | not a known field
             Unit A min=0                              | /resources/0/maxMw                       | required
             Unit Z max=100                            | /resources/0/zone                        | K (LONGIL)
             Unit A max=1 ~ Unit B max=1               | /resources/1/name                        | also the name of entry 0

@@ -2,6 +2,7 @@ package org.headroom.market;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -14,7 +15,8 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * <pre>
  * Steam  J  min=50 max=100 rate=5 energy=80@25,100@30 THIRTY=4 regulation=20@6+0.1
- * Peaker K  max=50 offline start=10
+ * Peaker K max=50 offline start=10 up=2 down=2 initial=0
+ * commit Steam online minUp=4 startup=900
  * path   A J 300 100
  * load   A=100 J=50
  * target NYCA.THIRTY=30 regulation=10
@@ -25,6 +27,20 @@ import tools.jackson.databind.node.ObjectNode;
 final class Desk {
     private static final Map<String, String> NUMBERS =
             Map.of("min", "minMw", "max", "maxMw", "rate", "responseRateMwPerMin", "start", "startMinutes");
+
+    private static final Map<String, String> RAMP =
+            Map.of("up", "upMwPerMin", "down", "downMwPerMin", "initial", "initialMw");
+    private static final Map<String, String> COMMITMENT = Map.of(
+            "hours",
+            "initialHours",
+            "minUp",
+            "minUpHours",
+            "minDown",
+            "minDownHours",
+            "startup",
+            "startupDollars",
+            "minGen",
+            "minGenDollarsPerHour");
 
     private final ObjectNode request = Json.MAPPER.createObjectNode();
     private ObjectNode interval;
@@ -45,13 +61,32 @@ final class Desk {
         return new Desk("REAL_TIME", text).request.toString();
     }
 
+    static String commitment(String text) {
+        return new Desk("DAY_AHEAD", text).request.without("market").toString();
+    }
+
     private void read(String first, List<String> words) {
         switch (first) {
             case "" -> {}
             case "rules" -> request.put("rules", words.get(0));
             case "stored-uncertainty" -> request.putObject("storedUncertainty");
             case "interval" -> startInterval(words.get(0), words.get(1));
-            case "at" -> interval.put("start", words.get(0));
+            case "at" ->
+                interval.put("start", words.get(0)).put("minutes", number(words.size() > 1 ? words.get(1) : "5"));
+            case "commitment-from" -> request.put("commitmentFrom", words.get(0));
+            case "commit" -> {
+                ObjectNode unit = request.withArrayProperty("units")
+                        .addObject()
+                        .put("name", words.get(0))
+                        .put("initialStatus", words.get(1).toUpperCase(Locale.ROOT));
+                pairs(words.subList(2, words.size()), (name, value) -> {
+                    if (name.equals("mustRun")) {
+                        unit.put(name, true);
+                    } else {
+                        unit.put(COMMITMENT.get(name), number(value));
+                    }
+                });
+            }
             case "load" ->
                 pairs(words, (zone, mw) -> interval.withObjectProperty("loadMw").put(zone, number(mw)));
             case "target" -> pairs(words, this::target);
@@ -115,7 +150,9 @@ final class Desk {
     private static void describe(ObjectNode resource, List<String> words) {
         pairs(words.subList(1, words.size()), (name, value) -> {
             switch (name) {
-                case "offline", "online" -> resource.put("status", name);
+                case "offline", "online" -> resource.put("status", name.toUpperCase(Locale.ROOT));
+                case "up", "down", "initial" ->
+                    resource.withObjectProperty("ramp").put(RAMP.get(name), number(value));
                 case "fixed" -> resource.put("fixedSchedule", true);
                 case "type" -> resource.put("type", value);
                 case "SPIN", "TEN", "THIRTY" ->

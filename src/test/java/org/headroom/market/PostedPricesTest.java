@@ -172,6 +172,11 @@ class PostedPricesTest extends ServiceTest {
         assertThat(api.get(spin).numbers("minutes")).isEqualTo(ClearingTest.mw(5, 5, 1.5, 1.5, 3.5, 3.5));
         assertThat(api.pages(spin + "&limit=1", () -> {}))
                 .isEqualTo(api.get(spin).items());
+
+        api.post("/imports/nyiso", file.replaceAll("(17:..):..", "$1")).succeeded();
+        assertThat(api.get(spin).numbers("minutes"))
+                .as("without its seconds, a stamp moves and is not doubled")
+                .isEqualTo(ClearingTest.mw(5, 5, 1, 1, 4, 4));
     }
 
     @Test
@@ -256,7 +261,9 @@ class PostedPricesTest extends ServiceTest {
         Answer regulation = api.get(
                 "/shortages/persistent" + in2019.replace("rules=2019", "rules=2019-13") + "&product=REGULATION");
         assertThat(regulation.numbers("intervals")).isEqualTo(ClearingTest.mw(7, 32, 10, 10));
-        assertThat(regulation.warnings()).singleElement().asString().startsWith("INFERRED");
+        assertThat(regulation.warnings())
+                .extracting(warning -> warning.split(":", 2)[0])
+                .containsExactly("INFERRED", "PART_PERIOD");
     }
 
     /** Adds the shadow prices up again by the tariff's rule, and gives how many posted prices that matched. */

@@ -72,7 +72,8 @@ public final class SyntheticMarket {
                         null,
                         List.of(new EnergyBlock(100, 20 + i % 2 * 10)),
                         null,
-                        new RegulationOffer(5, 5, 0.1)))
+                        new RegulationOffer(5, 5, 0.1),
+                        null))
                 .toList();
         List<Interval> intervals = IntStream.range(0, intervalCount)
                 .mapToObj(t -> new Interval(
@@ -106,6 +107,7 @@ public final class SyntheticMarket {
                     null,
                     List.of(new EnergyBlock(maxMw, -5)),
                     null,
+                    null,
                     null);
         }
         double price = cents(12 + 60 * random.nextDouble() * random.nextDouble() + 2 * zone.ordinal());
@@ -129,6 +131,7 @@ public final class SyntheticMarket {
                     startMinutes,
                     energy,
                     offer,
+                    null,
                     null);
         }
         Map<ReserveProduct, Double> offer = Grids.byKey(
@@ -149,7 +152,8 @@ public final class SyntheticMarket {
                 null,
                 energy,
                 offer,
-                regulation);
+                regulation,
+                null);
     }
 
     private static List<ResourceChange> changes(List<Resource> resources, double hour) {

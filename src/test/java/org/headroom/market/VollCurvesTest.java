@@ -99,6 +99,13 @@ class VollCurvesTest extends ClearingTest {
     }
 
     @Test
+    void lostLoadCannotBeWorthLessThanAnotherCurve() {
+        assertThat(api.put("/rule-sets/voll", "{\"vollCurves\": [" + FOUR_UNITS.replace("11000", "700") + "]}")
+                        .refusal(422))
+                .contains("/vollCurves/0/voll", "NYCA SPIN");
+    }
+
+    @Test
     void aCurveTooFineForARuleSetIsRefused() {
         assertThat(api.put(
                                 "/rule-sets/voll",

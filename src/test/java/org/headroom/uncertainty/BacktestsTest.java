@@ -3,6 +3,7 @@ package org.headroom.uncertainty;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -125,6 +126,14 @@ class BacktestsTest extends ServiceTest {
         assertThat(api.get(blended + Given.THE_HOUR).number("requirementMw"))
                 .isCloseTo(11_000 * (0.8 * 0.01 + 0.2 * 0.06 + Given.Z95 * 0.8 * 0.02), within(1e-5));
 
+        api.post("/history", Given.HISTORY + "2026-05-20T12:00-04:00,NET_LOAD,10000,,,0,")
+                .succeeded();
+        assertThat(api.get(blended + Given.THE_HOUR).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("SUSPECT_HOURS");
+        jdbc.sql("delete from history where actual_mw = 0").update();
+
         Answer beforeJuneIsOver = api.get(blended + "from=2026-07-01T17:00-04:00&to=2026-07-01T18:00-04:00");
         assertThat(beforeJuneIsOver.number("requirementMw"))
                 .isCloseTo(11_000 * (0.01 + Given.Z95 * 0.02), within(1e-5));
@@ -167,11 +176,11 @@ class BacktestsTest extends ServiceTest {
                 "/requirements/what-if?method=ADAPTIVE",
                 SyntheticData.forecasts(Period.ofDay(LocalDate.parse(day)).hours()));
 
-        assertThat(whatIf.apply("2026-06-02").warnings()).isEmpty();
+        assertThat(whatIf.apply("2026-06-02").warnings())
+                .hasSize(4)
+                .allMatch(warning -> warning.startsWith("SHORT_HISTORY"));
         assertThat(whatIf.apply("2026-06-02").items()).hasSize(24 * 15).noneMatch(row -> row.has("statisticsYear"));
-        assertThat(whatIf.apply("2026-06-15").warnings())
-                .isNotEmpty()
-                .allMatch(warning -> warning.startsWith("STALE_HISTORY"));
+        assertThat(whatIf.apply("2026-06-15").warnings()).anyMatch(warning -> warning.startsWith("STALE_HISTORY"));
         assertThat(whatIf.apply("2026-07-15").refusal(422)).contains("28 days of NET_LOAD history", "in the last 31");
         assertThat(whatIf.apply("2026-04-20").refusal(422)).contains("28 days of NET_LOAD history");
         assertThat(api.post(
@@ -179,6 +188,16 @@ class BacktestsTest extends ServiceTest {
                                 Given.FORECASTS + Given.load("2026-06-02T17:00-04:00", 1000))
                         .refusal(422))
                 .contains("at least 20 of the day's");
+
+        String mistyped = SyntheticData.forecasts(
+                        Period.ofDay(LocalDate.of(2026, 6, 2)).hours())
+                .replaceFirst("(T14:00:00-04:00,J,NET_LOAD,)", "$16");
+        Answer spiked = api.post("/requirements/what-if?method=ADAPTIVE&region=NYCA&product=DAY_AHEAD_30", mistyped);
+        assertThat(spiked.warnings())
+                .anyMatch(warning -> warning.contains("factor of two") && warning.contains("T14:00"));
+        assertThat(spiked.numbers("requirementMw").get(14))
+                .as("15:00")
+                .isCloseTo(whatIf.apply("2026-06-02").numbers("requirementMw").get(15 * 15), withinPercentage(3));
 
         Answer backtest = api.get("/backtests?year=2026" + ALL_METHODS);
         assertThat(backtest.texts("method")).containsExactly("ADAPTIVE");

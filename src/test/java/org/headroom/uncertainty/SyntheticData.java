@@ -74,6 +74,10 @@ public final class SyntheticData {
         return csv.toString();
     }
 
+    public static double loadMw(Zone zone, Instant hour) {
+        return forecastMw(Component.NET_LOAD, hour) * LOAD_SHARES[zone.ordinal()];
+    }
+
     private static double forecastMw(Component component, Instant hour) {
         ZonedDateTime local = hour.atZone(MarketClock.ZONE);
         double summer = wave((local.getDayOfYear() - 105) / 365.0);

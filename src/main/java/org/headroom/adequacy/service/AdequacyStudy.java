@@ -1,6 +1,7 @@
 package org.headroom.adequacy.service;
 
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.headroom.adequacy.simulation.AdequacyResult;
 import org.headroom.adequacy.simulation.LossOfLoadSimulation;
 import org.headroom.adequacy.simulation.StoppingRule;
@@ -61,11 +62,13 @@ public class AdequacyStudy implements StudyKind<AdequacyRequest, AdequacyResult>
     }
 
     @Override
-    public AdequacyResult run(AdequacyRequest request, Executor cores, Progress progress) {
+    public Supplier<AdequacyResult> run(AdequacyRequest request, Executor cores, Progress progress) {
         PowerSystem system = systems.get(request.system(), request.systemVersion());
         SystemModel model = new SystemModel(system);
-        return new LossOfLoadSimulation(model, request.seedOrDefault(), model.watts(request.adjustments()))
+        AdequacyResult result = new LossOfLoadSimulation(
+                        model, request.seedOrDefault(), model.watts(request.adjustments()))
                 .run(request.stoppingRule(), cores, progress)
                 .warnedOf(StudyDoubts.of(system, request.adjustments()));
+        return () -> result;
     }
 }

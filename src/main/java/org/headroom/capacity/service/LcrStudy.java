@@ -1,6 +1,7 @@
 package org.headroom.capacity.service;
 
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.headroom.adequacy.service.SystemService;
 import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.capacity.search.LcrResult;
@@ -40,7 +41,8 @@ public class LcrStudy implements StudyKind<LcrRequest, LcrResult> {
     }
 
     @Override
-    public LcrResult run(LcrRequest request, Executor cores, Progress progress) {
-        return request.run(systems.get(request.system(), request.systemVersion()), cores, progress);
+    public Supplier<LcrResult> run(LcrRequest request, Executor cores, Progress progress) {
+        LcrResult result = request.run(systems.get(request.system(), request.systemVersion()), cores, progress);
+        return () -> result;
     }
 }

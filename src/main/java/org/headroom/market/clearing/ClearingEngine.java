@@ -14,14 +14,22 @@ public final class ClearingEngine {
 
     private ClearingEngine() {}
 
-    /** Runs of intervals are solved side by side on the executor. */
+    /** Refuses whatever {@link #clear} would, without solving. */
+    public static void check(MarketCase market, Rules rules) {
+        new IntervalProblems(market, rules, new ClearingWarnings()).all();
+    }
+
+    /** Runs of intervals are solved side by side on the executor. Ramp limits make them all one run. */
     public static ClearedMarket clear(MarketCase market, Rules rules, Executor executor) {
         ClearingWarnings warnings = new ClearingWarnings();
         List<IntervalProblem> problems = new IntervalProblems(market, rules, warnings).all();
         List<CompletableFuture<List<ClearedInterval>>> runs = new ArrayList<>();
-        for (int first = 0; first < problems.size(); first += RUN_LENGTH) {
-            List<IntervalProblem> run = problems.subList(first, Math.min(problems.size(), first + RUN_LENGTH));
-            runs.add(CompletableFuture.supplyAsync(() -> clear(run, market, rules), executor));
+        int runLength = market.hasRamps() ? problems.size() : RUN_LENGTH;
+        for (int first = 0; first < problems.size(); first += runLength) {
+            List<IntervalProblem> run = problems.subList(first, Math.min(problems.size(), first + runLength));
+            runs.add(CompletableFuture.supplyAsync(
+                    () -> market.hasRamps() ? CoupledModel.clear(run, market, rules) : clear(run, market, rules),
+                    executor));
         }
         List<ClearedInterval> intervals =
                 runs.stream().flatMap(run -> run.join().stream()).toList();

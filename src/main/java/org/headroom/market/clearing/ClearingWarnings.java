@@ -18,10 +18,15 @@ import org.headroom.grid.Zone;
 
 /** What the reader of a clearing should not miss, as one warning for each cause. */
 final class ClearingWarnings {
-    private static final int NAMES_SHOWN = 5;
 
     private final Set<Warning> fromRules = new LinkedHashSet<>();
     private final SortedSet<String> unqualified = new TreeSet<>();
+
+    private final SortedSet<String> rampWidened = new TreeSet<>();
+
+    void rampWidened(String resource) {
+        rampWidened.add(resource);
+    }
 
     void add(Warning warning) {
         fromRules.add(warning);
@@ -33,16 +38,16 @@ final class ClearingWarnings {
 
     List<Warning> with(MarketCase market, List<IntervalOutcome> outcomes) {
         List<Warning> warnings = new ArrayList<>(fromRules);
-        if (!unqualified.isEmpty()) {
-            warnings.add(new Warning(
-                    "RESERVE_OFFER_UNUSED",
-                    "%s resource(s) offer reserve but lack the responseRateMwPerMin or startMinutes that would qualify them, among them %s."
-                            .formatted(
-                                    unqualified.size(),
-                                    Names.list(unqualified.stream()
-                                            .limit(NAMES_SHOWN)
-                                            .toList()))));
-        }
+        Warning.naming(
+                        "RESERVE_OFFER_UNUSED",
+                        "resource(s) offer reserve but lack the responseRateMwPerMin or startMinutes that would qualify them",
+                        unqualified)
+                .ifPresent(warnings::add);
+        Warning.naming(
+                        "RAMP_EXCEEDED",
+                        "resource(s) cannot reach their limits or status at their ramp rates, and were moved just fast enough to",
+                        rampWidened)
+                .ifPresent(warnings::add);
         unconnected(market).ifPresent(warnings::add);
         inIntervals("OVERLAPPING_INTERVALS", "An earlier interval overlaps", overlaps(market.intervals()))
                 .ifPresent(warnings::add);

@@ -13,6 +13,7 @@ import org.headroom.market.offer.Supply;
 import org.headroom.market.pricing.ShadowPrice;
 import org.headroom.market.rules.Rules;
 import org.headroom.market.solver.LinearProgram;
+import org.headroom.market.solver.LinearProgram.Variable;
 
 /** The co-optimisation for a run of intervals: built once for all of them, then updated and solved for each. */
 final class DispatchModel {
@@ -25,8 +26,13 @@ final class DispatchModel {
             double surplusMw,
             Map<ZonalInterface, Double> flowsMw) {}
 
-    /** What the pricing pass finds. */
-    record Duals(Map<Zone, Double> lbmp, double regulation, List<ShadowPrice> reserves) {
+    /**
+     * What the pricing pass finds.
+     *
+     * @param rampCosts by the resource's position: what a MW more of its energy would cost in other intervals
+     */
+    record Duals(
+            Map<Zone, Double> lbmp, double regulation, List<ShadowPrice> reserves, Map<Integer, Double> rampCosts) {
         double lbmp(Zone zone) {
             return requireNonNull(lbmp.get(zone));
         }
@@ -58,8 +64,24 @@ final class DispatchModel {
         return states;
     }
 
+    ResourceLimits resource(int position) {
+        return resources.get(position);
+    }
+
+    /** Adds a supply beyond the problem's own, which is there only as far as the variable is 1. */
+    ResourceLimits addIf(Variable present, Supply supply) {
+        ResourceLimits limits = new ResourceLimits(program, List.of(supply), balance, requirements);
+        limits.onlyIf(present, program, balance);
+        return limits;
+    }
+
     Dispatch schedule(IntervalProblem problem) {
-        solve(problem, Pass.SCHEDULING);
+        update(problem, Pass.SCHEDULING);
+        program.solve();
+        return dispatch(problem);
+    }
+
+    Dispatch dispatch(IntervalProblem problem) {
         Schedules schedules = Schedules.of(
                 resources.size(),
                 (resource, product) -> Quantities.round(resources.get(resource).scheduledMw(product)));
@@ -76,22 +98,27 @@ final class DispatchModel {
 
     /** Straight after {@link #schedule} this needs hardly a pivot. From any other basis, exact ties can stall the solver. */
     Duals price(IntervalProblem problem) {
-        solve(problem, Pass.PRICING);
+        update(problem, Pass.PRICING);
+        program.solve();
+        return duals(problem, Map.of());
+    }
+
+    Duals duals(IntervalProblem problem, Map<Integer, Double> rampCosts) {
         return new Duals(
                 Grids.byKey(Zone.ALL, zone -> Quantities.round(balance.lbmp(zone))),
                 requirements.regulation().shadowPrice(),
                 problem.reserves().stream()
                         .map(constraint -> new ShadowPrice(
                                 constraint, requirements.reserve(constraint).shadowPrice()))
-                        .toList());
+                        .toList(),
+                rampCosts);
     }
 
-    private void solve(IntervalProblem problem, Pass pass) {
+    void update(IntervalProblem problem, Pass pass) {
         for (int i = 0; i < resources.size(); i++) {
             resources.get(i).update(problem.supplies().get(i), pass);
         }
         balance.update(problem, pass);
         requirements.update(problem, pass);
-        program.solve();
     }
 }

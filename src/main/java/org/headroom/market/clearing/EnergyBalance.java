@@ -80,8 +80,8 @@ final class EnergyBalance {
         return variable;
     }
 
-    void supply(Zone zone, Variable energy) {
-        bus(zone).balance.plus(energy);
+    void supply(Zone zone, double mw, Variable each) {
+        bus(zone).balance.plus(mw, each);
     }
 
     void update(IntervalProblem problem, Pass pass) {

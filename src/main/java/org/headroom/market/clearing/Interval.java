@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
+import org.headroom.grid.Period;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
@@ -20,7 +24,7 @@ import org.headroom.market.rules.ScarcityActivation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One interval to clear, on its own: nothing couples it to the others.
+ * One interval to clear. Only ramp limits couple it to the others.
  *
  * @param start When it begins.
  * @param minutes How long it lasts. Prices are rates, and do not depend on it.
@@ -56,16 +60,37 @@ public record Interval(
     }
 
     public Instant end() {
-        return endOf(start, minutes);
-    }
-
-    static Instant endOf(Instant start, double minutes) {
-        return start.plusMillis(Math.round(minutes * 60_000));
+        return Period.ofMinutes(start, minutes).end();
     }
 
     public Interval withUncertainty(Map<Region, Map<ReserveProduct, Double>> mw) {
         return new Interval(
                 start, minutes, loadMw, regulationMw, targetsMw, senyIncrementalMw, mw, scarcity, resourceChanges);
+    }
+
+    /** The resource's change, which may change nothing. */
+    public ResourceChange changeTo(String resource) {
+        return requireNonNullElse(resourceChanges, List.<ResourceChange>of()).stream()
+                .filter(change -> change.name().equals(resource))
+                .findFirst()
+                .orElseGet(() -> ResourceChange.none(resource));
+    }
+
+    Map<String, ResourceChange> changesByName() {
+        return requireNonNullElse(resourceChanges, List.<ResourceChange>of()).stream()
+                .collect(Collectors.toMap(ResourceChange::name, change -> change, (first, repeat) -> first));
+    }
+
+    /** Each replaces any of the same name, in its place. */
+    public Interval withChanges(List<ResourceChange> changes) {
+        Map<String, ResourceChange> others = new LinkedHashMap<>();
+        changes.forEach(change -> others.put(change.name(), change));
+        List<ResourceChange> all = new ArrayList<>();
+        requireNonNullElse(resourceChanges, List.<ResourceChange>of())
+                .forEach(own -> all.add(requireNonNullElse(others.remove(own.name()), own)));
+        all.addAll(others.values());
+        return new Interval(
+                start, minutes, loadMw, regulationMw, targetsMw, senyIncrementalMw, uncertaintyMw, scarcity, all);
     }
 
     ReserveConditions conditions() {

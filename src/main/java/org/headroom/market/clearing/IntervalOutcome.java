@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.headroom.grid.Period;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
@@ -93,7 +94,11 @@ public record IntervalOutcome(
     public record InterfaceFlow(String name, double flowMw, double overloadMw, double congestionPrice) {}
 
     public Instant end() {
-        return Interval.endOf(start, minutes);
+        return period().end();
+    }
+
+    public Period period() {
+        return Period.ofMinutes(start, minutes);
     }
 
     /** The LBMP, regulation's capacity price or a reserve's price. */

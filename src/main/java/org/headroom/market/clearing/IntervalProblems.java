@@ -10,6 +10,7 @@ import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.market.Market;
+import org.headroom.market.offer.Ramp;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.ResourceChange;
 import org.headroom.market.offer.Supply;
@@ -41,7 +42,28 @@ final class IntervalProblems {
     }
 
     List<IntervalProblem> all() {
-        return Fields.map("intervals", market.intervals(), this::problem);
+        List<IntervalProblem> problems = Fields.map("intervals", market.intervals(), this::problem);
+        if (market.hasRamps()) {
+            checkRamps(IntervalProblem.inTimeOrder(problems));
+        }
+        return problems;
+    }
+
+    private void checkRamps(List<IntervalProblem> inOrder) {
+        for (int t = 1; t < inOrder.size(); t++) {
+            Interval interval = inOrder.get(t).interval();
+            if (interval.start().isBefore(inOrder.get(t - 1).interval().end())) {
+                throw new InvalidValueException(
+                        "intervals/" + market.intervals().lastIndexOf(interval) + "/start",
+                        "This overlaps the interval before it in time, so ramps have no meaning. Correct it, or leave the ramps out.");
+            }
+        }
+        for (int i = 0; i < resources.size(); i++) {
+            Ramp ramp = resources.get(i).ramp();
+            if (ramp != null && RampStep.of(inOrder, i, ramp).stream().anyMatch(RampStep::widened)) {
+                warnings.rampWidened(names.get(i));
+            }
+        }
     }
 
     private IntervalProblem problem(Interval interval) {
@@ -55,21 +77,16 @@ final class IntervalProblems {
         DemandCurve regulation = DemandCurve.of(
                 requireNonNullElse(interval.regulationMw(), 0.0),
                 rules.regulation().steps());
-        return new IntervalProblem(interval, supplies(interval), curves.constraints(), regulation);
-    }
-
-    private List<Supply> supplies(Interval interval) {
-        List<ResourceChange> changes = interval.resourceChanges();
-        if (changes == null || changes.isEmpty()) {
-            return usual;
-        }
+        List<ResourceChange> changes = requireNonNullElse(interval.resourceChanges(), List.of());
         Names.requireDistinct("resourceChanges", changes, ResourceChange::name);
-        List<Supply> supplies = new ArrayList<>(usual);
-        for (Supply changed : Fields.map(
-                "resourceChanges", changes, change -> supply(change.applyTo(resources.get(position(change.name())))))) {
-            supplies.set(position(changed.name()), changed);
-        }
-        return supplies;
+        List<Resource> changed = changes.isEmpty() ? resources : new ArrayList<>(resources);
+        List<Supply> supplies = changes.isEmpty() ? usual : new ArrayList<>(usual);
+        Fields.check("resourceChanges", changes, change -> {
+            int position = position(change.name());
+            changed.set(position, change.applyTo(resources.get(position)));
+            supplies.set(position, supply(changed.get(position)));
+        });
+        return new IntervalProblem(interval, changed, supplies, curves.constraints(), regulation);
     }
 
     private int position(String name) {

@@ -15,12 +15,22 @@ public record MarketCase(
     private static final int MAX_INTERVALS = 3_000;
     private static final int MAX_SCHEDULES = 2_100_000;
 
+    // Coupled intervals are one program, which takes about 8 KB outside the heap for each schedule.
+    private static final int MAX_COUPLED_INTERVALS = 600;
+    private static final int MAX_COUPLED_SCHEDULES = 100_000;
+
     public MarketCase {
         Quantities.requireAtMost("resources", resources, MAX_RESOURCES);
         Quantities.requireAtMost("interfaces", interfaces, MAX_INTERFACES);
         Quantities.requireAtMost(
                 "intervals", intervals, Math.min(MAX_INTERVALS, MAX_SCHEDULES / Math.max(1, resources.size())));
-        if (intervals.isEmpty()) {
+        if (hasRamps(resources)
+                && intervals.size() > Math.min(MAX_COUPLED_INTERVALS, MAX_COUPLED_SCHEDULES / resources.size())) {
+            throw new InvalidValueException(
+                    "intervals",
+                    "With ramp limits a clearing may have %s intervals, and %s of resources times intervals. Clear it in parts, each starting from the last one's output as initialMw."
+                            .formatted(MAX_COUPLED_INTERVALS, MAX_COUPLED_SCHEDULES));
+        } else if (intervals.isEmpty()) {
             throw new InvalidValueException("intervals", "There is nothing to clear. Give at least one interval.");
         }
         Names.requireDistinct("resources", resources, Resource::name);
@@ -28,6 +38,16 @@ public record MarketCase(
         resources = List.copyOf(resources);
         interfaces = List.copyOf(interfaces);
         intervals = List.copyOf(intervals);
+    }
+
+    /** Whether ramp limits join its intervals. */
+    public boolean hasRamps() {
+        return hasRamps(resources);
+    }
+
+    private static boolean hasRamps(List<Resource> resources) {
+        return resources.stream()
+                .anyMatch(resource -> resource.ramp() != null && resource.ramp().hasLimit());
     }
 
     public MarketCase withIntervals(List<Interval> others) {

@@ -58,7 +58,7 @@ final class OpportunityCost {
         boolean mayRegulateMore = isOnFloor()
                 && mw(MarketProduct.REGULATION) < supply.regulation().mw() - NOTHING_MW;
         // On its floor, a MW of energy also lets it sell a MW of regulation, which is an opportunity gained.
-        return mayRegulateMore ? Math.min(room, 2 * room - regulationMargin()) : room;
+        return rampCost() + (mayRegulateMore ? Math.min(room, 2 * room - regulationMargin()) : room);
     }
 
     double nextEnergyOffer() {
@@ -75,12 +75,16 @@ final class OpportunityCost {
 
     private double lessEnergy() {
         return aboveMinimumMw() > NOTHING_MW
-                ? duals.lbmp(supply.zone()) - priceAt(aboveMinimumMw() - NOTHING_MW)
+                ? duals.lbmp(supply.zone()) - priceAt(aboveMinimumMw() - NOTHING_MW) - rampCost()
                 : IMPOSSIBLE;
     }
 
     private double moreEnergy() {
-        return nextEnergyOffer() - duals.lbmp(supply.zone());
+        return nextEnergyOffer() + rampCost() - duals.lbmp(supply.zone());
+    }
+
+    private double rampCost() {
+        return duals.rampCosts().getOrDefault(resource, 0.0);
     }
 
     private double lessReserve(Predicate<ReserveProduct> droppable) {

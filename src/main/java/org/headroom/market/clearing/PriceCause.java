@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param resource With OFFER, the marginal resource.
  * @param product With OFFER, what it would supply.
  * @param offerPrice With OFFER, its energy or availability offer, or for regulation its composite offer, in $/MWh.
- * @param lostOpportunityCost With OFFER, the margin that it would give up on its other sales, in $/MWh.
+ * @param lostOpportunityCost With OFFER, the margin that it would give up on its other sales, in other intervals too, in $/MWh.
  * @param otherShadowPrices What that MW would earn from other constraints, in $/MWh: other requirements that it
  *     serves or, as a negative, overloaded interfaces on its way. It comes off what the MW costs.
  */

@@ -46,7 +46,7 @@ final class ResourceLimits {
                 states.stream().mapToInt(state -> state.energy().size()).max().orElseThrow();
         for (int i = 0; i < blocks; i++) {
             Sale block = new Sale(program.variable(), Nudges.price(Rank.ENERGY, name));
-            balance.supply(supply.zone(), block.variable);
+            balance.supply(supply.zone(), 1, block.variable);
             energy.add(block);
         }
         for (ReserveProduct product : ReserveProduct.ALL) {
@@ -77,10 +77,13 @@ final class ResourceLimits {
 
     private Row capacityRow(LinearProgram program) {
         Row row = program.row();
-        Stream.of(energy.stream(), reserves.values().stream(), Stream.ofNullable(regulation))
-                .flatMap(sales -> sales)
-                .forEach(sale -> row.plus(sale.variable));
+        sales().forEach(sale -> row.plus(sale.variable));
         return row;
+    }
+
+    private Stream<Sale> sales() {
+        return Stream.of(energy.stream(), reserves.values().stream(), Stream.ofNullable(regulation))
+                .flatMap(sales -> sales);
     }
 
     void update(Supply next, Pass pass) {
@@ -96,6 +99,27 @@ final class ResourceLimits {
             roomMw = supply.roomMw();
             capacity.atMost(roomMw);
         }
+    }
+
+    /** Scales its minimum, its room and each offer by the variable. Scaling the offers too keeps fractions of it honest. */
+    void onlyIf(Variable present, LinearProgram program, EnergyBalance balance) {
+        update(supply, Pass.EXACT);
+        balance.supply(supply.zone(), supply.minMw(), present);
+        if (capacity != null) {
+            capacity.plus(-roomMw, present).atMost(0);
+        }
+        sales().map(Sale::variable)
+                .filter(sale -> capacity == null || sale.limit() < roomMw)
+                .forEach(sale ->
+                        program.row().plus(sale).plus(-sale.limit(), present).atMost(0));
+    }
+
+    Stream<Variable> energy() {
+        return energy.stream().map(Sale::variable);
+    }
+
+    double offeredEnergyMw() {
+        return supply.offeredEnergyMw();
     }
 
     /** The solved MW of one service. */

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param reserveOffer Availability offers by product, in $/MWh. Day-ahead, a capable resource must make one and is
  *     scheduled only for the products that it names. In real time all are taken as 0.
  * @param regulationOffer Its offer of regulation.
+ * @param ramp Limits on how fast its energy changes. Any such limit makes all the intervals clear together.
  */
 public record Resource(
         String name,
@@ -41,7 +42,8 @@ public record Resource(
         @Nullable Double startMinutes,
         @Nullable List<EnergyBlock> energyOffer,
         @Nullable Map<ReserveProduct, Double> reserveOffer,
-        @Nullable RegulationOffer regulationOffer) {
+        @Nullable RegulationOffer regulationOffer,
+        @Nullable Ramp ramp) {
 
     public enum Status {
         ONLINE,
@@ -60,6 +62,9 @@ public record Resource(
         Quantities.requireBetween(
                 "responseRateMwPerMin", responseRateMwPerMin, 0, Quantities.MAX_MW, "Give it in MW a minute.");
         Quantities.requireBetween("startMinutes", startMinutes, 0, 100_000, "Give it in minutes.");
+        if (ramp != null && type != ResourceType.STORAGE) {
+            Quantities.requireMw("ramp/initialMw", ramp.initialMw());
+        }
         energyOffer = energyOffer == null ? null : EnergyBlock.checked(energyOffer);
         if (reserveOffer != null) {
             reserveOffer.forEach((product, price) -> Quantities.requirePrice("reserveOffer/" + product, price));
@@ -67,7 +72,41 @@ public record Resource(
         }
     }
 
-    boolean runs() {
+    public Resource with(Status other) {
+        return new Resource(
+                name,
+                zone,
+                type,
+                other,
+                fixedSchedule,
+                minMw,
+                maxMw,
+                responseRateMwPerMin,
+                startMinutes,
+                energyOffer,
+                reserveOffer,
+                regulationOffer,
+                ramp);
+    }
+
+    public Resource with(@Nullable Ramp other) {
+        return new Resource(
+                name,
+                zone,
+                type,
+                status,
+                fixedSchedule,
+                minMw,
+                maxMw,
+                responseRateMwPerMin,
+                startMinutes,
+                energyOffer,
+                reserveOffer,
+                regulationOffer,
+                other);
+    }
+
+    public boolean runs() {
         return status != Status.OFFLINE;
     }
 

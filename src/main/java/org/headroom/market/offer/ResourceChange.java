@@ -33,6 +33,39 @@ public record ResourceChange(
         @Nullable Map<ReserveProduct, Double> reserveOffer,
         @Nullable RegulationOffer regulationOffer) {
 
+    public static ResourceChange none(String name) {
+        return new ResourceChange(name, null, null, null, null, null, null, null, null, null);
+    }
+
+    public ResourceChange withStatus(Resource.Status other) {
+        return new ResourceChange(
+                name,
+                other,
+                fixedSchedule,
+                minMw,
+                maxMw,
+                responseRateMwPerMin,
+                startMinutes,
+                energyOffer,
+                reserveOffer,
+                regulationOffer);
+    }
+
+    /** Barred from reserve and regulation. */
+    public ResourceChange withFixedSchedule() {
+        return new ResourceChange(
+                name,
+                status,
+                true,
+                minMw,
+                maxMw,
+                responseRateMwPerMin,
+                startMinutes,
+                energyOffer,
+                reserveOffer,
+                regulationOffer);
+    }
+
     /** The changed resource, which is checked like any other. */
     public Resource applyTo(Resource usual) {
         return new Resource(
@@ -47,7 +80,8 @@ public record ResourceChange(
                 either(startMinutes, usual.startMinutes()),
                 either(energyOffer, usual.energyOffer()),
                 either(reserveOffer, usual.reserveOffer()),
-                either(regulationOffer, usual.regulationOffer()));
+                either(regulationOffer, usual.regulationOffer()),
+                usual.ramp());
     }
 
     private static <T> @Nullable T either(@Nullable T changed, @Nullable T usual) {

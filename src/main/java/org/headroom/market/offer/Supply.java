@@ -61,17 +61,36 @@ public record Supply(
                 reserves(resource, market, roomMw));
     }
 
+    /** The most energy that it offers above its minimum. */
+    public double offeredEnergyMw() {
+        return energy.stream().mapToDouble(Block::mw).sum();
+    }
+
+    /** What its blocks ask for an hour at that output. */
+    public double energyCost(double outputMw) {
+        double cost = 0;
+        double leftMw = outputMw - minMw;
+        for (Block block : energy) {
+            cost += Math.max(0, Math.min(leftMw, block.mw)) * block.price;
+            leftMw -= block.mw;
+        }
+        return cost;
+    }
+
     public Block reserve(ReserveProduct product) {
         return reserves.get(product.ordinal());
     }
 
-    /** Whether it offers reserve but leaves out the figure that would qualify it for any. */
+    /** Whether it offers reserve but leaves out the figure that would qualify it. An offer meant for its other status is not in vain. */
     public static boolean offersReserveInVain(Resource resource) {
-        Double qualifying = isSynchronised(resource) ? resource.responseRateMwPerMin() : resource.startMinutes();
-        return qualifying == null
-                && resource.followsDispatch()
-                && resource.reserveOffer() != null
-                && !resource.reserveOffer().isEmpty();
+        Map<ReserveProduct, Double> offer = requireNonNullElse(resource.reserveOffer(), Map.of());
+        boolean spins =
+                isSynchronised(resource.with(Resource.Status.ONLINE)) && resource.responseRateMwPerMin() != null;
+        boolean starts = resource.startMinutes() != null;
+        boolean inVain = isSynchronised(resource)
+                ? !spins && (!starts || offer.containsKey(ReserveProduct.SPIN))
+                : !starts && (!spins || offer.containsKey(ReserveProduct.TEN));
+        return inVain && resource.followsDispatch() && !offer.isEmpty();
     }
 
     /** Otherwise load would be shed to charge it, or more shed than there is. */

@@ -39,12 +39,7 @@ public record PriceLayout<T extends Record>(NyisoFile kind, Market market, Class
             Quantities.requirePrice("ten", prices.ten());
             Quantities.requirePrice("thirty", prices.thirty());
             // The capacity price is what is left after movement, which can be less than nothing.
-            Quantities.requireBetween(
-                    "regulation",
-                    prices.regulation(),
-                    -Quantities.MAX_PRICE,
-                    Quantities.MAX_PRICE,
-                    "Give it in $/MWh.");
+            Quantities.requireSignedPrice("regulation", prices.regulation());
             Quantities.requirePrice("movement", prices.movement());
         }
     }

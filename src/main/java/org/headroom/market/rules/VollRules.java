@@ -35,6 +35,16 @@ final class VollRules {
             }
             targetsMw.put(curve.product(), steps.get(steps.size() - 1).upToMw());
         });
+        double voll = given.get(0).valueOfLostLoad();
+        for (ReserveProduct product : ReserveProduct.ALL) {
+            if (!curves.containsKey(product)
+                    && base.steps(Region.NYCA, product).stream().anyMatch(step -> step.price() > voll)) {
+                throw new InvalidValueException(
+                        FIELD + "/0/voll",
+                        "The base's NYCA %s curve rises above this, so load would be shed for less than reserve is worth. Raise it, or use another base."
+                                .formatted(product));
+            }
+        }
         return new Rules(
                 base.description(),
                 Grids.merged(base.curves(), Map.of(Region.NYCA, curves)),
@@ -48,7 +58,7 @@ final class VollRules {
                         base.uncertaintyPrices(), Map.of(Region.NYCA, Grids.byKey(curves.keySet(), product -> 0.0))),
                 base.scarcity(),
                 base.regulation(),
-                given.get(0).valueOfLostLoad());
+                voll);
     }
 
     private static List<ShortageStep> byShortage(List<VollStep> steps) {

@@ -43,11 +43,16 @@ public class ClearingLists {
     }
 
     public Page<ClearingSummary> clearings(Period period, @Nullable Market market, PageQuery page) {
-        long newest = page.snapshotOr(store::newestNumber);
+        long newest = snapshot(page);
         return page.page(
                 store.list(period, market, page.firstKey(), newest, page.size() + 1).stream(),
                 newest,
                 ClearingSummary::number);
+    }
+
+    /** The newest clearing that the first page saw. */
+    public long snapshot(PageQuery page) {
+        return page.snapshotOr(store::newestNumber);
     }
 
     public Selection ofClearing(UUID id, Period period) {
@@ -55,7 +60,7 @@ public class ClearingLists {
     }
 
     public Selection newest(Market market, Period period, PageQuery page) {
-        long newest = page.snapshotOr(store::newestNumber);
+        long newest = snapshot(page);
         return new Selection(intervals.newest(market, period, newest), newest);
     }
 

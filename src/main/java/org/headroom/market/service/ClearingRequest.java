@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import org.headroom.grid.MarketClock;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.Interval;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param intervals The intervals, each with its load and targets.
  * @param storedUncertainty When given, even as {}, each interval without uncertaintyMw takes the stored requirements of
  *     the hour that it starts in.
+ * @param commitmentFrom The id of a day-ahead clearing. Its resources take their status from it, hour by hour, except where resourceChanges give one.
  */
 public record ClearingRequest(
         Market market,
@@ -32,7 +34,8 @@ public record ClearingRequest(
         List<Resource> resources,
         @Nullable List<ZonalInterface> interfaces,
         List<Interval> intervals,
-        @Nullable StoredUncertainty storedUncertainty) {
+        @Nullable StoredUncertainty storedUncertainty,
+        @Nullable UUID commitmentFrom) {
 
     /**
      * Which stored requirements to use: DAY_AHEAD_30 day-ahead, and REAL_TIME_30 and REAL_TIME_10 in real time.
@@ -61,6 +64,7 @@ public record ClearingRequest(
                 market.resources(),
                 market.interfaces(),
                 market.intervals(),
+                null,
                 null);
     }
 

@@ -5,8 +5,10 @@ import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.market.Market;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
+import org.headroom.market.clearing.InheritedStatus;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.store.ClearingStore;
@@ -39,7 +41,15 @@ public class ClearingService implements AutoCloseable {
 
     public StoredClearing clear(ClearingRequest request) {
         RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
-        return clear(UncertaintyFill.of(request.marketCase(), request.storedUncertainty(), requirements), rules, null);
+        MarketCase market = request.marketCase();
+        if (request.commitmentFrom() != null) {
+            market = InheritedStatus.of(
+                    market,
+                    request(named("commitmentFrom", request.commitmentFrom(), Market.DAY_AHEAD)
+                                    .id())
+                            .marketCase());
+        }
+        return clear(UncertaintyFill.of(market, request.storedUncertainty(), requirements), rules, null);
     }
 
     /** The same offers, load and uncertainty MW under other rules. Targets that were left to the rules follow the new ones. */
@@ -56,13 +66,15 @@ public class ClearingService implements AutoCloseable {
     }
 
     private StoredClearing clear(UncertaintyFill filled, RuleSet rules, @Nullable UUID rerunOf) {
+        return store(filled, rules, ClearingEngine.clear(filled.market(), rules.rules(), solvers), rerunOf);
+    }
+
+    StoredClearing store(UncertaintyFill filled, RuleSet rules, ClearedMarket cleared, @Nullable UUID rerunOf) {
         MarketCase market = filled.market();
-        ClearedMarket cleared =
-                ClearingEngine.clear(market, rules.rules(), solvers).withWarnings(filled.warnings());
         return store.add(
                 new ClearingStore.Inputs(
                         market.market(), rules, ClearingRequest.pinned(market, rules), filled.source(), rerunOf),
-                cleared);
+                cleared.withWarnings(filled.warnings()));
     }
 
     public StoredClearing get(UUID id) {
@@ -71,6 +83,16 @@ public class ClearingService implements AutoCloseable {
 
     public ClearingRequest request(UUID id) {
         return store.request(summary(id).id(), ClearingRequest.class);
+    }
+
+    /** The clearing that a field of a request names, which must be of that market. */
+    ClearingSummary named(String field, UUID id, Market market) {
+        return store.summary(id)
+                .filter(clearing -> clearing.market() == market)
+                .orElseThrow(() -> new InvalidValueException(
+                        field,
+                        "%1$s is not a stored %2$s clearing. GET /clearings?market=%2$s lists them."
+                                .formatted(id, market)));
     }
 
     ClearingSummary summary(UUID id) {

@@ -1,10 +1,11 @@
 package org.headroom.market.service;
 
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -39,15 +40,17 @@ public class PostedPriceService {
         for (Map.Entry<Market, NavigableMap<Instant, PostedPrices>> market :
                 batch.byMarket().entrySet()) {
             NavigableMap<Instant, PostedPrices> posted = market.getValue();
-            for (Period days : new Period(posted.firstKey(), posted.lastKey().plusSeconds(1)).split(DAYS_AT_A_TIME)) {
-                changes = store(market.getKey(), days, posted.subMap(days.start(), days.end()), changes);
+            for (Period days : new Period(posted.firstKey().minusSeconds(1), posted.lastKey())
+                    .wholeHours()
+                    .split(DAYS_AT_A_TIME)) {
+                changes = store(market.getKey(), days, posted.subMap(days.start(), false, days.end(), true), changes);
             }
         }
         return changes;
     }
 
-    private Changes store(Market market, Period days, Map<Instant, PostedPrices> posted, Changes soFar) {
-        Map<Instant, PostedPrices> stored = store.endingIn(market, days);
+    private Changes store(Market market, Period days, SortedMap<Instant, PostedPrices> posted, Changes soFar) {
+        NavigableMap<Instant, PostedPrices> stored = store.endingIn(market, days);
         Map<Instant, PostedPrices> changed = new TreeMap<>();
         Changes changes = soFar;
         for (Map.Entry<Instant, PostedPrices> interval : posted.entrySet()) {
@@ -58,21 +61,25 @@ public class PostedPriceService {
                 changed.put(interval.getKey(), after);
             }
         }
+        store.remove(market, superseded(market, posted, stored.navigableKeySet()));
         store.put(market, changed);
         return changes;
+    }
+
+    /** Stored ends that fall between two consecutive posted ones, as when a spreadsheet has dropped the seconds of off-grid stamps. */
+    private static List<Instant> superseded(
+            Market market, SortedMap<Instant, PostedPrices> posted, NavigableSet<Instant> stored) {
+        return PostedInterval.of(market, posted).stream()
+                .filter(interval -> posted.containsKey(interval.start()))
+                .flatMap(interval -> stored.subSet(interval.start(), false, interval.end(), false).stream())
+                .toList();
     }
 
     /** Those that the period touches, in time order, read a month at a time. */
     public Stream<PostedInterval> intervals(Market market, Period period) {
         // No interval crosses the top of an hour, so each belongs to one piece.
         return period.wholeHours().split(DAYS_AT_A_TIME).stream()
-                .flatMap(days -> PostedInterval.of(
-                        market,
-                        store.endingIn(
-                                market,
-                                new Period(
-                                        days.start().plusSeconds(1), days.end().plusSeconds(1))))
-                        .stream())
+                .flatMap(days -> PostedInterval.of(market, store.endingIn(market, days)).stream())
                 .filter(interval -> interval.end().isAfter(period.start())
                         && interval.start().isBefore(period.end()));
     }
@@ -83,10 +90,7 @@ public class PostedPriceService {
             Function<PostedInterval, Stream<T>> rows,
             Function<T, Instant> start,
             PageQuery page) {
-        Period rest = new Period(
-                Collections.min(List.of(
-                        period.end(), Collections.max(List.of(period.start(), Instant.ofEpochMilli(page.firstKey()))))),
-                period.end());
+        Period rest = period.within(new Period(Instant.ofEpochMilli(page.firstKey()), Instant.MAX));
         return page.page(
                 intervals(market, rest).flatMap(rows),
                 PageQuery.NO_SNAPSHOT,

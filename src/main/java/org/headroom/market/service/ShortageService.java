@@ -1,10 +1,11 @@
 package org.headroom.market.service;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
+import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
@@ -42,12 +43,13 @@ public class ShortageService {
         posted.intervals(market, period).forEach(shortages::add);
         return findings(
                 shortages.history(),
+                period,
                 shortages.warnings(),
                 "No " + market + " prices are stored for this period. Import them with POST /imports/nyiso.");
     }
 
     /** Each interval is held against the rules that it was cleared under. */
-    public Findings ofCleared(ClearingLists.Selection selection) {
+    public Findings ofCleared(ClearingLists.Selection selection, Period period) {
         ShortageHistory history = new ShortageHistory();
         Map<UUID, RuleSet> rules = new HashMap<>();
         Map<List<?>, RuleSet> versions = new HashMap<>();
@@ -60,16 +62,24 @@ public class ShortageService {
             }));
         }
         return findings(
-                history, List.of(), "No cleared interval is stored for this period. GET /clearings lists what is.");
+                history,
+                period,
+                List.of(),
+                "No cleared interval is stored for this period. GET /clearings lists what is.");
     }
 
-    private static Findings findings(ShortageHistory history, List<Warning> warnings, String ifEmpty) {
-        if (history.isEmpty()) {
-            // An empty list would read as a period with no shortages.
-            throw new ProblemException(ProblemType.MISSING_DATA, ifEmpty);
+    /** Time with no data must not read as time with no shortages. */
+    private static Findings findings(ShortageHistory history, Period asked, List<Warning> given, String ifEmpty) {
+        Period span = history.span().orElseThrow(() -> new ProblemException(ProblemType.MISSING_DATA, ifEmpty));
+        List<Warning> warnings = new ArrayList<>(given);
+        warnings.addAll(history.warnings());
+        if ((span.start().isAfter(asked.start()) && asked.start().isAfter(MarketClock.ALL_TIME.start()))
+                || (span.end().isBefore(asked.end()) && asked.end().isBefore(MarketClock.ALL_TIME.end()))) {
+            warnings.add(new Warning(
+                    "PART_PERIOD",
+                    "Intervals are stored only from %s to %s, so this says nothing of the rest of the period."
+                            .formatted(MarketClock.format(span.start()), MarketClock.format(span.end()))));
         }
-        return new Findings(
-                history,
-                Stream.concat(warnings.stream(), history.warnings().stream()).toList());
+        return new Findings(history, warnings);
     }
 }

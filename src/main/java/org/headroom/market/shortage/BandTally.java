@@ -32,7 +32,7 @@ final class BandTally {
 
     /** Counts the interval, and says whether it was short. */
     boolean add(Sighting seen) {
-        Band band = bands.of(seen.shadowPrice());
+        Band band = bands.of(seen.shadowPrice(), seen.priceTolerance());
         Double measuredMw = seen.shortageMw();
         inferred = measuredMw == null;
         boolean isShort = measuredMw == null

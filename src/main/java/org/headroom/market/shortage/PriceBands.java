@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts the prices that one requirement can have into bands, at the prices of its curve's steps. */
 final class PriceBands {
-    /** A posted shadow price is the sum and difference of four prices, each rounded to a cent. */
-    private static final double SAME_PRICE = 0.02 + 1e-9;
-
     private static final Band UNPRICED = new Band(BandKind.UNPRICED, null, 0, 0.0, null, null);
 
     private final NavigableMap<Double, Band> steps = new TreeMap<>();
@@ -103,16 +100,16 @@ final class PriceBands {
                 .toList();
     }
 
-    Band of(double shadowPrice) {
-        Map.Entry<Double, Band> step = steps.floorEntry(shadowPrice + SAME_PRICE);
-        if (step != null && step.getKey() >= shadowPrice - SAME_PRICE) {
+    Band of(double shadowPrice, double tolerance) {
+        Map.Entry<Double, Band> step = steps.floorEntry(shadowPrice + tolerance);
+        if (shadowPrice <= tolerance) {
+            return UNPRICED;
+        } else if (step != null && step.getKey() >= shadowPrice - tolerance) {
             return step.getValue();
-        } else if (scarcity != null && Math.abs(shadowPrice - scarcity.fromPrice()) <= SAME_PRICE) {
+        } else if (scarcity != null && Math.abs(shadowPrice - scarcity.fromPrice()) <= tolerance) {
             return scarcity;
         }
-        return shadowPrice <= SAME_PRICE
-                ? UNPRICED
-                : requireNonNull(stretches.floorEntry(shadowPrice)).getValue();
+        return requireNonNull(stretches.floorEntry(shadowPrice)).getValue();
     }
 
     /**

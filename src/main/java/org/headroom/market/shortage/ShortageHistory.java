@@ -1,5 +1,7 @@
 package org.headroom.market.shortage;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,10 +35,11 @@ public final class ShortageHistory {
     private final List<ShortageRun> runs = new ArrayList<>();
     private final HourTally gaps = new HourTally();
     private final HourTally overlaps = new HourTally();
+    private @Nullable Instant began;
     private @Nullable Instant reached;
 
     public void add(IntervalOutcome cleared, RuleSet rules) {
-        Period interval = new Period(cleared.start(), cleared.end());
+        Period interval = cleared.period();
         List<Sighting> seen = new ArrayList<>();
         cleared.constraints()
                 .forEach(constraint -> seen.add(new Sighting(
@@ -53,6 +56,7 @@ public final class ShortageHistory {
         if (reached != null && Duration.between(reached, interval.start()).abs().toSeconds() > 0) {
             (interval.start().isAfter(reached) ? gaps : overlaps).add(MarketClock.hourOf(reached));
         }
+        began = requireNonNullElse(began, interval.start());
         reached = interval.end();
         Map<RequirementKey, ShortageRun> stillOpen = new HashMap<>();
         for (Sighting sighting : seen) {
@@ -74,8 +78,9 @@ public final class ShortageHistory {
         open.putAll(stillOpen);
     }
 
-    public boolean isEmpty() {
-        return reached == null;
+    /** From the first interval to the last. */
+    public Optional<Period> span() {
+        return began == null || reached == null ? Optional.empty() : Optional.of(new Period(began, reached));
     }
 
     /** By requirement, rule set and rising price. */

@@ -1,6 +1,5 @@
 package org.headroom.market.shortage;
 
-import java.time.Duration;
 import org.headroom.grid.Period;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +14,11 @@ record Sighting(
         double shadowPrice,
         @Nullable Double shortageMw) {
     double minutes() {
-        return Duration.between(interval.start(), interval.end()).toMillis() / 60_000.0;
+        return interval.length().toMillis() / 60_000.0;
+    }
+
+    /** A posted shadow price is the sum and difference of four prices, each rounded to a cent. Our own are good to a millionth. */
+    double priceTolerance() {
+        return shortageMw == null ? 0.02 + 1e-9 : 2e-6;
     }
 }

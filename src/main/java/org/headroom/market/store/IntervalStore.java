@@ -25,7 +25,11 @@ import tools.jackson.databind.json.JsonMapper;
 @Repository
 public class IntervalStore {
     /** Identifies one stored interval. */
-    public record IntervalKey(UUID clearing, long number, int position, Instant start) {}
+    public record IntervalKey(UUID clearing, long number, int position, Period period) {
+        public Instant start() {
+            return period.start();
+        }
+    }
 
     private static final List<String> COLUMNS =
             List.of("clearing", "position", "start_at", "end_at", "outcome", "schedule_slots", "schedule_mw");
@@ -64,7 +68,7 @@ public class IntervalStore {
     /** One clearing's intervals that touch the period, in time order. */
     public List<IntervalKey> ofClearing(long number, Period period) {
         return jdbc.sql("""
-                select id, number, position, start_at from clearing join clearing_interval on clearing = number
+                select id, number, position, start_at, end_at from clearing join clearing_interval on clearing = number
                 where number = ? and start_at < ? and end_at > ?
                 order by start_at, position
                 """)
@@ -77,7 +81,7 @@ public class IntervalStore {
     public List<IntervalKey> newest(Market market, Period period, long lastNumber) {
         // No interval lasts over a day, which lets the index on its start bound both ends.
         return jdbc.sql("""
-                select distinct on (start_at) id, number, position, start_at from clearing join clearing_interval on clearing = number
+                select distinct on (start_at) id, number, position, start_at, end_at from clearing join clearing_interval on clearing = number
                 where market = :market and rerun_of is null and number <= :last
                   and start_at < :end and end_at > :start and start_at > :start - interval '24 hours'
                 order by start_at, number desc, position desc
@@ -136,6 +140,6 @@ public class IntervalStore {
                 row.getObject("id", UUID.class),
                 row.getLong("number"),
                 row.getInt("position"),
-                Columns.instant(row, "start_at"));
+                new Period(Columns.instant(row, "start_at"), Columns.instant(row, "end_at")));
     }
 }

@@ -1,6 +1,7 @@
 package org.headroom.market.store;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,11 +33,11 @@ public class PostedPriceStore {
         locks.acquire("posted prices");
     }
 
-    /** The intervals that end in the period, by their ends. */
+    /** The intervals that end after the period's start and by its end, by their ends. */
     public NavigableMap<Instant, PostedPrices> endingIn(Market market, Period period) {
         NavigableMap<Instant, PostedPrices> byEnd = new TreeMap<>();
         jdbc.query(
-                "select end_at, prices from posted_interval where market = ? and end_at >= ? and end_at < ?",
+                "select end_at, prices from posted_interval where market = ? and end_at > ? and end_at <= ?",
                 row -> {
                     byEnd.put(Columns.instant(row, "end_at"), PostedPrices.of(Columns.doubles(row, "prices")));
                 },
@@ -46,11 +47,15 @@ public class PostedPriceStore {
         return byEnd;
     }
 
-    public void put(Market market, Map<Instant, PostedPrices> byEnd) {
+    public void remove(Market market, Collection<Instant> ends) {
         jdbc.update(
                 "delete from posted_interval where market = ? and end_at in (select to_timestamp(unnest(?::bigint[])))",
                 market.name(),
-                byEnd.keySet().stream().mapToLong(Instant::getEpochSecond).toArray());
+                ends.stream().mapToLong(Instant::getEpochSecond).toArray());
+    }
+
+    public void put(Market market, Map<Instant, PostedPrices> byEnd) {
+        remove(market, byEnd.keySet());
         BinaryCopy.into(
                 jdbc,
                 "posted_interval",

@@ -102,13 +102,13 @@ class ShortageController {
                 throw new InvalidValueException(
                         "clearing", "A clearing says what to look at by itself. Leave source and market out.");
             }
-            return shortages.ofCleared(lists.ofClearing(query.clearing, period));
+            return shortages.ofCleared(lists.ofClearing(query.clearing, period), period);
         } else if (query.source == null || query.market == null) {
             throw new InvalidValueException(
                     query.source == null ? "source" : "market",
                     "Give source (POSTED or CLEARED) and market, or else a clearing's id as clearing.");
         } else if (query.source == Source.CLEARED) {
-            return shortages.ofCleared(lists.newest(query.market, period, PageQuery.FIRST));
+            return shortages.ofCleared(lists.newest(query.market, period, PageQuery.FIRST), period);
         } else if (query.rules == null) {
             throw new InvalidValueException(
                     "rules",

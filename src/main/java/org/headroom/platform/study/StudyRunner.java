@@ -5,6 +5,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
 import org.headroom.platform.problem.ProblemException;
@@ -59,7 +60,7 @@ final class StudyRunner {
         }
     }
 
-    private <Q extends Record> Object calculate(StudyKind<Q, ?> kind, Claim claim, Progress progress) {
+    private <Q extends Record> Supplier<?> calculate(StudyKind<Q, ?> kind, Claim claim, Progress progress) {
         return kind.run(json.readValue(claim.request(), kind.requestType()), cores, progress);
     }
 

@@ -5,11 +5,13 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.problem.Problem;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The state of each study. Every change is one conditional update, so racing workers and cancellations cannot both win. */
@@ -61,10 +63,14 @@ class StudyStore {
                 == 1;
     }
 
-    void succeed(Claim claim, Object result) {
-        held(claim, "status = 'SUCCEEDED', progress = 1, result = :result, finished_at = clock_timestamp()")
-                .param("result", json.writeValueAsString(result))
-                .update();
+    /** Takes the result only if the study is still this worker's, and holds it until the result is stored. */
+    @Transactional
+    void succeed(Claim claim, Supplier<?> result) {
+        if (advance(claim, 1)) {
+            held(claim, "status = 'SUCCEEDED', result = :result, finished_at = clock_timestamp()")
+                    .param("result", json.writeValueAsString(result.get()))
+                    .update();
+        }
     }
 
     void fail(Claim claim, Problem error) {

@@ -3,6 +3,7 @@ package org.headroom.uncertainty.adaptive;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -30,6 +31,7 @@ import org.headroom.uncertainty.requirement.StatewideForecast;
 /** Lives through history at one horizon: it predicts each day, and learns from it two days later. */
 final class Replay {
     private static final int DAYS_NEEDED = 28;
+    private static final int DAYS_IN_ALL_SEASONS = 330;
     private static final int STALE_AFTER_DAYS = 7;
     private static final int USELESS_AFTER_DAYS = 31;
 
@@ -39,7 +41,7 @@ final class Replay {
     private static final Gap PART_DAY = new Gap(
             "NO_LOAD_FORECAST",
             "ADAPTIVE needs the NET_LOAD forecast of the whole state, in this hour and at least " + LOAD_HOURS_NEEDED
-                    + " of the day's. Post the rest.");
+                    + " of the day's, each within a factor of two of their median. Post the rest, or correct it.");
 
     private record Issued(Map<Component, List<Prediction>> predictions, Outlook outlook) {}
 
@@ -82,7 +84,7 @@ final class Replay {
             gaps.put(
                     component, unready.orElseGet(() -> component.isRenewable() ? Gap.noCapacity(component) : PART_DAY));
             if (unready.isEmpty()) {
-                List<Warning> assumptions = staleness(component, learner, day);
+                List<Warning> assumptions = doubts(component, learner, day);
                 hours.forEach(hour -> errors.put(hour.key(), hour.expected(assumptions)));
             }
         });
@@ -103,7 +105,17 @@ final class Replay {
                 .filter(forecast -> forecast.component() == component && forecast.mw() > 0)
                 .filter(forecast -> !component.isRenewable() || forecast.capacityMw() != null)
                 .toList();
-        return component.isRenewable() || usable.size() >= LOAD_HOURS_NEEDED ? usable : List.of();
+        if (component.isRenewable() || usable.isEmpty()) {
+            return usable;
+        }
+        // Load never strays this far within a day, and one mistyped hour would bend the shape that the others are sized
+        // on.
+        double medianMw =
+                usable.stream().mapToDouble(StatewideForecast::mw).sorted().toArray()[usable.size() / 2];
+        List<StatewideForecast> plausible = usable.stream()
+                .filter(forecast -> forecast.mw() > medianMw / 2 && forecast.mw() < medianMw * 2)
+                .toList();
+        return plausible.size() >= LOAD_HOURS_NEEDED ? plausible : List.of();
     }
 
     private Optional<Gap> unready(Component component, ComponentLearner learner, LocalDate day) {
@@ -115,13 +127,21 @@ final class Replay {
                                 .formatted(DAYS_NEEDED, component, horizon, USELESS_AFTER_DAYS)));
     }
 
-    private static List<Warning> staleness(Component component, ComponentLearner learner, LocalDate day) {
-        return isOlderThan(STALE_AFTER_DAYS, learner, day)
-                ? List.of(new Warning(
-                        "STALE_HISTORY",
-                        "The latest %s history is over %s days old, so ADAPTIVE has not followed errors since. Post it daily."
-                                .formatted(component, STALE_AFTER_DAYS)))
-                : List.of();
+    private static List<Warning> doubts(Component component, ComponentLearner learner, LocalDate day) {
+        List<Warning> doubts = new ArrayList<>();
+        if (isOlderThan(STALE_AFTER_DAYS, learner, day)) {
+            doubts.add(new Warning(
+                    "STALE_HISTORY",
+                    "The latest %s history is over %s days old, so ADAPTIVE has not followed errors since. Post it daily."
+                            .formatted(component, STALE_AFTER_DAYS)));
+        }
+        if (learner.daysLearnt() < DAYS_IN_ALL_SEASONS) {
+            doubts.add(new Warning(
+                    "SHORT_HISTORY",
+                    "ADAPTIVE has under %s days of %s history, and is erratic in a season that it has not seen. Post the year before."
+                            .formatted(DAYS_IN_ALL_SEASONS, component)));
+        }
+        return doubts;
     }
 
     private static boolean isOlderThan(int days, ComponentLearner learner, LocalDate day) {

@@ -1,5 +1,6 @@
 package org.headroom.uncertainty.adaptive;
 
+import java.util.Arrays;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -15,16 +16,24 @@ final class RollingRegression {
 
     private final double[][] moments;
     private final double[] targets;
+    private final double[] lowest;
+    private final double[] highest;
     private double[] coefficients;
 
     RollingRegression(int features) {
         moments = new double[features][features];
         targets = new double[features];
         coefficients = new double[features];
+        lowest = new double[features];
+        highest = new double[features];
+        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+        Arrays.fill(highest, Double.NEGATIVE_INFINITY);
     }
 
     void add(double[] features, double target, double weight) {
         for (int i = 0; i < targets.length; i++) {
+            lowest[i] = Math.min(lowest[i], features[i]);
+            highest[i] = Math.max(highest[i], features[i]);
             targets[i] += weight * features[i] * target;
             for (int j = 0; j < targets.length; j++) {
                 moments[i][j] += weight * (features[i] * features[j]);
@@ -50,10 +59,11 @@ final class RollingRegression {
         }
     }
 
+    /** A feature counts only as far as it has been seen to go: a line fitted to spring says nothing of a heat wave. */
     double predict(double[] features) {
         double sum = 0;
         for (int i = 0; i < coefficients.length; i++) {
-            sum += coefficients[i] * features[i];
+            sum += coefficients[i] * Math.max(lowest[i], Math.min(highest[i], features[i]));
         }
         return sum;
     }

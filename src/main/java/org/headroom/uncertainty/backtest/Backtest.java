@@ -97,10 +97,7 @@ public final class Backtest {
         days.forEach((day, hours) -> {
             Outlook outlook = model.outlook(day, scope.horizon(), StatewideForecast.in(history.on(day)));
             if (outlook.statistics() != null) {
-                outlook.statistics().statistics().warnings().stream()
-                        .filter(warning ->
-                                warning.detail().contains(scope.horizon().name()))
-                        .forEach(ofStatistics::add);
+                ofStatistics.addAll(outlook.statistics().statistics().warningsAt(scope.horizon()));
             }
             for (PastHour hour : hours) {
                 Composite composite = Composite.of(outlook, hour.forecasts());

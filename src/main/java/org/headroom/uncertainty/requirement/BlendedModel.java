@@ -46,12 +46,17 @@ public final class BlendedModel implements ErrorModel {
         StatisticsLookup months = new StatisticsLookup(version.with(recent), horizon);
         return new Outlook(
                 version,
-                forecast -> blend(forecast.component(), year.errors().apply(forecast), months.find(forecast)),
+                forecast -> blend(
+                        forecast.component(),
+                        year.errors().apply(forecast),
+                        months.find(forecast),
+                        recent.warningsAt(horizon)),
                 year.multiplier(),
                 null);
     }
 
-    private static Expectation blend(Component component, Expectation ofYear, Expectation ofMonths) {
+    private static Expectation blend(
+            Component component, Expectation ofYear, Expectation ofMonths, List<Warning> doubts) {
         if (!(ofYear instanceof ExpectedError year)) {
             return ofYear;
         } else if (ofMonths instanceof ExpectedError months && months.borrowed() == year.borrowed()) {
@@ -60,7 +65,7 @@ public final class BlendedModel implements ErrorModel {
                     blend(year.standardDeviation(), months.standardDeviation()),
                     year.bin(),
                     year.borrowed(),
-                    year.assumptions());
+                    Stream.concat(year.assumptions().stream(), doubts.stream()).toList());
         }
         Warning alone = new Warning(
                 "NOT_BLENDED",

@@ -35,10 +35,18 @@ public record AnnualStatistics(
         warnings = List.copyOf(warnings);
     }
 
+    /** Each warning names the horizon that it is about. */
+    public List<Warning> warningsAt(Horizon horizon) {
+        return warnings.stream()
+                .filter(warning -> warning.detail().contains(horizon.name()))
+                .toList();
+    }
+
     /** The same bins, measured on other hours. A bin that gets too few of them is left out. */
     public AnnualStatistics measuredAgain(List<HistoryHour> hours, int fewestHours) {
         double cut = requireNonNullElse(minForecastShare, StatisticsMethod.DEFAULT_MIN_FORECAST_SHARE);
         List<ErrorStatistic> measured = new ArrayList<>();
+        List<Warning> suspect = new ArrayList<>();
         for (Component component : Component.ALL) {
             for (Horizon horizon : Horizon.values()) {
                 List<Bin> bins = items.stream()
@@ -50,8 +58,11 @@ public record AnnualStatistics(
                 sample.statistics().stream()
                         .filter(item -> requireNonNull(item.count()) >= fewestHours)
                         .forEach(measured::add);
+                if (!bins.isEmpty()) {
+                    sample.suspectHours().ifPresent(suspect::add);
+                }
             }
         }
-        return new AnnualStatistics(year, Source.COMPUTED, cut, measured, List.of(), List.of());
+        return new AnnualStatistics(year, Source.COMPUTED, cut, measured, List.of(), suspect);
     }
 }

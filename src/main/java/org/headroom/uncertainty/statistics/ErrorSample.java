@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.headroom.grid.HourTally;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
@@ -143,11 +144,14 @@ final class ErrorSample {
                                                 : "be withheld")));
             }
         });
-        suspect.warning(
-                        "SUSPECT_HOURS",
-                        subject
-                                + " is out by over half its forecast in %s. They are counted: check them for zeros or wrong units.")
-                .ifPresent(warnings::add);
+        suspectHours().ifPresent(warnings::add);
         return warnings;
+    }
+
+    Optional<Warning> suspectHours() {
+        return suspect.warning(
+                "SUSPECT_HOURS",
+                component + " " + horizon
+                        + " is out by over half its forecast in %s. They are counted: check them for zeros or wrong units.");
     }
 }

@@ -1,0 +1,103 @@
+package org.headroom.market;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.headroom.grid.MarketClock;
+import org.headroom.grid.Period;
+import org.headroom.grid.Zone;
+import org.headroom.market.clearing.Interval;
+import org.headroom.market.offer.Ramp;
+import org.headroom.market.offer.Resource;
+import org.headroom.market.rules.ScarcityActivation;
+import org.headroom.testing.GeneratedFile;
+import org.headroom.testing.Json;
+import org.headroom.testing.Scripts;
+import org.headroom.testing.ServiceTest;
+import org.headroom.uncertainty.SyntheticData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The documented day, from forecasts to settlement, and the synthetic files that it posts. */
+class MarketDayExampleTest extends ServiceTest {
+    private static final List<Instant> HOURS =
+            Period.ofDay(LocalDate.of(2026, 7, 15)).hours();
+    private static final SyntheticFleet FLEET = SyntheticFleet.of(30, Market.DAY_AHEAD, 24, 1);
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Needs sh")
+    void runsFromForecastsThroughScarcityToSettlement() throws Exception {
+        GeneratedFile.assertCurrent("examples/synthetic-day-ahead.json", dayAhead());
+        GeneratedFile.assertCurrent("examples/synthetic-real-time.json", realTime());
+
+        String output = Scripts.run("examples/market-day.sh", api);
+
+        assertThat(output)
+                .contains("2026-07-15T17:00:00-04:00,NYCA,DAY_AHEAD_30,1023.6")
+                .containsPattern("\nENERGY(,\\d+\\.\\d\\d){4}");
+        assertThat(api.get("/clearings").texts("id"))
+                .hasSize(2)
+                .allSatisfy(
+                        id -> assertThat(api.get("/clearings/" + id).warnings()).isEmpty());
+        assertThat(api.get("/shortages/bands?source=CLEARED&market=REAL_TIME&region=NYCA&product=THIRTY")
+                        .items())
+                .anyMatch(band -> band.get("fromPrice").doubleValue() >= 500
+                        && band.get("shortIntervals").intValue() >= 4);
+    }
+
+    private static String dayAhead() {
+        List<Interval> hours =
+                HOURS.stream().map(hour -> interval(hour, 60, 1, null)).toList();
+        return "{\"storedUncertainty\": {}, \"relativeGap\": 0.01,\n%s,\n%s,\n%s}\n"
+                .formatted(
+                        list(
+                                "resources",
+                                FLEET.market().resources().stream()
+                                        .map(MarketDayExampleTest::withoutStatus)
+                                        .toList()),
+                        list("units", FLEET.units()),
+                        list("intervals", hours));
+    }
+
+    private static JsonNode withoutStatus(Resource resource) {
+        return Json.MAPPER.<ObjectNode>valueToTree(resource).without("status");
+    }
+
+    private static String realTime() {
+        List<Interval> quarters = new ArrayList<>();
+        for (int quarter = 0; quarter < 96; quarter++) {
+            double overForecast = 0.035 * StrictMath.exp(-StrictMath.pow((quarter - 70) / 10.0, 2));
+            List<ScarcityActivation> scarcity = quarter / 4 == 17
+                    ? List.of(new ScarcityActivation(Set.copyOf(Zone.ALL), 1_100.0, null, null, 200))
+                    : null;
+            quarters.add(interval(HOURS.get(0).plusSeconds(900L * quarter), 15, 0.995 + overForecast, scarcity));
+        }
+        List<JsonNode> resources = FLEET.market().resources().stream()
+                .map(it -> withoutStatus(it.with((Ramp) null)))
+                .toList();
+        return "{\"market\": \"REAL_TIME\", \"storedUncertainty\": {},\n%s,\n%s}\n"
+                .formatted(list("resources", resources), list("intervals", quarters));
+    }
+
+    private static Interval interval(
+            Instant start, double minutes, double ofForecast, List<ScarcityActivation> scarcity) {
+        Map<Zone, Double> loadMw = Grids.byKey(
+                Zone.ALL, zone -> Math.rint(ofForecast * SyntheticData.loadMw(zone, MarketClock.hourOf(start))));
+        return new Interval(start, minutes, loadMw, 200.0, null, null, null, scarcity, null);
+    }
+
+    private static String list(String name, List<?> entries) {
+        return entries.stream()
+                .map(Json.MAPPER::writeValueAsString)
+                .collect(joining(",\n  ", " \"" + name + "\": [\n  ", "]"));
+    }
+}

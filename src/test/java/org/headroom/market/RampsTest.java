@@ -1,0 +1,89 @@
+package org.headroom.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.headroom.testing.Answer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Ramp limits in a plain clearing. */
+class RampsTest extends ClearingTest {
+    private static final String RISING_LOAD = """
+            Fast A max=500 energy=500@50
+            load A=100
+            interval 2026-07-15T17:05:00-04:00 5
+            load A=200
+            """;
+
+    private static List<Double> each(List<Cleared> intervals, ToDoubleFunction<Cleared> value) {
+        return intervals.stream().map(value::applyAsDouble).toList();
+    }
+
+    /** One more MW now lets the slow unit replace a $50 MW later, so it costs 20 less 30. */
+    @Test
+    void aBindingRampShowsInBothIntervalsPrices() {
+        List<Cleared> intervals = intervals(Desk.realTime("Slow A max=500 energy=500@20 up=4\n" + RISING_LOAD));
+
+        assertThat(each(intervals, interval -> interval.schedule("Slow").get(0)))
+                .isEqualTo(mw(100, 120));
+        assertThat(each(intervals, interval -> interval.at("/lbmp/A"))).isEqualTo(mw(-10, 50));
+        assertThat(intervals.get(0).at("/lbmpCauses/A/lostOpportunityCost")).isEqualTo(-30);
+    }
+
+    @Test
+    void intervalsWeighByTheirLengthAndTheirPricesStayRates() {
+        List<Cleared> intervals =
+                intervals(Desk.realTime("Slow A max=500 energy=500@20 up=4\n" + RISING_LOAD.replace("00 5", "00 10")));
+
+        assertThat(each(intervals, interval -> interval.schedule("Slow").get(0)))
+                .isEqualTo(mw(100, 140));
+        assertThat(each(intervals, interval -> interval.at("/lbmp/A"))).isEqualTo(mw(20 - 2 * 30, 50));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 200", "down=1, 200", "initial=0, 200", "up=0, 100"})
+    void anAbsentLimitIsNoLimitAndZeroIsOne(String ramp, double laterMw) {
+        assertThat(intervals(Desk.realTime("Slow A max=500 energy=500@20 " + ramp + "\n" + RISING_LOAD))
+                        .get(1)
+                        .schedule("Slow"))
+                .startsWith(laterMw);
+    }
+
+    @Test
+    void aUnitStartsAtItsMinimumHoweverSlowlyItRamps() {
+        assertThat(each(
+                        intervals(Desk.realTime("Slow A min=80 max=500 energy=500@20 up=1 initial=0\n" + RISING_LOAD)),
+                        interval -> interval.schedule("Slow").get(0)))
+                .isEqualTo(mw(85, 90));
+    }
+
+    @Test
+    void aTripThatNoRampAllowsIsClearedWithAWarning() {
+        Answer answer = api.post(
+                "/clearings",
+                Desk.realTime(
+                        "Slow A max=500 energy=500@20 down=2 initial=100\n" + RISING_LOAD + "change Slow offline"));
+
+        assertThat(answer.warnings()).singleElement().asString().contains("RAMP_EXCEEDED", "Slow");
+        assertThat(new Cleared(answer.json().at("/intervals/0")).schedule("Slow"))
+                .startsWith(90.0);
+        assertThat(answer.json().at("/intervals/1/lbmp/A").doubleValue()).isEqualTo(50);
+    }
+
+    @Test
+    void timeAndNotTheOrderGivenJoinsIntervals() {
+        String slow = "Slow A max=500 energy=500@20 up=4\n";
+
+        assertThat(each(
+                        intervals(Desk.realTime(
+                                slow + "at 2026-07-15T17:10:00-04:00\n" + RISING_LOAD.replace("A=100", "A=300"))),
+                        interval -> interval.schedule("Slow").get(0)))
+                .isEqualTo(mw(220, 200));
+        assertThat(api.post("/clearings", Desk.realTime(slow + RISING_LOAD.replace("17:05", "17:04")))
+                        .refusal(422))
+                .contains("/intervals/1/start", "overlaps");
+    }
+}
