@@ -34,6 +34,8 @@
     <ortools.version>9.15.6755</ortools.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <postgres-binaries.version>17.5.0</postgres-binaries.version>
+    <powsybl.version>6.8.0</powsybl.version>
+    <powsybl-loadflow.version>1.16.0</powsybl-loadflow.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
     <therapi.version>0.15.0</therapi.version>
@@ -129,6 +131,21 @@
       <groupId>com.github.kagkarlsson</groupId>
       <artifactId>db-scheduler</artifactId>
       <version>${db-scheduler.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-psse-converter</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-impl</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-open-loadflow</artifactId>
+      <version>${powsybl-loadflow.version}</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

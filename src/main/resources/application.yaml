@@ -23,6 +23,9 @@ spring:
     max-file-size: 256MB
     max-request-size: 257MB
 
+# PowSyBl logs every quirk of a case, and faults reach the client as problems.
+logging.level.com.powsybl: "OFF"
+
 springdoc:
   default-produces-media-type: application/json
   override-with-generic-response: false

@@ -71,6 +71,7 @@ class OpenApiContractTest extends ServiceTest {
                 "postForecasts",
                 "putRuleSet",
                 "putSystem",
+                "putNetworkCase",
                 "clearMarket",
                 "startAdequacyStudy",
                 "startCommitmentStudy");

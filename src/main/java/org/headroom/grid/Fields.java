@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Works through a list that is a field of a request, and places any refusal at its entry. */
 public final class Fields {
@@ -22,6 +23,15 @@ public final class Fields {
             } catch (InvalidValueException refusal) {
                 throw refusal.under(field + "/" + i);
             }
+        }
+    }
+
+    /** The same for a field that is one object. */
+    public static <R> R under(String field, Supplier<R> work) {
+        try {
+            return work.get();
+        } catch (InvalidValueException refusal) {
+            throw refusal.under(field);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,7 +35,7 @@ class CommitmentProperties {
     private static final Rules RULES = Json.shippedRules("2025");
     private static final int COMMITMENTS = 1 << (SmallDay.UNITS * SmallDay.INTERVALS);
 
-    @Property(seed = "13", tries = 30, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "13", tries = 60, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void commitmentMatchesEnumeration(@ForAll long seed) {
         SmallDay day = new SmallDay(seed, true);
         CommitmentRequest request = Json.MAPPER.readValue(day.request(null), CommitmentRequest.class);
@@ -51,6 +52,7 @@ class CommitmentProperties {
                 .mapToDouble(bits -> day.commitmentCost(SmallDay.statuses(bits)))
                 .min()
                 .orElseThrow();
+        Assume.that(Double.isFinite(least));
         boolean[][] chosen = new boolean[SmallDay.UNITS][SmallDay.INTERVALS];
         for (int bit = 0; bit < SmallDay.UNITS * SmallDay.INTERVALS; bit++) {
             chosen[bit / SmallDay.INTERVALS][bit % SmallDay.INTERVALS] =

@@ -81,6 +81,12 @@ class CommitmentStudiesTest extends ClearingTest {
                         .at("/intervals/0/shortagesMw/NYCA/TEN")
                         .doubleValue())
                 .isEqualTo(50);
+        assertThat(realTime(
+                                "Peaker A max=100 start=10\nat 2026-07-15T16:00:00-04:00\ntarget NYCA.TEN=50\ncommitment-from "
+                                        + study.at("/result/clearing").asString())
+                        .at("/shortagesMw/NYCA/TEN"))
+                .as("nor in real time")
+                .isEqualTo(50);
     }
 
     @Test
@@ -96,6 +102,25 @@ class CommitmentStudiesTest extends ClearingTest {
 
         assertThat(online(study, 0)).containsExactly(true, true, false);
         assertThat(study.at("/result/warnings").findValuesAsString("code")).contains("RAMP_EXCEEDED", "LOAD_SHED");
+    }
+
+    /** Staying on would mean a jump to the new minimum. It can stop and start again instead, and then reaches only 460 MW. */
+    @Test
+    void aRampIsNotBrokenWhereAnotherCommitmentKeepsToIt() {
+        JsonNode study = study(Desk.commitment("""
+  Big A min=100 max=1000 energy=1000@10 up=1 down=1 initial=100
+  Small A max=200 energy=200@60
+  Other A max=300 energy=300@50
+  commit Big online
+  commit Small offline startup=1000
+  at 2026-07-15T16:00:00-04:00 60
+  interval 2026-07-15T17:00:00-04:00 60
+  load A=900
+  change Big min=400
+  """));
+
+        assertThat(study.at("/result/costDollars").doubleValue()).isEqualTo(60 * 10 + 300 * 50 + 1_000 + 140 * 60);
+        assertThat(study.at("/result/warnings").findValuesAsString("code")).containsExactly("PART_DAY");
     }
 
     @ParameterizedTest

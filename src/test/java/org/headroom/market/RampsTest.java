@@ -61,6 +61,20 @@ class RampsTest extends ClearingTest {
     }
 
     @Test
+    void storageStartsAndStopsAtZero() {
+        String storage = "Store A type=STORAGE min=-100 max=100 energy=100@30 up=10 down=10 initial=0\n";
+
+        assertThat(each(
+                        intervals(Desk.realTime(storage + RISING_LOAD + "change Store offline")),
+                        interval -> interval.schedule("Store").get(0)))
+                .isEqualTo(mw(50, 0));
+        assertThat(each(
+                        intervals(Desk.realTime(storage + "change Store offline\n" + RISING_LOAD)),
+                        interval -> interval.schedule("Store").get(0)))
+                .isEqualTo(mw(0, 50));
+    }
+
+    @Test
     void aTripThatNoRampAllowsIsClearedWithAWarning() {
         Answer answer = api.post(
                 "/clearings",

@@ -128,6 +128,8 @@ class SettlementsTest extends ClearingTest {
         String moved = clear(Desk.realTime(REAL_TIME.replace("Island K", "Island J")));
 
         assertThat(api.get(settlement).refusal(422)).contains("in zone K in one clearing and J in another");
+        assertThat(api.get(settlement + "?balancing=false&resource=base").refusal(422))
+                .startsWith("/resource");
         assertThat(api.get("/clearings/" + moved + "/settlement").refusal(422))
                 .contains("not a stored DAY_AHEAD clearing");
         assertThat(api.get(settlement + "?realTime=" + UUID.randomUUID()).refusal(422))

@@ -32,6 +32,7 @@ final class SmallDay {
 
     private final class Generator {
         private final double[] minMw = new double[INTERVALS];
+        private final double usualMw = 10 * random.nextInt(1, 5);
         private final double maxMw = 100 + 10 * random.nextInt(10);
         private final double price = 20 + random.nextInt(4_000) / 100.0;
         private final double reservePrice = random.nextInt(800) / 100.0;
@@ -49,8 +50,8 @@ final class SmallDay {
         private final double minGen = 500 + random.nextInt(2_500);
 
         Generator() {
-            double usualMw = 10 * random.nextInt(1, 5);
-            Arrays.setAll(minMw, t -> usualMw + 10 * random.nextInt(2));
+
+            Arrays.setAll(minMw, t -> usualMw + 25 * random.nextInt(2));
         }
     }
 
@@ -85,7 +86,7 @@ final class SmallDay {
                                     it.reservePrice))
                     .append(" min=%s initial=%s%s%s\n"
                             .formatted(
-                                    it.minMw[0],
+                                    it.usualMw,
                                     it.initialMw,
                                     it.up == null ? "" : " up=" + it.up,
                                     it.down == null ? "" : " down=" + it.down));
@@ -205,7 +206,7 @@ final class SmallDay {
             change[energy - COLUMNS] = -1;
             knownMw = ran && online[t] ? it.minMw[t] - it.minMw[t - 1] : 0;
         } else if (ran) {
-            knownMw = it.minMw[0] - it.initialMw;
+            knownMw = (online[t] ? it.minMw[0] : it.usualMw) - it.initialMw;
         }
         if (it.up != null) {
             rows.add(new LinearConstraint(change, Relationship.LEQ, it.up * minutes[t] - knownMw));

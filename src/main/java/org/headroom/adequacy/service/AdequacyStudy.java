@@ -1,6 +1,5 @@
 package org.headroom.adequacy.service;
 
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.headroom.adequacy.simulation.AdequacyResult;
 import org.headroom.adequacy.simulation.LossOfLoadSimulation;
@@ -10,9 +9,9 @@ import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.StudyDoubts;
 import org.headroom.adequacy.system.SystemCheck;
-import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
 import org.headroom.platform.problem.Fault;
+import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
 import org.springframework.stereotype.Service;
 
@@ -62,12 +61,12 @@ public class AdequacyStudy implements StudyKind<AdequacyRequest, AdequacyResult>
     }
 
     @Override
-    public Supplier<AdequacyResult> run(AdequacyRequest request, Executor cores, Progress progress) {
+    public Supplier<AdequacyResult> run(AdequacyRequest request, Attempt attempt) {
         PowerSystem system = systems.get(request.system(), request.systemVersion());
         SystemModel model = new SystemModel(system);
         AdequacyResult result = new LossOfLoadSimulation(
                         model, request.seedOrDefault(), model.watts(request.adjustments()))
-                .run(request.stoppingRule(), cores, progress)
+                .run(request.stoppingRule(), attempt.cores(), attempt.progress())
                 .warnedOf(StudyDoubts.of(system, request.adjustments()));
         return () -> result;
     }

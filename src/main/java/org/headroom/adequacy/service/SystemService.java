@@ -64,13 +64,13 @@ public class SystemService {
     }
 
     public SystemVersion stored(String name, @Nullable Integer version) {
-        return find(name, version)
+        return store.find(name, version)
                 .orElseThrow(() -> new ProblemException(ProblemType.NOT_FOUND, unknown(name, version)));
     }
 
     /** The version that the field {@code system} of a request names. */
     public SystemVersion named(String name, @Nullable Integer version) {
-        return find(name, version).orElseThrow(() -> new InvalidValueException("system", unknown(name, version)));
+        return store.find(name, version).orElseThrow(() -> new InvalidValueException("system", unknown(name, version)));
     }
 
     public PowerSystem load(SystemVersion version) {
@@ -84,10 +84,6 @@ public class SystemService {
     private SystemVersion change(String name, Function<Optional<PowerSystem>, PowerSystem> change) {
         Names.requireSlug("name", name);
         return store.put(name, change);
-    }
-
-    private Optional<SystemVersion> find(String name, @Nullable Integer version) {
-        return Names.isSlug(name) ? store.find(name, version) : Optional.empty();
     }
 
     /** Checks each row as it is read, so that a fault is placed in the file and not in the system made from it. */

@@ -1,14 +1,12 @@
 package org.headroom.adequacy.store;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.SystemSummary;
-import org.headroom.platform.database.Columns;
 import org.headroom.platform.database.Locks;
+import org.headroom.platform.database.VersionedDocuments;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -18,68 +16,44 @@ import tools.jackson.databind.json.JsonMapper;
 /** Each version is one JSON document, since a study always needs the whole of it. */
 @Repository
 public class SystemStore {
-    private final JdbcClient jdbc;
-    private final Locks locks;
+    private final VersionedDocuments documents;
     private final JsonMapper json;
 
     SystemStore(JdbcClient jdbc, Locks locks, JsonMapper json) {
-        this.jdbc = jdbc;
-        this.locks = locks;
+        this.documents = new VersionedDocuments(jdbc, locks, "power_system");
         this.json = json;
     }
 
     /** Stores what the change makes of the newest version, if there is one. A change of nothing gives that version back. */
     @Transactional
     public SystemVersion put(String name, Function<Optional<PowerSystem>, PowerSystem> change) {
-        locks.acquire("system " + name);
-        Optional<SystemVersion> newest = find(name, null);
+        Optional<SystemVersion> newest = documents.lockNewest(name).map(this::version);
         Optional<PowerSystem> before = newest.map(this::load);
         PowerSystem after = change.apply(before);
-        if (before.equals(Optional.of(after))) {
-            return newest.orElseThrow();
-        }
-        SystemVersion next = new SystemVersion(
-                name, newest.map(SystemVersion::version).orElse(0) + 1, Columns.now(), SystemSummary.of(after));
-        jdbc.sql("insert into power_system (name, version, recorded_at, summary, definition) values (?, ?, ?, ?, ?)")
-                .params(
-                        name,
-                        next.version(),
-                        Columns.timestamp(next.recordedAt()),
-                        json.writeValueAsString(next.summary()),
-                        json.writeValueAsString(after))
-                .update();
-        return next;
+        return before.equals(Optional.of(after))
+                ? newest.orElseThrow()
+                : version(documents.add(
+                        name, json.writeValueAsString(SystemSummary.of(after)), json.writeValueAsString(after)));
     }
 
     /** That version, or the newest. */
     public Optional<SystemVersion> find(String name, @Nullable Integer version) {
-        return jdbc.sql(
-                        "select name, version, recorded_at, summary from power_system where name = ? and version = coalesce(?, version) order by version desc limit 1")
-                .param(name)
-                .param(version)
-                .query(this::version)
-                .optional();
+        return documents.find(name, version).map(this::version);
     }
 
     public PowerSystem load(SystemVersion stored) {
-        String definition = jdbc.sql("select definition from power_system where name = ? and version = ?")
-                .params(stored.name(), stored.version())
-                .query(String.class)
-                .single();
-        return json.readValue(definition, PowerSystem.class);
+        return json.readValue(documents.definition(stored.name(), stored.version()), PowerSystem.class);
     }
 
     public List<SystemVersion> all() {
-        return jdbc.sql("select name, version, recorded_at, summary from power_system order by recorded_at, name")
-                .query(this::version)
-                .list();
+        return documents.all().stream().map(this::version).toList();
     }
 
-    private SystemVersion version(ResultSet row, int number) throws SQLException {
+    private SystemVersion version(VersionedDocuments.Entry entry) {
         return new SystemVersion(
-                row.getString("name"),
-                row.getInt("version"),
-                Columns.instant(row, "recorded_at"),
-                json.readValue(row.getString("summary"), SystemSummary.class));
+                entry.name(),
+                entry.version(),
+                entry.recordedAt(),
+                json.readValue(entry.summary(), SystemSummary.class));
     }
 }

@@ -78,4 +78,16 @@ public record Unit(
         return capacityMw * (1 - eford)
                 - requireNonNullElse(deratedShare, 0.0) * (capacityMw - requireNonNullElse(deratedMw, capacityMw));
     }
+
+    public Unit scaledBy(double factor) {
+        return new Unit(
+                name,
+                zone,
+                capacityMw * factor,
+                eford,
+                meanRepairHours,
+                deratedMw == null ? null : deratedMw * factor,
+                deratedShare,
+                plannedOutages);
+    }
 }

@@ -1,10 +1,14 @@
 package org.headroom.capacity.cost;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.capacity.cost.NetCone.NetConeBasis;
 import org.headroom.capacity.cost.NetCone.NetConePoint;
@@ -46,11 +50,22 @@ public record Locality(
      * What a floor is worked out from.
      *
      * @param importLimitMw What the locality can import after two contingencies, in MW.
+     * @param importLimitStudy Or else, the id of an import limit study that has found it.
      * @param eford The share of time that its capacity is out.
      */
-    public record TransmissionSecurity(double importLimitMw, double eford) {
+    public record TransmissionSecurity(
+            @Nullable Double importLimitMw, @Nullable UUID importLimitStudy, double eford) {
         public TransmissionSecurity {
-            SecurityCase.check(importLimitMw, eford);
+            if (importLimitMw == null && importLimitStudy == null) {
+                throw new InvalidValueException(
+                        "importLimitMw", "importLimitMw is required, unless importLimitStudy is given.");
+            }
+            SecurityCase.check(requireNonNullElse(importLimitMw, 0.0), eford);
+        }
+
+        /** A study's limit is looked up before the request is queued. */
+        public double limitMw() {
+            return requireNonNull(importLimitMw);
         }
     }
 
@@ -73,8 +88,24 @@ public record Locality(
     public double lowestLcr() {
         return transmissionSecurity == null
                 ? requireNonNullElse(floor, 0.0)
-                : new SecurityCase(name, peakLoadMw, transmissionSecurity.importLimitMw, transmissionSecurity.eford)
+                : new SecurityCase(name, peakLoadMw, transmissionSecurity.limitMw(), transmissionSecurity.eford)
                         .floor()
                         .floor();
+    }
+
+    public static Optional<Locality> innermost(List<Locality> localities, String zone) {
+        return localities.stream()
+                .filter(it -> it.zones.contains(zone))
+                .min(Comparator.comparingInt(it -> it.zones.size()));
+    }
+
+    public Locality withFloor(@Nullable TransmissionSecurity security, @Nullable Double direct) {
+        return new Locality(
+                name, zones, peakLoadMw, levelOfExcessMw, security, direct, shiftWeights, netCone, netConeBasis, lcr);
+    }
+
+    public Locality withNetCone(List<NetConePoint> points) {
+        return new Locality(
+                name, zones, peakLoadMw, levelOfExcessMw, transmissionSecurity, floor, shiftWeights, points, null, lcr);
     }
 }

@@ -86,6 +86,13 @@ public final class NetCone {
         Quantities.requireBetween(field, dollars, 0, MAX_DOLLARS, "Give it in dollars for a kW for a year.");
     }
 
+    /** Its points, all moved up or down. */
+    public List<NetConePoint> raisedBy(double dollars) {
+        return points.stream()
+                .map(point -> new NetConePoint(point.mw, point.dollarsPerKwYear + dollars))
+                .toList();
+    }
+
     /** In $/kW-year. */
     public double at(double mw) {
         int segment = segmentOf(mw);

@@ -1,7 +1,6 @@
 package org.headroom.capacity.sample;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.SystemCheck;
 import org.headroom.adequacy.system.Unit;
 import org.headroom.capacity.cost.Areas;
+import org.headroom.capacity.cost.Locality;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
@@ -59,11 +59,8 @@ public final class CapacityShift {
     }
 
     private static int innermost(Areas areas, String zone) {
-        return IntStream.range(0, areas.count())
-                .boxed()
-                .filter(i -> areas.localities().get(i).zones().contains(zone))
-                .min(Comparator.comparingInt(
-                        i -> areas.localities().get(i).zones().size()))
+        return Locality.innermost(areas.localities(), zone)
+                .map(areas.localities()::indexOf)
                 .orElse(areas.count());
     }
 

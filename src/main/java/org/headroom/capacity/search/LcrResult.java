@@ -1,5 +1,6 @@
 package org.headroom.capacity.search;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.headroom.adequacy.simulation.Estimate;
@@ -38,6 +39,13 @@ public record LcrResult(
         List<SearchStep> path,
         List<Warning> warnings) {
 
+    /** By locality. */
+    public Map<String, Double> lcrs() {
+        Map<String, Double> lcrs = new LinkedHashMap<>();
+        localities.forEach(it -> lcrs.put(it.name, it.lcr));
+        return lcrs;
+    }
+
     /**
      * One locality's requirement.
      *
@@ -47,7 +55,7 @@ public record LcrResult(
      * @param floor The lowest LCR that it was allowed, which is 0 with no floor.
      * @param atFloor Whether it has a floor and the LCR is within 0.0005 of it.
      * @param floorCostMillions What dropping this floor alone would save, in millions of dollars, from a smaller sample. Given
-     *     for a floor that binds in a least-cost search.
+     *     for a floor that binds in a least-cost search with no scenario.
      * @param lolePerMw The change in LOLE, in days a year, for one more MW here and one less in the area round it.
      * @param costMillionsPerMw The change in cost for that MW, in millions of dollars.
      * @param lolePerMillion The first over the second. It would be equal for all that are off their floors, but the valley is so flat that on a

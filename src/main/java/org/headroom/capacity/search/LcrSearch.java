@@ -43,6 +43,7 @@ public final class LcrSearch {
     private final List<SearchStep> path = new ArrayList<>();
 
     private @Nullable Solution pilot;
+    private boolean asksWhatIf = true;
 
     public LcrSearch(LcrProblem problem, LcrMethod method, long seed, Executor executor) {
         this.problem = problem;
@@ -50,6 +51,12 @@ public final class LcrSearch {
         this.method = method;
         this.seed = seed;
         this.executor = executor;
+    }
+
+    /** Leaves out the cost of floors and the margin needed, which each take searches of their own. */
+    public LcrResult runBare(int otherSeeds, Progress progress) {
+        asksWhatIf = false;
+        return run(otherSeeds, progress);
     }
 
     /** The other seeds are those that follow its own. */
@@ -62,12 +69,13 @@ public final class LcrSearch {
         List<SeedResult> seeds = IntStream.rangeClosed(1, otherSeeds)
                 .mapToObj(i -> again(solution, seed + i, progress.between(i * share, (i + 1) * share)))
                 .toList();
-        OptionalDouble irmNeeded =
-                feasible || method == LcrMethod.PROPORTIONAL ? OptionalDouble.empty() : whatIfs.irmNeeded(requirements);
+        OptionalDouble irmNeeded = feasible || method == LcrMethod.PROPORTIONAL || !asksWhatIf
+                ? OptionalDouble.empty()
+                : whatIfs.irmNeeded(requirements);
         Neighbourhood near = new Neighbourhood(problem, solution);
         RoundedLcrs rounded = feasible ? near.rounded().orElse(null) : null;
         List<LocalityResult> localities = IntStream.range(0, areas.count())
-                .mapToObj(i -> locality(i, near, seeds, feasible ? whatIfs : null))
+                .mapToObj(i -> locality(i, near, seeds, feasible && asksWhatIf ? whatIfs : null))
                 .toList();
         CapacityCost cost = areas.cost(requirements);
         Map<String, Double> adjustmentsMw = problem.shift().adjustmentsMw(requirements);

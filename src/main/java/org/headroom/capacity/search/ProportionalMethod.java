@@ -20,7 +20,7 @@ import org.headroom.grid.Progress;
  * the rest of the state. What leaves an inner locality also leaves those round it, and none goes under its floor.
  */
 final class ProportionalMethod {
-    /** Each costs a simulation, or else a look at a sample. */
+    /** On the pilot's years, and on the final sample. */
     private static final int SLOW_HALVINGS = 7;
 
     private static final int QUICK_HALVINGS = 16;
@@ -28,22 +28,26 @@ final class ProportionalMethod {
 
     private final LcrProblem problem;
     private final Areas areas;
-    private final Reliability reliability;
+    private final PilotLole pilot;
     private final BoxSampler sampler;
-    private final long seed;
+
     private final LeastCostSearch.Trail path;
     private final double[] start;
-    private final long years;
+
+    /** Whether an amount passes, given the range that the search has narrowed to. */
+    private interface Trial {
+        boolean passes(double amount, double low, double high);
+    }
 
     ProportionalMethod(LcrProblem problem, long seed, Executor executor, LeastCostSearch.Trail path) {
         this.problem = problem;
         this.areas = problem.areas();
-        this.reliability = problem.reliability(executor);
+        Reliability reliability = problem.reliability(executor);
+        this.pilot = new PilotLole(reliability, seed, problem.precision());
         this.sampler = new BoxSampler(areas, reliability, seed);
-        this.seed = seed;
+
         this.path = path;
         this.start = problem.allowed(problem.shift().asFound());
-        this.years = Math.max(2, Stage.pilot(problem.precision()).precision().years() / 2);
     }
 
     Solution solve(Precision precision, Progress progress) {
@@ -70,25 +74,32 @@ final class ProportionalMethod {
 
     /** Each outer step used up the slack that restoring the others gave it, so together they fail. All are scaled until they pass. */
     private Solution scaledBack(double[] removed, Precision precision, Progress progress) {
-        double scale = furthest(1, 1, SLOW_HALVINGS, share -> meets(times(share, removed), progress.between(0, 0)));
-        Estimate pilot = lole(times(scale, removed), progress.between(0, 0));
+        double scale = furthest(1, 1, SLOW_HALVINGS, along(share -> times(share, removed), progress.between(0, 0)));
+        Estimate rough = pilot.at(requirements(times(scale, removed)), progress.between(0, 0));
         for (int move = 0; ; move++) {
             OutageSample sample = sampler.around(
                     requirements(times(scale, removed)),
                     Stage.full(precision),
-                    precision.yearsNeeded(pilot, years),
+                    precision.yearsNeeded(rough, pilot.years()),
                     progress);
             Box box = sampler.searchable(sample);
             double from = scale;
             double low = from
                     - furthest(
-                            from, from, QUICK_HALVINGS, back -> box.holds(requirements(times(from - back, removed))));
-            double high =
-                    from + furthest(1, 1, QUICK_HALVINGS, on -> box.holds(requirements(times(from + on, removed))));
+                            from,
+                            from,
+                            QUICK_HALVINGS,
+                            (back, least, most) -> box.holds(requirements(times(from - back, removed))));
+            double high = from
+                    + furthest(
+                            1,
+                            1,
+                            QUICK_HALVINGS,
+                            (on, least, most) -> box.holds(requirements(times(from + on, removed))));
             DoublePredicate passes = share -> Candidate.meets(
                     sample.lole(requirements(times(share, removed))).mean(), problem.limit());
             scale = passes.test(low)
-                    ? low + furthest(high - low, high - low, QUICK_HALVINGS, on -> passes.test(low + on))
+                    ? low + furthest(high - low, high - low, QUICK_HALVINGS, (on, least, most) -> passes.test(low + on))
                     : low;
             boolean settled = passes.test(low) ? scale < high || high >= from + 1 : low == 0;
             if (settled || move == MAX_MOVES) {
@@ -118,15 +129,14 @@ final class ProportionalMethod {
                 .mapToDouble(i -> room[i] * totalMw / direction[i])
                 .max()
                 .orElseThrow();
-        return after.apply(
-                furthest(areas.totalMw() / 100, roomMw, SLOW_HALVINGS, mw -> meets(after.apply(mw), progress)));
+        return after.apply(furthest(areas.totalMw() / 100, roomMw, SLOW_HALVINGS, along(after, progress)));
     }
 
     /** The largest amount up to the most that passes, found by doubling a first step and then halving. Zero if none does. */
-    private static double furthest(double firstStep, double most, int halvings, DoublePredicate passes) {
+    private static double furthest(double firstStep, double most, int halvings, Trial trial) {
         double low = 0;
         double high = Math.min(firstStep, most);
-        while (passes.test(high)) {
+        while (trial.passes(high, high, high)) {
             if (high == most) {
                 return most;
             }
@@ -135,7 +145,7 @@ final class ProportionalMethod {
         }
         for (int i = 0; i < halvings; i++) {
             double middle = (low + high) / 2;
-            if (passes.test(middle)) {
+            if (trial.passes(middle, low, high)) {
                 low = middle;
             } else {
                 high = middle;
@@ -144,20 +154,22 @@ final class ProportionalMethod {
         return low;
     }
 
-    private boolean meets(double[] removed, Progress progress) {
-        return Candidate.meets(lole(removed, progress).mean(), problem.limit());
+    /** Requirements only fall as more is removed, so the ends of a range are the corners of a box that holds it. */
+    private Trial along(DoubleFunction<double[]> removed, Progress progress) {
+        return (amount, low, high) -> pilot.meets(
+                requirements(removed.apply(amount)),
+                new Box(requirements(removed.apply(high)), requirements(removed.apply(low))),
+                progress);
     }
 
     private void note(String step, double[] removed, Progress progress) {
         path.add(
                 step,
-                years,
+                pilot.years(),
                 Candidate.of(
-                        requirements(removed), areas, lole(removed, progress).mean()));
-    }
-
-    private Estimate lole(double[] removed, Progress progress) {
-        return reliability.simulate(requirements(removed), seed, years, progress);
+                        requirements(removed),
+                        areas,
+                        pilot.at(requirements(removed), progress).mean()));
     }
 
     /** After so many MW leave each locality's own zones. */

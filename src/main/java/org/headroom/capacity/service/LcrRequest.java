@@ -20,6 +20,8 @@ import org.headroom.capacity.search.LcrProblem;
 import org.headroom.capacity.search.LcrResult;
 import org.headroom.capacity.search.LcrSearch;
 import org.headroom.capacity.search.LcrSearch.LcrMethod;
+import org.headroom.capacity.sensitivity.Scenario;
+import org.headroom.grid.Fields;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  * @param shiftWeights How capacity is spread over the zones outside every locality, as shares that add up to 1. By default,
  *     as their installed capacity is.
  * @param localities The localities.
+ * @param scenario Changes to make first. With one, the result has neither floorCostMillions nor irmNeeded.
  */
 public record LcrRequest(
         String system,
@@ -61,7 +64,8 @@ public record LcrRequest(
         @Nullable List<NetConePoint> netCone,
         @Nullable NetConeBasis netConeBasis,
         @Nullable Map<String, Double> shiftWeights,
-        List<Locality> localities) {
+        List<Locality> localities,
+        @Nullable Scenario scenario) {
 
     /**
      * The most loss of load allowed.
@@ -90,7 +94,7 @@ public record LcrRequest(
         years = new StoppingRule(requireNonNullElse(years, 1_000_000L), relativeError, Set.of()).years();
     }
 
-    LcrRequest withSystemVersion(int version) {
+    LcrRequest pinned(int version, List<Locality> withImportLimits) {
         return new LcrRequest(
                 system,
                 version,
@@ -107,10 +111,38 @@ public record LcrRequest(
                 netCone,
                 netConeBasis,
                 shiftWeights,
-                localities);
+                withImportLimits,
+                scenario);
+    }
+
+    /** As one run of a sensitivity study, whose runs share a seed so that they differ by their changes and not by luck. */
+    LcrRequest under(Scenario changes, LcrMethod byMethod, boolean withFloors) {
+        return new LcrRequest(
+                system,
+                systemVersion,
+                byMethod,
+                criterion,
+                withFloors,
+                seed,
+                0,
+                years,
+                relativeError,
+                irm,
+                peakLoadMw,
+                levelOfExcessMw,
+                netCone,
+                netConeBasis,
+                shiftWeights,
+                localities,
+                changes);
     }
 
     public LcrProblem problem(PowerSystem stored) {
+        LcrProblem unchanged = problem(stored, Scenario.BASE);
+        return scenario == null ? unchanged : Fields.under("scenario", () -> problem(stored, requireNonNull(scenario)));
+    }
+
+    LcrProblem problem(PowerSystem stored, Scenario changes) {
         Criterion wanted = requireNonNull(criterion);
         Areas areas = new Areas(
                 new Areas.State(
@@ -118,11 +150,18 @@ public record LcrRequest(
                 localities);
         Precision precision = new Precision(requireNonNull(years), relativeError, requireNonNull(wanted.limit));
         return LcrProblem.of(
-                stored, areas, shiftWeights, requireNonNull(useFloors), requireNonNull(wanted.index), precision);
+                changes.applyTo(stored, localities),
+                changes.applyTo(areas),
+                shiftWeights,
+                requireNonNull(useFloors),
+                requireNonNull(wanted.index),
+                precision);
     }
 
     public LcrResult run(PowerSystem stored, Executor cores, Progress progress) {
-        return new LcrSearch(problem(stored), requireNonNull(method), requireNonNull(seed), cores)
-                .run(requireNonNull(otherSeeds), progress);
+        LcrSearch search = new LcrSearch(problem(stored), requireNonNull(method), requireNonNull(seed), cores);
+        return scenario == null
+                ? search.run(requireNonNull(otherSeeds), progress)
+                : search.runBare(requireNonNull(otherSeeds), progress);
     }
 }

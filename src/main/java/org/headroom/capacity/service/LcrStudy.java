@@ -1,12 +1,19 @@
 package org.headroom.capacity.service;
 
-import java.util.concurrent.Executor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Supplier;
 import org.headroom.adequacy.service.SystemService;
 import org.headroom.adequacy.store.SystemVersion;
+import org.headroom.capacity.cost.Locality;
 import org.headroom.capacity.search.LcrResult;
-import org.headroom.grid.Progress;
+import org.headroom.capacity.transmission.ImportLimit;
+import org.headroom.grid.Fields;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Quantities;
+import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
+import org.headroom.platform.study.StudyResults;
 import org.springframework.stereotype.Service;
 
 /** The search for LCRs, as a kind of study. */
@@ -14,7 +21,12 @@ import org.springframework.stereotype.Service;
 public class LcrStudy implements StudyKind<LcrRequest, LcrResult> {
     private final SystemService systems;
 
-    LcrStudy(SystemService systems) {
+    private final StudyResults results;
+    private final ImportLimitStudy importLimits;
+
+    LcrStudy(SystemService systems, StudyResults results, ImportLimitStudy importLimits) {
+        this.results = results;
+        this.importLimits = importLimits;
         this.systems = systems;
     }
 
@@ -36,13 +48,34 @@ public class LcrStudy implements StudyKind<LcrRequest, LcrResult> {
     @Override
     public LcrRequest pin(LcrRequest asked) {
         SystemVersion version = systems.named(asked.system(), asked.systemVersion());
-        asked.problem(systems.load(version));
-        return asked.withSystemVersion(version.version());
+        LcrRequest pinned =
+                asked.pinned(version.version(), Fields.map("localities", asked.localities(), this::withImportLimit));
+        pinned.problem(systems.load(version));
+        return pinned;
+    }
+
+    private Locality withImportLimit(Locality locality) {
+        Locality.TransmissionSecurity security = locality.transmissionSecurity();
+        if (security == null || security.importLimitStudy() == null) {
+            return locality;
+        }
+        ImportLimit found = requireNonNull(
+                results.succeeded("transmissionSecurity/importLimitStudy", security.importLimitStudy(), importLimits)
+                        .result());
+        double limitMw = found.importLimitMw();
+        if (security.importLimitMw() != null && security.importLimitMw() != limitMw) {
+            throw new InvalidValueException(
+                    "transmissionSecurity/importLimitMw",
+                    "That study found " + Quantities.plain(limitMw) + " MW. Give only one of the two.");
+        }
+        return locality.withFloor(
+                new Locality.TransmissionSecurity(limitMw, security.importLimitStudy(), security.eford()), null);
     }
 
     @Override
-    public Supplier<LcrResult> run(LcrRequest request, Executor cores, Progress progress) {
-        LcrResult result = request.run(systems.get(request.system(), request.systemVersion()), cores, progress);
+    public Supplier<LcrResult> run(LcrRequest request, Attempt attempt) {
+        LcrResult result = request.run(
+                systems.get(request.system(), request.systemVersion()), attempt.cores(), attempt.progress());
         return () -> result;
     }
 }

@@ -16,6 +16,9 @@ import org.headroom.capacity.cost.SecurityCase.SecurityFloor;
 import org.headroom.capacity.search.LcrResult;
 import org.headroom.capacity.service.LcrRequest;
 import org.headroom.capacity.service.LcrStudy;
+import org.headroom.capacity.service.SensitivityRequest;
+import org.headroom.capacity.service.SensitivityResult;
+import org.headroom.capacity.service.SensitivityStudy;
 import org.headroom.grid.Quantities;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
@@ -57,7 +60,10 @@ class CapacityController {
     private final Studies studies;
     private final LcrStudy lcrs;
 
-    CapacityController(Studies studies, LcrStudy lcrs) {
+    private final SensitivityStudy sensitivities;
+
+    CapacityController(Studies studies, LcrStudy lcrs, SensitivityStudy sensitivities) {
+        this.sensitivities = sensitivities;
         this.studies = studies;
         this.lcrs = lcrs;
     }
@@ -105,5 +111,19 @@ class CapacityController {
             @RequestHeader(name = Prefer.HEADER, required = false) @Nullable String prefer,
             IdempotencyKey key) {
         return studies.submit(lcrs, request, key, prefer);
+    }
+
+    /**
+     * Start a sensitivity study. Each scenario, under each method, is queued as an LCR study of its own.
+     *
+     * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
+     * @return The study, which has its result once all of those have ended.
+     */
+    @PostMapping("/sensitivity-studies")
+    ResponseEntity<Study<SensitivityRequest, SensitivityResult>> startSensitivityStudy(
+            @RequestBody SensitivityRequest request,
+            @RequestHeader(name = Prefer.HEADER, required = false) @Nullable String prefer,
+            IdempotencyKey key) {
+        return studies.submit(sensitivities, request, key, prefer);
     }
 }

@@ -42,18 +42,19 @@ public final class CoupledModel {
                     () -> new DispatchModel(
                             program, List.of(problem.without(switches.keySet())), market.interfaces(), rules)));
         }
+        List<Resource> usual = market.resourcesByName();
         int fixed = 0;
-        for (int i = 0; i < problems.get(0).resources().size(); i++) {
-            Resource resource = problems.get(0).resources().get(i);
+        for (int i = 0; i < usual.size(); i++) {
+            Resource resource = usual.get(i);
             List<UnitSwitch> ofUnit = switches.get(resource.name());
             int position = ofUnit == null ? fixed++ : i;
             List<ResourceLimits> intervals = ofUnit == null
                     ? models.stream().map(model -> model.resource(position)).toList()
                     : addUnit(i, ofUnit, market, rules);
             if (resource.ramp() != null && ofUnit == null) {
-                ramps.put(i, RampLimits.withFixedStatus(program, RampStep.of(problems, i, resource.ramp()), intervals));
+                ramps.put(i, RampLimits.withFixedStatus(program, RampStep.of(problems, i, resource), intervals));
             } else if (resource.ramp() != null && ofUnit != null) {
-                RampLimits.withChosenStatus(program, RampStep.of(problems, i, resource.ramp()), intervals, ofUnit);
+                RampLimits.withChosenStatus(program, RampStep.of(problems, i, resource), intervals, ofUnit);
             }
         }
     }

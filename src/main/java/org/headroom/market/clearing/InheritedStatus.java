@@ -1,5 +1,7 @@
 package org.headroom.market.clearing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +23,7 @@ public final class InheritedStatus {
     public static MarketCase of(MarketCase market, MarketCase dayAhead) {
         NavigableMap<Instant, Interval> hours = new TreeMap<>();
         dayAhead.intervals().forEach(hour -> hours.put(hour.start(), hour));
-        Map<Instant, Map<String, Boolean>> runsByHour = new HashMap<>();
+        Map<Instant, Map<String, Resource>> statesByHour = new HashMap<>();
         return market.withIntervals(Fields.map("intervals", market.intervals(), interval -> {
             Map.Entry<Instant, Interval> hour = hours.floorEntry(interval.start());
             if (hour == null || !hour.getValue().end().isAfter(interval.start())) {
@@ -29,27 +31,36 @@ public final class InheritedStatus {
                         "start",
                         "The clearing in commitmentFrom has no interval at this time. Name another, or leave it out and give statuses yourself.");
             }
-            Map<String, Boolean> runs =
-                    runsByHour.computeIfAbsent(hour.getKey(), first -> runs(dayAhead.resources(), hour.getValue()));
+            Map<String, Resource> committed =
+                    statesByHour.computeIfAbsent(hour.getKey(), first -> states(dayAhead.resources(), hour.getValue()));
             Map<String, ResourceChange> own = interval.changesByName();
             List<ResourceChange> changes = new ArrayList<>();
             for (Resource resource : market.resources()) {
                 ResourceChange change = own.getOrDefault(resource.name(), ResourceChange.none(resource.name()));
-                if (change.status() == null && runs.getOrDefault(resource.name(), resource.runs()) != resource.runs()) {
-                    changes.add(change.withStatus(resource.runs() ? Resource.Status.OFFLINE : Resource.Status.ONLINE));
+                Resource ahead = committed.get(resource.name());
+                if (ahead != null && change.status() == null) {
+                    ResourceChange inherited = ahead.runs() == resource.runs()
+                            ? change
+                            : change.withStatus(ahead.runs() ? Resource.Status.ONLINE : Resource.Status.OFFLINE);
+                    // Offline and fixed is how a unit in its minimum down time is kept from selling reserve.
+                    boolean resting = !ahead.runs()
+                            && requireNonNullElse(ahead.fixedSchedule(), false)
+                            && change.fixedSchedule() == null;
+                    if (resting || !inherited.equals(change)) {
+                        changes.add(resting ? inherited.withFixedSchedule() : inherited);
+                    }
                 }
             }
             return interval.withChanges(changes);
         }));
     }
 
-    private static Map<String, Boolean> runs(List<Resource> resources, Interval hour) {
+    private static Map<String, Resource> states(List<Resource> resources, Interval hour) {
         Map<String, ResourceChange> changes = hour.changesByName();
         return resources.stream()
                 .collect(Collectors.toMap(
                         Resource::name,
                         resource -> changes.getOrDefault(resource.name(), ResourceChange.none(resource.name()))
-                                .applyTo(resource)
-                                .runs()));
+                                .applyTo(resource)));
     }
 }

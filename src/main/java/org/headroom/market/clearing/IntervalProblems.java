@@ -10,7 +10,6 @@ import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.market.Market;
-import org.headroom.market.offer.Ramp;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.ResourceChange;
 import org.headroom.market.offer.Supply;
@@ -32,9 +31,7 @@ final class IntervalProblems {
         this.market = market;
         this.rules = rules;
         this.warnings = warnings;
-        this.resources = market.resources().stream()
-                .sorted(Comparator.comparing(Resource::name))
-                .toList();
+        this.resources = market.resourcesByName();
         this.names = resources.stream().map(Resource::name).toList();
         this.usual = Fields.map("resources", market.resources(), this::supply).stream()
                 .sorted(Comparator.comparing(Supply::name))
@@ -59,8 +56,8 @@ final class IntervalProblems {
             }
         }
         for (int i = 0; i < resources.size(); i++) {
-            Ramp ramp = resources.get(i).ramp();
-            if (ramp != null && RampStep.of(inOrder, i, ramp).stream().anyMatch(RampStep::widened)) {
+            if (resources.get(i).ramp() != null
+                    && RampStep.of(inOrder, i, resources.get(i)).stream().anyMatch(RampStep::widened)) {
                 warnings.rampWidened(names.get(i));
             }
         }

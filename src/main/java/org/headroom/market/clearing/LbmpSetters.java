@@ -55,7 +55,7 @@ final class LbmpSetters {
         Optional<Zone> supplier = sources.stream()
                 .filter(marginal::containsKey)
                 .min(Comparator.comparing(source -> requireNonNull(marginal.get(source)), PLAINEST));
-        if (supplier.isPresent()) {
+        if (supplier.isPresent() && !dispatch.shedMw().containsKey(zone)) {
             return requireNonNull(marginal.get(supplier.get()))
                     .withOtherShadowPrices(duals.lbmp(supplier.get()) - duals.lbmp(zone));
         }

@@ -1,5 +1,6 @@
 package org.headroom.market.clearing;
 
+import java.util.Comparator;
 import java.util.List;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
@@ -48,6 +49,10 @@ public record MarketCase(
     private static boolean hasRamps(List<Resource> resources) {
         return resources.stream()
                 .anyMatch(resource -> resource.ramp() != null && resource.ramp().hasLimit());
+    }
+
+    List<Resource> resourcesByName() {
+        return resources.stream().sorted(Comparator.comparing(Resource::name)).toList();
     }
 
     public MarketCase withIntervals(List<Interval> others) {

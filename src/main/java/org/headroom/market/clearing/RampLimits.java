@@ -25,7 +25,7 @@ final class RampLimits {
         RampLimits limits = new RampLimits();
         for (int t = 0; t < steps.size(); t++) {
             RampStep step = steps.get(t);
-            double givenMw = (step.runsThrough() ? step.minimumRiseMw() : 0) - step.fromMw();
+            double givenMw = step.knownMw() - initialMw(steps, t);
             boolean mayBind = step.upMw() - givenMw < intervals.get(t).offeredEnergyMw()
                     || step.downMw() + givenMw
                             < (t == 0 ? 0 : intervals.get(t - 1).offeredEnergyMw());
@@ -48,19 +48,24 @@ final class RampLimits {
                 change(program, intervals, t)
                         .plus(riseMw - step.upMw(), now.online())
                         .plus(-riseMw, now.starts())
-                        .atMost(step.fromMw());
+                        .atMost(initialMw(steps, t));
             }
             if (step.downMw()
-                    < (t == 0 ? step.fromMw() : intervals.get(t - 1).offeredEnergyMw()) + Math.max(0, -riseMw)) {
+                    < (t == 0 ? initialMw(steps, t) : intervals.get(t - 1).offeredEnergyMw()) + Math.max(0, -riseMw)) {
                 Row row =
                         change(program, intervals, t).plus(riseMw, now.online()).plus(-riseMw, now.starts());
                 if (t == 0) {
-                    row.atLeast(step.fromMw() - step.downMw());
+                    row.atLeast(initialMw(steps, t) - step.downMw());
                 } else {
                     row.plus(step.downMw(), switches.get(t - 1).online()).atLeast(0);
                 }
             }
         }
+    }
+
+    /** Only before the first interval is p a constant. */
+    private static double initialMw(List<RampStep> steps, int t) {
+        return t == 0 ? steps.get(0).from().lowestMw() : 0;
     }
 
     private static Row change(LinearProgram program, List<ResourceLimits> intervals, int t) {

@@ -119,7 +119,7 @@ final class ResourceLimits {
     }
 
     double offeredEnergyMw() {
-        return supply.offeredEnergyMw();
+        return supply.energy().stream().mapToDouble(Block::mw).sum();
     }
 
     /** The solved MW of one service. */

@@ -1,5 +1,6 @@
 package org.headroom.market.commitment;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -45,15 +46,7 @@ public final class CommitmentCase {
         this.rules = rules;
         Map<String, Resource> resources = new LinkedHashMap<>();
         given.resources().forEach(resource -> resources.put(resource.name(), resource));
-        this.days = Fields.map("units", units, unit -> {
-                    resources.put(unit.name(), initially(unit, resources.get(unit.name())));
-                    UnitDay day = UnitDay.of(unit, given.intervals());
-                    day.steadiest();
-                    return day;
-                })
-                .stream()
-                .sorted(Comparator.comparing(day -> day.unit().name()))
-                .toList();
+        Fields.check("units", units, unit -> resources.put(unit.name(), initially(unit, resources.get(unit.name()))));
         this.market =
                 new MarketCase(given.market(), List.copyOf(resources.values()), given.interfaces(), given.intervals());
         // Each unit's offers must do in either status. With these as the usual ones, a fault is placed at the resource.
@@ -71,6 +64,13 @@ public final class CommitmentCase {
                             .toList()),
                     rules);
         }
+        this.days = Fields.map(
+                        "units",
+                        units,
+                        unit -> UnitDay.of(unit, requireNonNull(resources.get(unit.name())), given.intervals()))
+                .stream()
+                .sorted(Comparator.comparing(day -> day.unit().name()))
+                .toList();
     }
 
     private static void requireHoursOfOneDay(List<Interval> intervals) {

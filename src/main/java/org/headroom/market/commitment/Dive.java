@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.headroom.market.solver.LinearProgram;
 import org.headroom.market.solver.Search;
@@ -45,36 +44,28 @@ final class Dive {
             if (partial.isEmpty()) {
                 break;
             }
-            List<Integer> settled = partial.subList(0, (partial.size() + 1) / 2);
-            if (settle(
-                            relaxed,
-                            units,
-                            shares,
-                            settled,
-                            USUAL_THRESHOLD,
-                            () -> effort.searchInTimeLeft(relaxed.program()))
-                    .isEmpty()) {
+            settle(relaxed, units, shares, partial.subList(0, (partial.size() + 1) / 2), USUAL_THRESHOLD);
+            if (effort.searchInTimeLeft(relaxed.program()).isEmpty()) {
                 break;
             }
             shares = relaxed.shares();
         }
         List<Integer> all = IntStream.range(0, units.size()).boxed().toList();
-        return settle(relaxed, units, shares, all, WHOLE, () -> effort.search(relaxed.program(), LAST_SOLVE))
-                .map(Search::cost);
+        settle(relaxed, units, shares, all, WHOLE);
+        return effort.search(relaxed.program(), LAST_SOLVE).map(Search::cost);
     }
 
     private static double fractions(List<Double> shares) {
         return shares.stream().mapToDouble(share -> Math.min(share, 1 - share)).sum();
     }
 
-    /** Rounding down can stop a unit sooner than it can ramp down, so if that fails it rounds up. */
-    private static Optional<Search> settle(
+    /** Each unit takes the nearest statuses that it could keep to, so the program stays feasible. */
+    private static void settle(
             CommitmentProgram relaxed,
             List<UnitDay> units,
             List<List<Double>> shares,
             List<Integer> which,
-            double threshold,
-            Supplier<Optional<Search>> solve) {
+            double threshold) {
         for (int unit : which) {
             List<Double> ofUnit = shares.get(unit);
             relaxed.fix(
@@ -83,7 +74,5 @@ final class Dive {
                             .cheapest((hour, online) ->
                                     online ? threshold * (1 - ofUnit.get(hour)) : (1 - threshold) * ofUnit.get(hour)));
         }
-        return solve.get()
-                .or(() -> threshold > WHOLE ? settle(relaxed, units, shares, which, WHOLE, solve) : Optional.empty());
     }
 }

@@ -106,6 +106,16 @@ public record Resource(
                 other);
     }
 
+    /** The most energy that it offers above its minimum. */
+    public double offeredEnergyMw() {
+        return !runs() || energyOffer == null || energyOffer.isEmpty()
+                ? 0
+                : Math.max(
+                        0,
+                        Math.min(maxMw, energyOffer.get(energyOffer.size() - 1).upToMw())
+                                - requireNonNullElse(minMw, 0.0));
+    }
+
     public boolean runs() {
         return status != Status.OFFLINE;
     }

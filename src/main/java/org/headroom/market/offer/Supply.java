@@ -61,11 +61,6 @@ public record Supply(
                 reserves(resource, market, roomMw));
     }
 
-    /** The most energy that it offers above its minimum. */
-    public double offeredEnergyMw() {
-        return energy.stream().mapToDouble(Block::mw).sum();
-    }
-
     /** What its blocks ask for an hour at that output. */
     public double energyCost(double outputMw) {
         double cost = 0;

@@ -2,16 +2,15 @@ package org.headroom.market.service;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.headroom.grid.Progress;
-import org.headroom.market.Dollars;
+import org.headroom.grid.Dollars;
 import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.Effort;
 import org.headroom.market.commitment.UnitOutcome;
 import org.headroom.market.rules.RuleSet;
+import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
 import org.headroom.uncertainty.service.RequirementService;
 import org.springframework.stereotype.Service;
@@ -53,14 +52,19 @@ public class CommitmentStudy implements StudyKind<CommitmentRequest, CommitmentR
     }
 
     @Override
-    public Supplier<CommitmentResult> run(CommitmentRequest request, Executor cores, Progress progress) {
+    public Supplier<CommitmentResult> run(CommitmentRequest request, Attempt attempt) {
         long start = System.nanoTime();
         Duration limit = Duration.ofMillis(Math.round(1000 * request.seconds()));
         RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
         UncertaintyFill filled = UncertaintyFill.of(request.marketCase(), request.storedUncertainty(), requirements);
         CommitmentEngine.Committed day = CommitmentEngine.commit(
                 CommitmentCase.of(filled.market(), request.units(), rules.rules()),
-                new Effort(request.gap(), limit, () -> limit.minusNanos(System.nanoTime() - start), cores, progress));
+                new Effort(
+                        request.gap(),
+                        limit,
+                        () -> limit.minusNanos(System.nanoTime() - start),
+                        attempt.cores(),
+                        attempt.progress()));
         return () -> new CommitmentResult(
                 clearings
                         .store(

@@ -50,7 +50,7 @@ public class SettlementService {
         this.intervals = intervals;
     }
 
-    public Settlement settle(Clearings which, Period period) {
+    public Settlement settle(Clearings which, Period period, @Nullable String resource) {
         long dayAhead = clearings
                 .named("id", clearings.summary(which.dayAhead).id(), Market.DAY_AHEAD)
                 .number();
@@ -74,6 +74,7 @@ public class SettlementService {
         sellers.put(dayAhead, intervals.resources(dayAhead));
         Roster roster = Roster.of(requireNonNull(sellers.get(dayAhead)), distinct.keySet());
 
+        List<Seller> wanted = resource == null ? roster.sellers() : List.of(roster.named(resource));
         Function<IntervalKey, HourSettlement.Scheduled> read = key -> {
             List<Seller> ofClearing = requireNonNull(sellers.get(key.number()));
             return new HourSettlement.Scheduled(
@@ -86,7 +87,7 @@ public class SettlementService {
                                         .filter(key -> key.period().overlaps(hour.period()))
                                         .map(read)
                                         .toList())
-                        .lines(roster.sellers()));
+                        .lines(wanted));
         List<Warning> warnings = new ArrayList<>(roster.warnings());
         if (found.size() > realTime.size()) {
             warnings.add(

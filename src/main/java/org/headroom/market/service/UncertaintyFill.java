@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Fields;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
@@ -70,17 +70,15 @@ record UncertaintyFill(MarketCase market, @Nullable UncertaintySource source, Li
     }
 
     private static RequirementScope scope(Market market, StoredUncertainty wanted) {
-        try {
-            return new RequirementScope(
-                    SizingMethod.ANNUAL,
-                    Percentile.orDefault(wanted.percentile()),
-                    Set.copyOf(Region.ALL),
-                    market == Market.DAY_AHEAD
-                            ? Set.of(UncertaintyProduct.DAY_AHEAD_30)
-                            : Set.of(UncertaintyProduct.REAL_TIME_30, UncertaintyProduct.REAL_TIME_10),
-                    wanted.statisticsYear());
-        } catch (InvalidValueException refusal) {
-            throw refusal.under(FIELD);
-        }
+        return Fields.under(
+                FIELD,
+                () -> new RequirementScope(
+                        SizingMethod.ANNUAL,
+                        Percentile.orDefault(wanted.percentile()),
+                        Set.copyOf(Region.ALL),
+                        market == Market.DAY_AHEAD
+                                ? Set.of(UncertaintyProduct.DAY_AHEAD_30)
+                                : Set.of(UncertaintyProduct.REAL_TIME_30, UncertaintyProduct.REAL_TIME_10),
+                        wanted.statisticsYear()));
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import org.headroom.grid.Dollars;
 import org.headroom.grid.Quantities;
-import org.headroom.market.Dollars;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.headroom.grid.Dollars;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
-import org.headroom.market.Dollars;
 
 /** Gathers the charges for emergency energy. A moment that is given twice would be charged twice, so it is refused. */
 public final class EmergencyBill {

@@ -2,10 +2,10 @@ package org.headroom.market.settlement;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import org.headroom.grid.Dollars;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Quantities;
-import org.headroom.market.Dollars;
 
 /**
  * What the buyer of emergency energy owes for one interval.

@@ -57,4 +57,14 @@ public record Roster(List<Seller> sellers, List<Warning> warnings) {
                         .flatMap(Optional::stream)
                         .toList());
     }
+
+    public Seller named(String name) {
+        return sellers.stream()
+                .filter(seller -> seller.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidValueException(
+                        "resource",
+                        InvalidValueException.quote(name)
+                                + " is in none of these clearings. Check its spelling and case."));
+    }
 }

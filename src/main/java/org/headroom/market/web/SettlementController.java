@@ -98,11 +98,9 @@ class SettlementController {
         SettlementService.Settlement all = settlements.settle(
                 new SettlementService.Clearings(
                         id, balancing ? requireNonNullElse(query.realTime, List.of()) : null, snapshot),
-                period.period());
+                period.period(),
+                query.resource);
         return new SettlementService.Settlement(
-                all.lines()
-                        .filter(line -> filter.has(line.zone(), line.product())
-                                && (query.resource == null || query.resource.equals(line.resource()))),
-                all.warnings());
+                all.lines().filter(line -> filter.has(line.zone(), line.product())), all.warnings());
     }
 }

@@ -42,6 +42,7 @@ import org.springframework.web.method.HandlerMethod;
 /** Describes what a route gets by taking a table, an upload or an idempotency key, or by answering with a listing. */
 final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
     private static final String JSON = "application/json";
+    private static final String TEXT = "text/plain";
     private static final String CSV = "text/csv";
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -64,7 +65,11 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
                         new Content().addMediaType(JSON, media(body)),
                         XLSX);
             } else if (type == Upload.class) {
-                takesFile(operation, "A file, or a zip of files.", new Content(), "application/zip");
+                takesFile(
+                        operation,
+                        "A file, or a zip.",
+                        new Content().addMediaType(TEXT, media(new StringSchema())),
+                        "application/zip");
             } else if (type == IdempotencyKey.class) {
                 operation.addParametersItem(
                         new HeaderParameter()
@@ -148,7 +153,7 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
 
     /** An example is a file named after the route's method, so that tests can post the very same bytes. */
     private static void addExamples(Operation operation, String name) {
-        Map.of(JSON, ".json", CSV, ".csv").forEach((type, extension) -> {
+        Map.of(JSON, ".json", CSV, ".csv", TEXT, ".raw").forEach((type, extension) -> {
             ClassPathResource file = new ClassPathResource("api-examples/" + name + extension);
             if (file.exists()) {
                 try {

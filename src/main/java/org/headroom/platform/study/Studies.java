@@ -71,14 +71,15 @@ public class Studies {
         return study;
     }
 
-    Page<StudySummary> list(@Nullable String kind, @Nullable StudyStatus status, PageQuery page) {
+    Page<StudySummary> list(
+            @Nullable String kind, @Nullable StudyStatus status, @Nullable UUID partOf, PageQuery page) {
         if (kind != null && !kinds.containsKey(kind)) {
             throw new InvalidValueException(
                     "kind",
                     "There is no such kind of study. Use one of " + Names.list(new TreeSet<>(kinds.keySet())) + ".");
         }
         return page.page(
-                store.list(kind, status, page.firstKey(), page.size() + 1).stream(),
+                store.list(kind, status, partOf, page.firstKey(), page.size() + 1).stream(),
                 PageQuery.NO_SNAPSHOT,
                 StudySummary::number);
     }

@@ -41,18 +41,20 @@ class StudyController {
      *
      * @param kind Only this kind, such as ADEQUACY.
      * @param status Only those with this status.
+     * @param partOf The id of a study whose parts to list. Otherwise parts are left out.
      * @return A page of rows.
      */
     @GetMapping("/studies")
     Page<StudySummary> listStudies(
             @RequestParam(required = false) @Nullable String kind,
             @RequestParam(required = false) @Nullable StudyStatus status,
+            @RequestParam(required = false) @Nullable UUID partOf,
             @ParameterObject PageQuery page) {
-        return studies.list(kind, status, page);
+        return studies.list(kind, status, partOf, page);
     }
 
     /**
-     * Cancel a study. It stays in the list. Cancelling it again changes nothing, and one that has already ended is a 409.
+     * Cancel a study, and its parts. It stays in the list. Cancelling it again changes nothing, and one that has already ended is a 409.
      *
      * @param id Its id.
      * @return The cancelled study.

@@ -3,6 +3,7 @@ package org.headroom.platform.study;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Priority;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
@@ -50,12 +51,17 @@ class StudyQueue implements SmartLifecycle {
                 .<Task<?>>map(kind -> Tasks.oneTime(kind.name())
                         .onFailure(new FailureHandler.OnFailureRetryLater<>(POLL))
                         .onDeadExecutionRevive()
-                        .execute((task, context) -> runner.run(
-                                UUID.fromString(task.getId()), kind, context.getSchedulerState()::isShuttingDown)))
+                        .execute((task, context) -> {
+                            UUID id = UUID.fromString(task.getId());
+                            advanceWhole(id);
+                            runner.run(id, kind, context.getSchedulerState()::isShuttingDown);
+                            advanceWhole(id);
+                        }))
                 .toList();
         // The proxy makes queuing part of the caller's transaction.
         this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), tasks)
                 .threads(atOnce)
+                .enablePriority()
                 .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(4)
@@ -65,10 +71,32 @@ class StudyQueue implements SmartLifecycle {
     }
 
     @Transactional
-    UUID add(StudyKind<?, ?> kind, Object request) {
-        UUID id = store.add(kind.name(), request);
-        scheduler.scheduleIfNotExists(new TaskInstance<Void>(kind.name(), id.toString()), Instant.now());
+    <Q extends Record> UUID add(StudyKind<Q, ?> kind, Q request) {
+        UUID id = store.add(kind.name(), request, null);
+        List<StudyKind.Part<?>> parts = kind.parts(request);
+        // Parts give way, or a study with dozens would keep everyone else waiting.
+        parts.forEach(
+                part -> schedule(part.kind().name(), store.add(part.kind().name(), part.request(), id), Priority.LOW));
+        if (parts.isEmpty()) {
+            schedule(kind.name(), id, Priority.MEDIUM);
+        }
         return id;
+    }
+
+    /** It runs before and after each part, even one that was cancelled or has already ended, so the last always queues the whole. */
+    private void advanceWhole(UUID part) {
+        store.advanceWhole(part).ifPresent(whole -> {
+            schedule(whole.kind(), whole.id(), Priority.HIGH);
+            wake();
+        });
+    }
+
+    private void schedule(String kind, UUID id, int priority) {
+        scheduler.scheduleIfNotExists(
+                new TaskInstance.Builder<Void>(kind, id.toString())
+                        .priority(priority)
+                        .build(),
+                Instant.now());
     }
 
     /** Saves a study that has just been committed from waiting for the next poll. */

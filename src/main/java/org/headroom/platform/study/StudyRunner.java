@@ -61,7 +61,7 @@ final class StudyRunner {
     }
 
     private <Q extends Record> Supplier<?> calculate(StudyKind<Q, ?> kind, Claim claim, Progress progress) {
-        return kind.run(json.readValue(claim.request(), kind.requestType()), cores, progress);
+        return kind.run(json.readValue(claim.request(), kind.requestType()), new Attempt(claim.id(), cores, progress));
     }
 
     private static ProblemException problem(Throwable failure) {

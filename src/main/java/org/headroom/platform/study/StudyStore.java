@@ -30,12 +30,13 @@ class StudyStore {
         this.json = json;
     }
 
-    UUID add(String kind, Object request) {
+    UUID add(String kind, Object request, @Nullable UUID partOf) {
         return jdbc.sql("""
-                insert into study (id, kind, status, progress, attempt, crashes, request, created_at)
-                values (gen_random_uuid(), ?, 'QUEUED', 0, 0, 0, ?, clock_timestamp()) returning id
+                insert into study (id, kind, status, progress, attempt, crashes, request, created_at, part_of)
+                values (gen_random_uuid(), ?, 'QUEUED', 0, 0, 0, ?, clock_timestamp(), ?) returning id
                 """)
                 .params(kind, json.writeValueAsString(request))
+                .param(partOf)
                 .query(UUID.class)
                 .single();
     }
@@ -44,8 +45,8 @@ class StudyStore {
     Optional<Claim> claim(UUID id) {
         return jdbc.sql("""
                 update study
-                set status = 'RUNNING', progress = 0, attempt = attempt + 1, crashes = crashes + (status = 'RUNNING')::integer,
-                    started_at = clock_timestamp()
+                set status = 'RUNNING', progress = 0, attempt = attempt + 1, crashes = crashes + (status = 'RUNNING' and attempt > 0)::integer,
+                            started_at = case when status = 'RUNNING' and attempt = 0 then started_at else clock_timestamp() end
                 where id = ? and status in ('QUEUED', 'RUNNING')
                 returning attempt, crashes, request
                 """)
@@ -85,9 +86,27 @@ class StudyStore {
 
     void cancel(UUID id) {
         jdbc.sql(
-                        "update study set status = 'CANCELLED', finished_at = clock_timestamp() where id = ? and status in ('QUEUED', 'RUNNING')")
+                        "update study set status = 'CANCELLED', finished_at = clock_timestamp() where ? in (id, part_of) and status in ('QUEUED', 'RUNNING')")
                 .param(id)
                 .update();
+    }
+
+    /** Brings the progress of the study that this is a part of up to date, and gives that study if all its parts have ended. */
+    Optional<StudySummary> advanceWhole(UUID part) {
+        return jdbc.sql("""
+   with parts as (
+       select part_of, avg((status not in ('QUEUED', 'RUNNING'))::integer) as ended from study
+       where part_of = (select part_of from study where id = ?) group by part_of)
+   update study
+   set status = 'RUNNING', started_at = coalesce(started_at, clock_timestamp()), progress = greatest(progress, round(0.99 * ended, 3))
+   from parts where id = parts.part_of and status in ('QUEUED', 'RUNNING') and attempt = 0
+   returning id, ended = 1
+   """)
+                .param(part)
+                .query((row, number) ->
+                        row.getBoolean(2) ? summary(row.getObject(1, UUID.class)) : Optional.<StudySummary>empty())
+                .optional()
+                .flatMap(whole -> whole);
     }
 
     Optional<StudySummary> summary(UUID id) {
@@ -118,14 +137,16 @@ class StudyStore {
                 .single();
     }
 
-    List<StudySummary> list(@Nullable String kind, @Nullable StudyStatus status, long firstNumber, int limit) {
+    List<StudySummary> list(
+            @Nullable String kind, @Nullable StudyStatus status, @Nullable UUID partOf, long firstNumber, int limit) {
         return jdbc.sql("""
                 select id, number, kind, status, progress, created_at, started_at, finished_at from study
-                where kind = coalesce(?, kind) and status = coalesce(?, status) and number >= ?
-                order by number limit ?
+                where kind = coalesce(?, kind) and status = coalesce(?, status) and part_of is not distinct from ?::uuid and number >= ?
+                        order by number limit ?
                 """)
                 .param(kind)
                 .param(status == null ? null : status.name())
+                .param(partOf)
                 .params(firstNumber, limit)
                 .query(StudyStore::summary)
                 .list();

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.headroom.grid.MarketClock;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +51,24 @@ public record Upload(
     byte[] firstBytes(int count) {
         try (InputStream in = Files.newInputStream(path)) {
             return in.readNBytes(count);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The whole of a text file, in whatever encoding it was saved. */
+    public String text(int maxMegabytes) {
+        if (FileKind.of(this) == FileKind.XLSX) {
+            throw new ProblemException(ProblemType.UNREADABLE, "The file is a workbook. Send the text file itself.");
+        } else if (path.toFile().length() > (long) maxMegabytes << 20) {
+            throw new ProblemException(
+                    ProblemType.TOO_LARGE, "The file is over " + maxMegabytes + " MB. Send a smaller one.");
+        }
+        try (Reader reader = TextFile.of(this).open()) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            // PostgreSQL cannot store a NUL, and padding with them means nothing.
+            return text.toString().replace("\0", "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

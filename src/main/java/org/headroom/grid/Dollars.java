@@ -1,9 +1,8 @@
-package org.headroom.market;
+package org.headroom.grid;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
-import org.headroom.grid.MarketClock;
 
 /** Money. Amounts are worked out exactly in decimal, and rounded here and nowhere else: to the cent, halves away from zero. */
 public final class Dollars {

@@ -1,0 +1,37 @@
+package org.headroom.capacity.auction;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one part of the state costs under two sets of requirements. Costs are in millions of dollars.
+ *
+ * @param supplyCase How much capacity is taken to be offered.
+ * @param season SUMMER, WINTER, or the YEAR of both.
+ * @param part An area less its children, or Total.
+ * @param priceBefore Its spot price under the first set, in $/kW-month, and over a year the mean. Absent for the total.
+ * @param priceAfter The same under the second.
+ * @param capacityCostBeforeMillions What the capacity that sits in it is paid, under the first set.
+ * @param capacityCostAfterMillions The same under the second.
+ * @param capacityCostChangeMillions The second less the first.
+ * @param consumerCostBeforeMillions What its load pays for all its obligations, local and statewide, under the first set.
+ * @param consumerCostAfterMillions The same under the second.
+ * @param consumerCostChangeMillions The second less the first.
+ */
+public record ImpactRow(
+        SupplyCase supplyCase,
+        Span season,
+        String part,
+        @Nullable Double priceBefore,
+        @Nullable Double priceAfter,
+        double capacityCostBeforeMillions,
+        double capacityCostAfterMillions,
+        double capacityCostChangeMillions,
+        double consumerCostBeforeMillions,
+        double consumerCostAfterMillions,
+        double consumerCostChangeMillions) {
+    public enum Span {
+        SUMMER,
+        WINTER,
+        YEAR
+    }
+}

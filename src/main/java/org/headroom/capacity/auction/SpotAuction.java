@@ -1,0 +1,58 @@
+package org.headroom.capacity.auction;
+
+import java.util.List;
+import org.headroom.grid.Quantities;
+import org.headroom.grid.Warning;
+
+/**
+ * One month's spot auction, in which all supply clears.
+ *
+ * @param costMillions The total, in millions of dollars.
+ * @param areas In the order given.
+ * @param warnings Reasons to doubt it.
+ */
+public record SpotAuction(double costMillions, List<AreaPrice> areas, List<Warning> warnings) {
+    /**
+     * How one area cleared.
+     *
+     * @param name The area's name.
+     * @param price In $/kW-month. It is never under its parent's.
+     * @param curvePrice What its own curve gives.
+     * @param paidForMw Its supply less its children's, in MW.
+     * @param costMillions paidForMw at that price, in millions of dollars.
+     */
+    public record AreaPrice(String name, double price, double curvePrice, double paidForMw, double costMillions) {}
+
+    public static SpotAuction clear(List<AuctionArea> areas) {
+        AreaTree<AuctionArea> tree = new AreaTree<>(areas);
+        tree.requireHoldsChildren("supplyMw", AuctionArea::supplyMw);
+        List<AreaPrice> prices = areas.stream()
+                .map(area -> {
+                    double price = price(tree, area);
+                    double paidForMw = tree.own(area, AuctionArea::supplyMw);
+                    return new AreaPrice(
+                            area.name(),
+                            Quantities.round(price),
+                            Quantities.round(area.curvePrice()),
+                            Quantities.round(paidForMw),
+                            Quantities.round(price * paidForMw / 1_000));
+                })
+                .toList();
+        return new SpotAuction(
+                Quantities.round(
+                        prices.stream().mapToDouble(AreaPrice::costMillions).sum()),
+                prices,
+                tree.outermost().size() == 1
+                        ? List.of()
+                        : List.of(new Warning(
+                                "SEVERAL_MARKETS",
+                                "More than one area has no parent, so each was cleared as a market of its own.")));
+    }
+
+    static double price(AreaTree<AuctionArea> tree, AuctionArea area) {
+        return tree.outward(area).stream()
+                .mapToDouble(AuctionArea::curvePrice)
+                .max()
+                .orElseThrow();
+    }
+}

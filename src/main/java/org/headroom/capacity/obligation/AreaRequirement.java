@@ -1,0 +1,21 @@
+package org.headroom.capacity.obligation;
+
+import java.math.BigDecimal;
+
+/**
+ * An area's requirement, with the working.
+ *
+ * @param name The area's name.
+ * @param installedMw Its minimum installed requirement, in MW.
+ * @param localityExchangeMw What its exports take off that, in MW.
+ * @param unforcedRatio Its resources' unforced capacity over their capability.
+ * @param unforcedMw Its minimum unforced requirement, in MW, which the shares add up to.
+ * @param obligationMw What the obligations add up to, in MW.
+ */
+public record AreaRequirement(
+        String name,
+        double installedMw,
+        double localityExchangeMw,
+        double unforcedRatio,
+        BigDecimal unforcedMw,
+        BigDecimal obligationMw) {}

@@ -1,0 +1,59 @@
+package org.headroom.capacity.search;
+
+import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.capacity.sample.Box;
+import org.headroom.capacity.sample.OutageSample;
+import org.headroom.capacity.sample.Precision;
+import org.headroom.capacity.sample.Reliability;
+import org.headroom.grid.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** LOLE over a few of one seed's years, at the points that a search along a line asks about. Drawing outages is the cost, so it draws few. */
+final class PilotLole {
+    /** A glance at this part of the years settles points that are far from the limit. */
+    private static final int GLANCE = 16;
+
+    private static final double CLEAR_ERRORS = 4;
+    private static final int PROBE_YEARS = 20;
+
+    private final Reliability reliability;
+    private final long seed;
+    private final Stage stage;
+    private final long years;
+    private @Nullable OutageSample kept;
+
+    PilotLole(Reliability reliability, long seed, Precision wanted) {
+        this.reliability = reliability;
+        this.seed = seed;
+        this.stage = Stage.pilot(wanted);
+        this.years = Math.max(2, stage.precision().years() / 2);
+    }
+
+    long years() {
+        return years;
+    }
+
+    Estimate at(double[] requirements, Progress progress) {
+        return kept != null && kept.box().holds(requirements)
+                ? kept.lole(requirements)
+                : reliability.simulate(requirements, seed, years, progress);
+    }
+
+    /** The box holds this point and those that the search may ask about next, so one sample can answer for them all. */
+    boolean meets(double[] requirements, Box next, Progress progress) {
+        double limit = stage.precision().limit();
+        if (kept == null || !kept.box().holds(requirements)) {
+            long fewYears = Math.max(2, years / GLANCE);
+            Estimate glance = reliability.simulate(requirements, seed, fewYears, progress);
+            if (Math.abs(glance.mean() - limit)
+                    > CLEAR_ERRORS * Math.max(glance.standardError(), Math.sqrt(limit / fewYears))) {
+                return glance.mean() < limit;
+            }
+            if (reliability.statesAYear(next, seed, PROBE_YEARS) * years <= stage.states()) {
+                kept = reliability.sample(
+                        next, requirements, seed, stage.precision().exactly(years), progress);
+            }
+        }
+        return Candidate.meets(at(requirements, progress).mean(), limit);
+    }
+}

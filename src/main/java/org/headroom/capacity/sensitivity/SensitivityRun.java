@@ -1,0 +1,31 @@
+package org.headroom.capacity.sensitivity;
+
+import java.util.Map;
+import java.util.UUID;
+import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.capacity.search.LcrSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario under one method.
+ *
+ * @param scenario The scenario's name.
+ * @param method The method.
+ * @param useFloors Whether the floors applied.
+ * @param study The id of the LCR study that ran it, which has the rest of its result.
+ * @param feasible Whether its LCRs meet the criterion. Absent, like the three that follow, if the study did not succeed.
+ * @param lcrs By locality.
+ * @param costMillions Their cost, in millions of dollars.
+ * @param reliability Their LOLE.
+ * @param error Why there is no result.
+ */
+public record SensitivityRun(
+        String scenario,
+        LcrSearch.LcrMethod method,
+        boolean useFloors,
+        UUID study,
+        @Nullable Boolean feasible,
+        @Nullable Map<String, Double> lcrs,
+        @Nullable Double costMillions,
+        @Nullable Estimate reliability,
+        @Nullable String error) {}

@@ -1,0 +1,67 @@
+package org.headroom.capacity.service;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headroom.capacity.store.CaseVersion;
+import org.headroom.capacity.store.NetworkCaseStore;
+import org.headroom.capacity.transmission.NetworkCase;
+import org.headroom.capacity.transmission.RawFile;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Names;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.headroom.platform.table.Archive;
+import org.headroom.platform.table.Upload;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Stores and finds versions of power flow cases. */
+@Service
+public class NetworkCaseService {
+    /** About 40,000 buses. */
+    private static final int MAX_MEGABYTES = 16;
+
+    private final NetworkCaseStore store;
+
+    NetworkCaseService(NetworkCaseStore store) {
+        this.store = store;
+    }
+
+    public CaseVersion put(String name, Upload upload) {
+        Names.requireSlug("name", name);
+        List<String> texts = new ArrayList<>();
+        Archive.forEachFile(upload, file -> {
+            if (!texts.isEmpty()) {
+                throw new ProblemException(
+                        ProblemType.INVALID, "The zip holds more than one file. Send the RAW file alone.");
+            }
+            texts.add(file.text(MAX_MEGABYTES));
+        });
+        String text = texts.isEmpty() ? "" : texts.get(0);
+        return store.put(name, text, RawFile.read(text).summary());
+    }
+
+    public CaseVersion stored(String name, @Nullable Integer version) {
+        return store.find(name, version)
+                .orElseThrow(() -> new ProblemException(ProblemType.NOT_FOUND, unknown(name, version)));
+    }
+
+    /** The version that the field {@code networkCase} of a request names. */
+    CaseVersion named(String name, @Nullable Integer version) {
+        return store.find(name, version)
+                .orElseThrow(() -> new InvalidValueException("networkCase", unknown(name, version)));
+    }
+
+    public NetworkCase load(CaseVersion version) {
+        return RawFile.read(store.text(version));
+    }
+
+    public List<CaseVersion> all() {
+        return store.all();
+    }
+
+    private static String unknown(String name, @Nullable Integer version) {
+        return "There is no case %s%s. GET /network-cases lists those stored."
+                .formatted(InvalidValueException.quote(name), version == null ? "" : " with version " + version);
+    }
+}

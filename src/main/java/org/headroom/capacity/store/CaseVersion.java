@@ -1,0 +1,25 @@
+package org.headroom.capacity.store;
+
+import java.time.Instant;
+
+/**
+ * One stored version of a power flow case, and what its main connected network holds. It never changes.
+ *
+ * @param name The name that studies use.
+ * @param version Counts from 1 for each name.
+ * @param recordedAt When it was stored.
+ * @param buses How many buses.
+ * @param branches How many lines and two-winding transformers are in service.
+ * @param areas How many areas the buses are in.
+ * @param loadMw The load in service, in MW.
+ * @param generationMw The generation scheduled, in MW.
+ */
+public record CaseVersion(
+        String name,
+        int version,
+        Instant recordedAt,
+        int buses,
+        int branches,
+        int areas,
+        double loadMw,
+        double generationMw) {}

@@ -1,0 +1,59 @@
+package org.headroom.capacity.store;
+
+import java.util.List;
+import java.util.Optional;
+import org.headroom.capacity.transmission.CaseSummary;
+import org.headroom.platform.database.Locks;
+import org.headroom.platform.database.VersionedDocuments;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Each version is the RAW file's text, so that a later release can read more from it. */
+@Repository
+public class NetworkCaseStore {
+    private final VersionedDocuments documents;
+    private final JsonMapper json;
+
+    NetworkCaseStore(JdbcClient jdbc, Locks locks, JsonMapper json) {
+        this.documents = new VersionedDocuments(jdbc, locks, "network_case");
+        this.json = json;
+    }
+
+    /** Stores the name's next version, unless the text equals its newest. */
+    @Transactional
+    public CaseVersion put(String name, String text, CaseSummary summary) {
+        return version(documents
+                .lockNewest(name)
+                .filter(newest -> documents.definition(name, newest.version()).equals(text))
+                .orElseGet(() -> documents.add(name, json.writeValueAsString(summary), text)));
+    }
+
+    /** That version, or the newest. */
+    public Optional<CaseVersion> find(String name, @Nullable Integer version) {
+        return documents.find(name, version).map(this::version);
+    }
+
+    public String text(CaseVersion stored) {
+        return documents.definition(stored.name(), stored.version());
+    }
+
+    public List<CaseVersion> all() {
+        return documents.all().stream().map(this::version).toList();
+    }
+
+    private CaseVersion version(VersionedDocuments.Entry entry) {
+        CaseSummary it = json.readValue(entry.summary(), CaseSummary.class);
+        return new CaseVersion(
+                entry.name(),
+                entry.version(),
+                entry.recordedAt(),
+                it.buses(),
+                it.branches(),
+                it.areas(),
+                it.loadMw(),
+                it.generationMw());
+    }
+}

@@ -1,0 +1,175 @@
+package org.headroom.capacity.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.headroom.capacity.auction.AuctionArea;
+import org.headroom.capacity.auction.ConsumerImpact;
+import org.headroom.capacity.auction.ImpactRow;
+import org.headroom.capacity.auction.MarketArea;
+import org.headroom.capacity.auction.SpotAuction;
+import org.headroom.capacity.obligation.Allocation;
+import org.headroom.capacity.obligation.AreaRequirement;
+import org.headroom.capacity.obligation.LoadShift;
+import org.headroom.capacity.obligation.LseLoad;
+import org.headroom.capacity.obligation.Obligation;
+import org.headroom.capacity.obligation.ObligationArea;
+import org.headroom.capacity.obligation.ShiftPayment;
+import org.headroom.capacity.search.LcrResult;
+import org.headroom.capacity.service.LcrRequest;
+import org.headroom.capacity.service.LcrStudy;
+import org.headroom.grid.Fields;
+import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Warning;
+import org.headroom.platform.list.Listing;
+import org.headroom.platform.list.Page;
+import org.headroom.platform.study.Study;
+import org.headroom.platform.study.StudyResults;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+/** What requirements come to in the capacity market: prices, consumers' costs and obligations. Nothing is stored. */
+@RestController
+@Tag(name = "Capacity market")
+class CapacityMarketController {
+    /**
+     * One month's auction.
+     *
+     * @param areas The state and its localities.
+     */
+    record AuctionRequest(List<AuctionArea> areas) {}
+
+    /**
+     * A set of requirements. Give study, or else irm and lcrs.
+     *
+     * @param study The id of an LCR study that has succeeded.
+     * @param irm The installed reserve margin.
+     * @param lcrs By locality, as shares of its peak.
+     */
+    record RequirementSet(
+            @Nullable UUID study,
+            @Nullable Double irm,
+            @Nullable Map<String, Double> lcrs) {}
+
+    /**
+     * Two sets of requirements to compare, in one market.
+     *
+     * @param areas The state and its localities. Each supply case is worked out if they all have its inputs.
+     * @param before The first set.
+     * @param after The second.
+     */
+    record ImpactRequest(List<MarketArea> areas, RequirementSet before, RequirementSet after) {}
+
+    /**
+     * One month's requirements, and who bears them.
+     *
+     * @param month Such as 2026-07.
+     * @param areas The state and its localities.
+     * @param loads Every load-serving entity's load. Together they must be the state's peak.
+     * @param loadShifts Customers who moved during the month.
+     */
+    record ObligationRequest(
+            String month,
+            List<ObligationArea> areas,
+            List<LseLoad> loads,
+            @Nullable List<LoadShift> loadShifts) {}
+
+    /**
+     * Each entity's obligations. In each area they add up to its total exactly.
+     *
+     * @param requirements Each area's requirement, with the working.
+     * @param items By entity and area.
+     * @param payments For the load shifts, by date.
+     * @param warnings Reasons to doubt them.
+     */
+    record Obligations(
+            List<AreaRequirement> requirements,
+            List<Obligation> items,
+            List<ShiftPayment> payments,
+            List<Warning> warnings)
+            implements Listing<Obligation> {}
+
+    private final StudyResults results;
+    private final LcrStudy lcrs;
+
+    CapacityMarketController(StudyResults results, LcrStudy lcrs) {
+        this.results = results;
+        this.lcrs = lcrs;
+    }
+
+    /**
+     * Clear a spot auction. Each area's price is read off its demand curve, and is never under its parent's.
+     *
+     * @return The prices, and one month's cost.
+     */
+    @PostMapping("/spot-auctions")
+    SpotAuction showSpotAuction(@RequestBody AuctionRequest request) {
+        return SpotAuction.clear(request.areas);
+    }
+
+    /**
+     * Compare what two sets of LCRs cost. Rows come by supply case, season and part of the state.
+     *
+     * @return The cost of capacity and the cost to consumers, under each.
+     */
+    @PostMapping("/consumer-impacts")
+    Page<ImpactRow> showConsumerImpact(@RequestBody ImpactRequest request) {
+        ConsumerImpact impact = new ConsumerImpact(request.areas);
+        List<Warning> warnings = new ArrayList<>();
+        Map<String, Double> before = Fields.under("before", () -> requirementsMw(impact, request.before, warnings));
+        Map<String, Double> after = Fields.under("after", () -> requirementsMw(impact, request.after, warnings));
+        return new Page<>(impact.between(before, after), null, warnings);
+    }
+
+    private Map<String, Double> requirementsMw(ConsumerImpact impact, RequirementSet set, List<Warning> warnings) {
+        if (set.study == null && set.irm != null && set.lcrs != null) {
+            return impact.requirementsMw(set.irm, set.lcrs);
+        } else if (set.study == null || set.irm != null || set.lcrs != null) {
+            throw new InvalidValueException("", "Give either study, or both irm and lcrs.");
+        }
+        Study<LcrRequest, LcrResult> study = results.succeeded("study", set.study, lcrs);
+        LcrResult result = requireNonNull(study.result());
+        Map<String, Double> mw = impact.requirementsMw(study.request().irm(), result.lcrs());
+        if (!result.feasible()) {
+            warnings.add(new Warning("INFEASIBLE", "The LCRs of study " + set.study + " do not meet its criterion."));
+        }
+        Warning.naming(
+                        "PEAK_DIFFERS",
+                        "area(s) have another peakLoadMw here than in study " + set.study
+                                + ", so their requirements differ in MW",
+                        result.localities().stream()
+                                .filter(it -> Math.abs(it.requirementMw() - requireNonNull(mw.get(it.name()))) > 0.01)
+                                .map(LcrResult.LocalityResult::name)
+                                .toList())
+                .ifPresent(warnings::add);
+        return mw;
+    }
+
+    /**
+     * Work out load-serving entities' obligations. This is Services Tariff 5.11.
+     *
+     * @return The unforced requirements, each entity's share and obligation, and the payments for load shifts.
+     */
+    @PostMapping("/capacity-obligations")
+    Obligations showObligations(@RequestBody ObligationRequest request) {
+        if (!request.month.matches("(199|20\\d)\\d-(0[1-9]|1[0-2])")) {
+            throw new InvalidValueException(
+                    "month", InvalidValueException.quote(request.month) + " is not a month. Write it like 2026-07.");
+        }
+        Allocation allocation = new Allocation(
+                YearMonth.parse(request.month),
+                request.areas,
+                request.loads,
+                requireNonNullElse(request.loadShifts, List.of()));
+        return new Obligations(
+                allocation.requirements(), allocation.obligations(), allocation.payments(), allocation.warnings());
+    }
+}

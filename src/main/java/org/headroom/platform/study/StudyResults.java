@@ -1,0 +1,44 @@
+package org.headroom.platform.study;
+
+import java.util.List;
+import java.util.UUID;
+import org.headroom.grid.InvalidValueException;
+import org.springframework.stereotype.Service;
+
+/** Lets one study, or a request, build on the results of others. */
+@Service
+public class StudyResults {
+    private final StudyStore store;
+
+    StudyResults(StudyStore store) {
+        this.store = store;
+    }
+
+    /** The study that a field of a request names, which must be of that kind. */
+    public <Q extends Record, R extends Record> Study<Q, R> named(String field, UUID id, StudyKind<Q, R> kind) {
+        if (store.summary(id).filter(study -> study.kind().equals(kind.name())).isEmpty()) {
+            throw new InvalidValueException(
+                    field,
+                    "%1$s is not a study of the kind %2$s. GET /studies?kind=%2$s lists them."
+                            .formatted(id, kind.name()));
+        }
+        return store.load(id, kind.requestType(), kind.resultType());
+    }
+
+    /** The same, where its result is needed. */
+    public <Q extends Record, R extends Record> Study<Q, R> succeeded(String field, UUID id, StudyKind<Q, R> kind) {
+        Study<Q, R> study = named(field, id, kind);
+        if (study.result() == null) {
+            throw new InvalidValueException(
+                    field, "That study is " + study.status() + ", and has no result. Name one that has SUCCEEDED.");
+        }
+        return study;
+    }
+
+    /** In the order that they were given. */
+    public <Q extends Record, R extends Record> List<Study<Q, R>> partsOf(UUID whole, StudyKind<Q, R> kind) {
+        return store.list(null, null, whole, 0, Integer.MAX_VALUE).stream()
+                .map(part -> store.load(part.id(), kind.requestType(), kind.resultType()))
+                .toList();
+    }
+}
