@@ -6,14 +6,22 @@ headroom:
     # How many studies this instance runs together, and the threads that they share (0 is one for each core).
     at-once: 2
     threads: 0
+    # On all instances, counting each part of a study.
+    max-queued: 2000
 
 server:
-  # There is no access control, so other machines are kept out unless this is changed.
+  # Any other address needs API keys or an OAuth2 issuer.
   address: 127.0.0.1
 
 spring:
   application.name: headroom
   main.banner-mode: off
+  datasource.hikari:
+    maximum-pool-size: 20
+    # With the database down, this is how long a 503 takes.
+    connection-timeout: 3000
+    validation-timeout: 1000
+    data-source-properties.tcpKeepAlive: true
   jpa:
     open-in-view: false
     hibernate.ddl-auto: validate
@@ -23,8 +31,17 @@ spring:
     max-file-size: 256MB
     max-request-size: 257MB
 
-# PowSyBl logs every quirk of a case, and faults reach the client as problems.
-logging.level.com.powsybl: "OFF"
+management:
+  endpoints.web.exposure.include: health,prometheus
+  endpoint.health.group.readiness.include: readinessState,db
+
+logging:
+  pattern.correlation: "[%X{requestId:-}] "
+  level:
+    # It logs every quirk of a case, and faults reach the client as problems.
+    com.powsybl: "OFF"
+    # It would quote a malformed header, which may hold a key.
+    org.apache.coyote.http11.Http11Processor: WARN
 
 springdoc:
   default-produces-media-type: application/json

@@ -117,7 +117,7 @@ class ArchitectureTest {
                 .that()
                 .areAnnotatedWith(RestController.class)
                 .should()
-                .resideInAnyPackage("..web", "..platform.study")
+                .resideInAnyPackage("..web", "..platform.study", "..platform.backup")
                 .andShould()
                 .bePackagePrivate()
                 .check(CODE);

@@ -2,76 +2,124 @@ package org.headroom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
+import org.headroom.testing.Api;
+import org.headroom.testing.EmbeddedServer;
+import org.headroom.testing.PastLimits;
 import org.headroom.testing.RunningJar;
 import org.headroom.testing.Scripts;
+import org.headroom.testing.Wire;
+import org.headroom.uncertainty.Given;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The built jar with its own database, as a newcomer runs it. */
+/** The built jar with its own database and a 512 MB heap, as a newcomer and then an operator runs it. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "Needs sh and signals")
 class JarIT {
-    private static final String REQUIREMENTS = "/requirements?from=2026-07-15&to=2026-07-15";
+    private static final String REQUIREMENTS = "/requirements?" + Given.DAY;
 
     @TempDir
     Path temporary;
 
     @Test
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Needs sh and signals")
-    void keepsItsDataThroughAStopAndAKill() throws Exception {
-        Path folder = Files.createDirectory(temporary.resolve("a folder with spaces"));
-        Path postgres = folder.resolve("data/postgres");
-        String before;
-        try (RunningJar first = RunningJar.launch(folder)) {
-            assertThat(Scripts.run("examples/first-requirement.sh", first.api()))
-                    .contains("\"requirementMw\"", "landWindBin", "offshoreWindBin", "solarBin");
-            before = first.api().get(REQUIREMENTS).succeeded().text();
-            assertThat(first.api()
-                            .post("/clearings", Files.readString(Path.of("examples/synthetic-clearing.json")))
-                            .status())
-                    .as("the solver loads from inside the jar")
-                    .isEqualTo(201);
-            assertDurableAndPrivate(postgres);
-            try (RunningJar rival = RunningJar.launch(folder)) {
-                assertThat(rival.exitCode()).isNotZero();
-                assertThat(rival.log()).contains("If another Headroom uses that folder");
-            }
-            assertThat(first.api().get(REQUIREMENTS).text()).isEqualTo(before);
-            first.kill();
-        }
-        try (RunningJar second = RunningJar.launch(folder)) {
-            assertThat(second.api().get(REQUIREMENTS).text()).isEqualTo(before);
-        }
-        assertThat(postgres.resolve("cluster/postmaster.pid"))
-                .as("the server stops with the service")
-                .doesNotExist();
-        try (RunningJar third = RunningJar.launch(folder)) {
-            assertThat(third.api().get(REQUIREMENTS).text()).isEqualTo(before);
+    void itWillNotListenBeyondLoopbackWithoutKeys() throws IOException {
+        // An address kept for documentation, which no machine has.
+        try (RunningJar exposed = RunningJar.launchQuickly(temporary, "-Dserver.address=192.0.2.1")) {
+            assertThat(exposed.exitCode()).isNotZero();
+            assertThat(exposed.log()).contains("server.address is not loopback", "HEADROOM_ACCESS_KEYS");
+            assertThat(temporary.resolve("data")).doesNotExist();
         }
     }
 
-    private static void assertDurableAndPrivate(Path postgres) throws IOException, SQLException {
-        String url = "jdbc:postgresql://127.0.0.1:"
-                + Files.readAllLines(postgres.resolve("cluster/postmaster.pid")).get(3) + "/postgres";
-        assertThatThrownBy(() ->
-                        DriverManager.getConnection(url, "postgres", "a guess").close())
-                .hasMessageContaining("password authentication failed");
-        try (Connection connection =
-                        DriverManager.getConnection(url, "postgres", Files.readString(postgres.resolve("password")));
-                ResultSet settings = connection
-                        .createStatement()
-                        .executeQuery(
-                                "select concat_ws(' ', current_setting('fsync'), current_setting('synchronous_commit'), current_setting('listen_addresses'))")) {
-            assertThat(settings.next()).isTrue();
-            assertThat(settings.getString(1)).isEqualTo("on on 127.0.0.1");
+    @Test
+    void keepsItsDataThroughAStopAndARestore() throws Exception {
+        Path folder = Files.createDirectory(temporary.resolve("a folder with spaces"));
+        EmbeddedServer postgres = new EmbeddedServer(folder);
+        Path backup = temporary.resolve("backup.zip");
+        String before;
+        String study;
+        try (RunningJar first = RunningJar.launchQuickly(folder)) {
+            Api api = first.api();
+            assertThat(Scripts.run("examples/first-requirement.sh", api))
+                    .contains("\"requirementMw\"", "landWindBin", "offshoreWindBin", "solarBin");
+            before = api.get(REQUIREMENTS).succeeded().text();
+            assertThat(api.post("/clearings", example("clearing")).status())
+                    .as("the solver loads from inside the jar")
+                    .isEqualTo(201);
+            api.put("/systems/synthetic", example("system")).succeeded();
+            assertDurableAndPrivate(postgres);
+            try (RunningJar rival = RunningJar.launchQuickly(folder)) {
+                PastLimits.all()
+                        .forEach(request -> assertThat(request.send().apply(api).status())
+                                .as(request.name())
+                                .isEqualTo(request.status()));
+                assertThat(rival.exitCode()).isNotZero();
+                assertThat(rival.log()).contains("If another Headroom uses that folder");
+            }
+            Files.write(backup, api.get("/backup").succeeded().response().body());
+            study = "/studies/"
+                    + api.post("/adequacy-studies", "{\"system\": \"synthetic\", \"years\": 10000000}")
+                            .json()
+                            .get("id")
+                            .asString();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> api.get(study).json().has("startedAt"));
+            assertFinishesAnUploadOnSigterm(first);
         }
+        assertThat(postgres.lockFile()).as("the server stops with the service").doesNotExist();
+
+        try (RunningJar second = RunningJar.launchQuickly(folder, "-Dheadroom.studies.threads=1");
+                RunningJar restored = RunningJar.launchQuickly(temporary, "-Dheadroom.restore=" + backup)) {
+            assertThat(second.api().get(REQUIREMENTS).text()).isEqualTo(before);
+            assertThat(second.api().get("/history?" + Given.DAY).items()).hasSize(1);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> postgres.query("select concat_ws(' ', status, attempt, crashes) from study")
+                            .equals("RUNNING 2 0"));
+            second.api().post(study + "/cancel", "").succeeded();
+            assertThat(restored.api().get(REQUIREMENTS).text()).isEqualTo(before);
+            assertThat(restored.api().get("/clearings").text())
+                    .isEqualTo(second.api().get("/clearings").text());
+        }
+    }
+
+    private static void assertFinishesAnUploadOnSigterm(RunningJar jar) throws Exception {
+        String body = Given.HISTORY + Given.HOUR + ",NET_LOAD,100,,,101,\n";
+        try (Wire upload = Wire.open(
+                jar.api(),
+                "POST /api/v1/history",
+                "Host: localhost",
+                "Expect: 100-continue",
+                "X-Request-Id: nightly-7",
+                "Content-Length: " + body.length())) {
+            assertThat(upload.status()).isEqualTo(100);
+            jar.signal("TERM");
+            await().atMost(Duration.ofMinutes(1)).until(() -> jar.log().contains("Commencing graceful shutdown"));
+            assertThat(upload.send(body).status()).isEqualTo(200);
+        }
+        assertThat(jar.exitCode()).isEqualTo(128 + 15);
+        assertThat(jar.log()).containsPattern("\\[nightly-7].*POST /api/v1/history by anonymous: 200");
+    }
+
+    private static void assertDurableAndPrivate(EmbeddedServer postgres) throws IOException, SQLException {
+        assertThatThrownBy(() -> DriverManager.getConnection(postgres.url(), "postgres", "a guess")
+                        .close())
+                .hasMessageContaining("password authentication failed");
+        assertThat(
+                        postgres.query(
+                                "select concat_ws(' ', current_setting('fsync'), current_setting('synchronous_commit'), current_setting('listen_addresses'))"))
+                .isEqualTo("on on 127.0.0.1");
+    }
+
+    private static String example(String name) throws IOException {
+        return Files.readString(Path.of("examples/synthetic-" + name + ".json"));
     }
 }

@@ -146,6 +146,18 @@ class CapacityMarketTest extends ServiceTest {
     }
 
     @Test
+    void aPaymentIsForTheObligationThatEarlierDeparturesLeft() throws IOException {
+        String departure =
+                "{\"from\": \"City utility\", \"district\": \"City\", \"area\": \"J\", \"peakLoadMw\": 1000, \"date\": \"2026-07-01\"},";
+        Answer answer = api.post(
+                "/capacity-obligations",
+                example("obligations").replace("\"loadShifts\": [", "\"loadShifts\": [" + departure));
+
+        // The 100 MW are now a ninetieth of the city, and not a hundredth.
+        assertThat(answer.json().at("/payments/0/monthlyDollars").doubleValue()).isEqualTo(1_080_000 * 100 / 90.0);
+    }
+
+    @Test
     void whenACustomerLeavesItsDistrictsTotalStays() throws IOException {
         Answer answer = api.post(
                 "/capacity-obligations",
@@ -165,6 +177,11 @@ class CapacityMarketTest extends ServiceTest {
             "2026-07-22"        | "2026-06-22"        | /loadShifts/0/date
             , "price": 4        | ''                  | /loadShifts/0/area
             "2026-07"           | "July"              | /month
+            "clearedMw": 8000   | "clearedMw": 80000  | /areas/1/clearedMw
+            "price": 12         | "price": 2          | /areas/1/price
+            "date":             | "rebateDollars": 5e6, "date": | /loadShifts/0/rebateDollars
+            , "nextMonthlyAuction": "2026-08-11" | '' | /loadShifts/0/nextMonthlyAuction
+            "loadShifts": [     | "loadShifts": [{"from": "Upstate utility", "district": "North", "area": "NYCA", "peakLoadMw": 20000, "date": "2026-07-01"}, | /loadShifts/0/peakLoadMw
             """)
     void whatWouldMisallocateIsRefused(String given, String instead, String pointer) throws IOException {
         assertThat(api.post("/capacity-obligations", example("obligations").replace(given, instead))

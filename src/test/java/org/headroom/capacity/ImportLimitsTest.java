@@ -99,6 +99,52 @@ class ImportLimitsTest extends ServiceTest {
     }
 
     @Test
+    void aMeteredEndsMinusSignChangesNothing() {
+        api.put("/network-cases/small", small.replace("1,2,'3'", "1,-2,'3'")).succeeded();
+
+        assertThat(city("").get("importLimitMw").doubleValue()).isEqualTo(600);
+    }
+
+    @Test
+    void version35NetsDistributedGenerationAndRefusesSwitchingDevices() {
+        String version35 = small.replace(" 33, ", " 35, ")
+                .replace("1,'UPSTATE'", "0\n1,'UPSTATE'")
+                .replace("950,0,0,0,0,0,1,1", "1150,0,0,0,0,0,1,1,0,200,0,1")
+                .replace("1.0,0,100,", "1.0,0,0,100,")
+                .replaceAll("00,0,1,1\n", "00,0,0,1,1\n")
+                .replaceAll("(0\\.1|0\\.05),0,(\\d+,\\d+),", "$1,0,'name',$2,0,0,0,0,0,0,0,0,0,")
+                .replace("0 / END OF TRANSFORMER", "0 / END OF SWITCHES\n0 / END OF TRANSFORMER");
+
+        assertThat(api.put("/network-cases/small", version35)
+                        .json()
+                        .get("loadMw")
+                        .doubleValue())
+                .isEqualTo(1_000);
+        assertThat(describe(city("").at("/limits/0"))).isEqualTo("1-2-1 1-2-2 1-2-3 500.0 450.0 600.0");
+        assertThat(api.put("/network-cases/small", version35.replace("0 / END OF SWITCHES", "4,2,'1',0.0001\n0"))
+                        .refusal(422))
+                .contains("Line 25 is a system switching device");
+    }
+
+    @Test
+    void anImportThroughAThreeWindingTransformerIsRefusedAndNotLeftOut() {
+        String winding = "1,0,0,400,500,0,0,0,1.1,.9,1.1,.9,33,0,0,0\n";
+        api.put(
+                        "/network-cases/small",
+                        small.replace(
+                                "0 / END OF TRANSFORMER",
+                                "1,2,4,'1',1,1,1,0,0,2,'T',1,1,1\n0,.1,100,0,.1,100,0,.1,100,1,0\n" + winding.repeat(3)
+                                        + "0 /"))
+                .succeeded();
+
+        assertThat(api.post(
+                                "/import-limit-studies",
+                                CITY.replace("\"eford\"", "\"interfaceBranches\": [\"1-2-1\"], \"eford\""))
+                        .refusal(422))
+                .contains("three-winding");
+    }
+
+    @Test
     void normalRatingsHoldBeforeTheContingency() {
         api.put("/network-cases/small", small.replace("400,500", "400,900")).succeeded();
 
@@ -166,6 +212,12 @@ class ImportLimitsTest extends ServiceTest {
                         .refusal(422))
                 .contains("bus 44");
         assertThat(api.put("/network-cases/bad", "a,b\n1,2\n").refusal(422)).contains("version 32, 33 or 35");
+        assertThat(api.put("/network-cases/bad", small.replace("1,2,'3'", "2,1,'1 '"))
+                        .refusal(422))
+                .contains("Line 19 repeats");
+        assertThat(api.put("/network-cases/bad", small.replace("'SPUR',345.0,1", "'SPUR',345.0,4"))
+                        .refusal(422))
+                .contains("Bus 4 is of type 4");
         assertThat(rowsIn("network_case")).isOne();
     }
 

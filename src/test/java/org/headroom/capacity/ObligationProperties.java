@@ -42,7 +42,7 @@ class ObligationProperties {
                 "J",
                 random.nextDouble(),
                 LocalDate.of(2026, 7, 9),
-                null,
+                LocalDate.of(2026, 8, 11),
                 null);
 
         Allocation allocation = new Allocation(YearMonth.of(2026, 7), areas, loads, List.of(shift));

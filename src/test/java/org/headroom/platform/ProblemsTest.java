@@ -1,15 +1,13 @@
 package org.headroom.platform;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.testing.ServiceTest;
+import org.headroom.testing.Wire;
 import org.headroom.testing.Zips;
 import org.headroom.uncertainty.Given;
 import org.junit.jupiter.api.Test;
@@ -87,15 +85,8 @@ class ProblemsTest extends ServiceTest {
 
     @Test
     void anUploadPastTheLimitIsRefusedBeforeItIsSent() throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.port())) {
-            socket.setSoTimeout(30_000);
-            socket.getOutputStream()
-                    .write("POST /api/v1/history HTTP/1.1\r\nHost: localhost\r\nContent-Length: 300000000\r\n\r\n"
-                            .getBytes(UTF_8));
-
-            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
-                    .isEqualTo("HTTP/1.1 413");
-        }
+        assertThat(Wire.statusOf(api, "POST /api/v1/history", "Host: localhost", "Content-Length: 300000000"))
+                .isEqualTo(413);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 
 /** The built jar as a process of its own, started from another folder with nothing configured but its port. */
@@ -29,15 +30,27 @@ public final class RunningJar implements AutoCloseable {
     }
 
     public static RunningJar launch(Path folder, String... jvmOptions) throws IOException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        return launch(
+                folder,
+                List.of(jvmOptions),
+                List.of("-jar", Path.of("target/headroom.jar").toAbsolutePath().toString()));
+    }
+
+    /** For tests that start it often and compute little. */
+    public static RunningJar launchQuickly(Path folder, String... jvmOptions) throws IOException {
+        return launch(
+                folder,
+                Stream.concat(Stream.of("-Xmx512m", "-XX:TieredStopAtLevel=1"), Stream.of(jvmOptions))
+                        .toArray(String[]::new));
+    }
+
+    public static RunningJar launch(Path folder, List<String> jvmOptions, List<String> program) throws IOException {
+        int port = freePort();
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of(jvmOptions));
-        command.addAll(
-                List.of("-jar", Path.of("target/headroom.jar").toAbsolutePath().toString(), "--server.port=" + port));
+        command.addAll(jvmOptions);
+        command.addAll(program);
+        command.add("--server.port=" + port);
         Path log = folder.resolve("headroom-" + port + ".log");
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -47,16 +60,10 @@ public final class RunningJar implements AutoCloseable {
         return new RunningJar(process, log, new Api(port));
     }
 
-    /** The options that point an instance at the embedded database of another that runs in the folder. */
-    public static String[] sharingDatabaseIn(Path folder) throws IOException {
-        Path postgres = folder.resolve("data/postgres");
-        return new String[] {
-            "-Dspring.datasource.url=jdbc:postgresql://127.0.0.1:"
-                    + Files.readAllLines(postgres.resolve("cluster/postmaster.pid"))
-                            .get(3) + "/postgres",
-            "-Dspring.datasource.username=postgres",
-            "-Dspring.datasource.password=" + Files.readString(postgres.resolve("password"))
-        };
+    public static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
     }
 
     /** Waits until it is healthy. */
@@ -87,6 +94,14 @@ public final class RunningJar implements AutoCloseable {
                 .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .join()
                 .exitValue();
+    }
+
+    /** As kill does, by the signal's name. */
+    public void signal(String name) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     public void kill() {

@@ -109,7 +109,8 @@ class UncertaintyProperties {
         List<Requirement> requirements = new RequirementCalculator(
                         scope,
                         new AnnualModel(
-                                null, (year, day) -> Optional.of(new StatisticsVersion(1, HOUR, published.build()))))
+                                null,
+                                (year, day) -> Optional.of(new StatisticsVersion(1, HOUR, null, published.build()))))
                 .calculate(List.of(HOUR), batch.forecasts());
 
         assertThat(requirements).hasSize(5).allSatisfy(requirement -> {

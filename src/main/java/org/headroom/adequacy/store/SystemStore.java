@@ -54,6 +54,7 @@ public class SystemStore {
                 entry.name(),
                 entry.version(),
                 entry.recordedAt(),
+                entry.recordedBy(),
                 json.readValue(entry.summary(), SystemSummary.class));
     }
 }

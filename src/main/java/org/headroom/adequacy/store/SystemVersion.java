@@ -3,6 +3,7 @@ package org.headroom.adequacy.store;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import org.headroom.adequacy.system.SystemSummary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stored version of a system. It never changes.
@@ -10,9 +11,11 @@ import org.headroom.adequacy.system.SystemSummary;
  * @param name The name that studies use.
  * @param version Counts from 1 for each name.
  * @param recordedAt When it was stored.
+ * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  */
 public record SystemVersion(
         String name,
         int version,
         Instant recordedAt,
+        @Nullable String recordedBy,
         @JsonUnwrapped SystemSummary summary) {}

@@ -40,9 +40,17 @@ class SystemController {
      * @param units How many units.
      * @param installedMw The capacity of its units and profiles, in MW.
      * @param peakLoadMw The highest total load in any hour, before load bins, in MW.
+     * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
      */
     record SystemRow(
-            String name, int version, Instant recordedAt, int zones, int units, double installedMw, double peakLoadMw) {
+            String name,
+            int version,
+            Instant recordedAt,
+            int zones,
+            int units,
+            double installedMw,
+            double peakLoadMw,
+            @Nullable String recordedBy) {
         static SystemRow of(SystemVersion it) {
             SystemSummary size = it.summary();
             return new SystemRow(
@@ -52,7 +60,8 @@ class SystemController {
                     size.zones(),
                     size.units(),
                     size.installedMw(),
-                    size.peakLoadMw());
+                    size.peakLoadMw(),
+                    it.recordedBy());
         }
     }
 

@@ -47,16 +47,17 @@ public final class Allocation {
         LoadBook before = new LoadBook(tree, loads);
         Fields.check("areas", areas, area -> {
             requirements.put(area.name(), area.requirement(month));
-            servedMw.put(area.name(), LoadBook.total(before.in(area, before)));
+            servedMw.put(area.name(), LoadBook.total(before.in(area)));
             checkPeak(area);
         });
+        Fields.check("areas", areas, this::checkAuction);
         LoadBook after = new LoadBook(tree, loads);
         IntStream.range(0, shifts.size())
                 .boxed()
                 .sorted(Comparator.comparing(i -> shifts.get(i).date()))
                 .forEach(i -> Fields.under("loadShifts/" + i, () -> shift(month, shifts.get(i), after))
                         .ifPresent(payments::add));
-        areas.forEach(area -> allocate(area, before.in(area, before), after.in(area, before)));
+        areas.forEach(area -> allocate(area, before.in(area), after.in(area)));
         obligations.sort(Comparator.comparing(Obligation::lse));
     }
 
@@ -73,6 +74,25 @@ public final class Allocation {
         }
     }
 
+    /** What clears in a locality also clears round it, at no higher a price. */
+    private void checkAuction(ObligationArea area) {
+        if (area.parent() != null) {
+            ObligationArea parent = tree.named("parent", area.parent());
+            Quantities.requireBetween(
+                    "clearedMw",
+                    area.clearedMw(),
+                    0,
+                    requirement(parent).obligationMw().doubleValue(),
+                    "It cannot be above its parent's.");
+            Quantities.requireBetween(
+                    "price",
+                    area.price(),
+                    requireNonNullElse(parent.price(), 0.0),
+                    1_000,
+                    "It cannot be under its parent's.");
+        }
+    }
+
     /** Section 5.11.3. */
     private Optional<ShiftPayment> shift(YearMonth month, LoadShift shift, LoadBook book) {
         if (!YearMonth.from(shift.date()).equals(month)) {
@@ -85,10 +105,9 @@ public final class Allocation {
             return Optional.empty();
         }
         ObligationArea area = tree.named("area", shift.area());
-        ToDoubleFunction<ObligationArea> obligationMw =
-                wider -> requirement(wider).obligationMw().doubleValue()
-                        * shift.peakLoadMw()
-                        / requireNonNull(servedMw.get(wider.name()));
+        double movedMw = shift.peakLoadMw() * requireNonNull(book.scales().get(shift.district()));
+        ToDoubleFunction<ObligationArea> obligationMw = wider ->
+                requirement(wider).obligationMw().doubleValue() * movedMw / requireNonNull(servedMw.get(wider.name()));
         double monthlyDollars = tree.monthlyDollars(area, obligationMw, wider -> {
             if (wider.price() == null) {
                 throw new InvalidValueException(
@@ -96,6 +115,9 @@ public final class Allocation {
             }
             return wider.price();
         });
+        double dollars = monthlyDollars * shift.monthsPaid();
+        Quantities.requireBetween(
+                "rebateDollars", shift.rebateDollars(), 0, Math.max(0, dollars), "It cannot be more than the payment.");
         Map<String, Double> byArea = new LinkedHashMap<>();
         tree.outward(area)
                 .forEach(wider -> byArea.put(wider.name(), Quantities.round(obligationMw.applyAsDouble(wider))));
@@ -106,7 +128,7 @@ public final class Allocation {
                 (int) ChronoUnit.DAYS.between(shift.date(), shift.paidUntil()),
                 byArea,
                 Dollars.of(monthlyDollars),
-                Dollars.of(monthlyDollars * shift.monthsPaid() - requireNonNullElse(shift.rebateDollars(), 0.0))));
+                Dollars.of(dollars - requireNonNullElse(shift.rebateDollars(), 0.0))));
     }
 
     private void allocate(ObligationArea area, SortedMap<String, Double> before, SortedMap<String, Double> after) {

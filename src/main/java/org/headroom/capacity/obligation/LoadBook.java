@@ -18,6 +18,7 @@ final class LoadBook {
     private record Place(String district, String area) {}
 
     private final AreaTree<ObligationArea> tree;
+    private final Map<String, Double> givenMw;
     private final Map<Place, SortedMap<String, Double>> loadsMw = new LinkedHashMap<>();
 
     LoadBook(AreaTree<ObligationArea> tree, List<LseLoad> loads) {
@@ -31,6 +32,7 @@ final class LoadBook {
                         "lse", "This entity already has a load in this district and area. Add the two together.");
             }
         });
+        this.givenMw = byDistrict();
     }
 
     /** Section 5.11.1: the district's total stays as it was, so load that leaves is spread over what remains. */
@@ -53,17 +55,26 @@ final class LoadBook {
         place.put(shift.from(), Math.max(0, servedMw - shift.peakLoadMw()));
         if (shift.to() != null) {
             place.merge(shift.to(), shift.peakLoadMw(), Double::sum);
+        } else if (shift.peakLoadMw() > 0 && requireNonNull(byDistrict().get(shift.district())) < 1e-6) {
+            throw new InvalidValueException(
+                    "peakLoadMw",
+                    "This leaves no load in the district to bear its share. Name the entity that takes it on, in to.");
         }
     }
 
-    /** Each entity's load in the area, with each district scaled to what it had in the other book. */
-    SortedMap<String, Double> in(ObligationArea area, LoadBook original) {
-        Map<String, Double> nowMw = byDistrict();
-        Map<String, Double> thenMw = original.byDistrict();
+    /** By district, how much of its given load each MW that remains stands for. */
+    Map<String, Double> scales() {
+        Map<String, Double> scales = byDistrict();
+        scales.replaceAll((district, mw) -> mw == 0 ? 0 : requireNonNull(givenMw.get(district)) / mw);
+        return scales;
+    }
+
+    /** Each entity's load in the area, with each district scaled to its given load. */
+    SortedMap<String, Double> in(ObligationArea area) {
+        Map<String, Double> scales = scales();
         SortedMap<String, Double> byEntity = new TreeMap<>();
         loadsMw.forEach((place, entities) -> {
-            double districtMw = requireNonNull(nowMw.get(place.district));
-            double scale = districtMw == 0 ? 0 : requireNonNull(thenMw.get(place.district)) / districtMw;
+            double scale = requireNonNull(scales.get(place.district));
             if (tree.outward(tree.named("area", place.area)).contains(area)) {
                 entities.forEach((entity, mw) -> byEntity.merge(entity, scale * mw, Double::sum));
             }

@@ -1,6 +1,6 @@
 package org.headroom.capacity.obligation;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param area The innermost area that they are in.
  * @param peakLoadMw Their load at the state's peak, in MW.
  * @param date Their first day with the new entity, within the month.
- * @param nextMonthlyAuction The date of the nearest monthly auction after that. Payment runs to the end of its month. By default, the month's own end.
+ * @param nextMonthlyAuction The date of the nearest monthly auction after that. Payment runs to the end of its month. Needed with to.
  * @param rebateDollars The losing entity's share of any rebate for this load, under Services Tariff 5.15. By default 0.
  */
 public record LoadShift(
@@ -38,6 +38,9 @@ public record LoadShift(
         Quantities.requireBetween("rebateDollars", rebateDollars, 0, 1e9, "Give it in dollars.");
         if (from.equals(to)) {
             throw new InvalidValueException("to", "A shift is between two entities. Change one.");
+        } else if (to != null && nextMonthlyAuction == null) {
+            throw new InvalidValueException(
+                    "nextMonthlyAuction", "The payment runs to the end of this date's month. Add it.");
         } else if (nextMonthlyAuction != null
                 && (nextMonthlyAuction.isBefore(date) || nextMonthlyAuction.isAfter(date.plusMonths(2)))) {
             throw new InvalidValueException(
@@ -47,7 +50,7 @@ public record LoadShift(
 
     /** The first day that is not paid for. */
     LocalDate paidUntil() {
-        return requireNonNullElse(nextMonthlyAuction, date).with(TemporalAdjusters.firstDayOfNextMonth());
+        return requireNonNull(nextMonthlyAuction).with(TemporalAdjusters.firstDayOfNextMonth());
     }
 
     /** Each day counts as its share of its own month. */

@@ -1,6 +1,7 @@
 package org.headroom.capacity.store;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stored version of a power flow case, and what its main connected network holds. It never changes.
@@ -13,6 +14,7 @@ import java.time.Instant;
  * @param areas How many areas the buses are in.
  * @param loadMw The load in service, in MW.
  * @param generationMw The generation scheduled, in MW.
+ * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  */
 public record CaseVersion(
         String name,
@@ -22,4 +24,5 @@ public record CaseVersion(
         int branches,
         int areas,
         double loadMw,
-        double generationMw) {}
+        double generationMw,
+        @Nullable String recordedBy) {}

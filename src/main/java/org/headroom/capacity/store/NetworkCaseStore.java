@@ -54,6 +54,7 @@ public class NetworkCaseStore {
                 it.branches(),
                 it.areas(),
                 it.loadMw(),
-                it.generationMw());
+                it.generationMw(),
+                entry.recordedBy());
     }
 }

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
 import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Bus;
+import com.powsybl.iidm.network.Load;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.impl.NetworkFactoryImpl;
@@ -25,10 +26,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.capacity.transmission.NetworkCase.Link;
@@ -38,11 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a PSS/E RAW file with PowSyBl. Its network keeps only the first rating, so ratings come from the file's own records. */
 public final class RawFile {
     private static final String EXTENSION = "raw";
-    private static final Pattern END_OF_DATA = Pattern.compile("\\s*[Qq]\\s*(/.*)?");
-
-    private static final Pattern SEPARATORS = Pattern.compile("[,\\s]+");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*+\\.?\\d*+([eE][-+]?\\d+)?");
-    private static final int HEADING_LINES = 3;
+    private static final int DISCONNECTED = 4;
 
     private final Network network;
     private final PssePowerFlowModel model;
@@ -57,7 +52,8 @@ public final class RawFile {
 
     public static NetworkCase read(String text) {
         ReadOnlyMemDataSource file = new ReadOnlyMemDataSource("case");
-        file.putData("case." + EXTENSION, text.getBytes(UTF_8));
+        RawText raw = new RawText(text);
+        file.putData("case." + EXTENSION, raw.checked().getBytes(UTF_8));
         Properties options = new Properties();
         options.setProperty("psse.import.ignore-node-breaker-topology", "true");
         Network network;
@@ -67,14 +63,9 @@ public final class RawFile {
             // The parser reports a damaged file with unchecked exceptions of many kinds.
             throw new InvalidValueException(
                     "",
-                    "This is not a whole PSS/E RAW file of version 32, 33 or 35: " + cause(file, e) + suspect(text)
+                    "This is not a whole PSS/E RAW file of version 32, 33 or 35: " + cause(file, e)
+                            + raw.suspectNumber().map(it -> " (" + it + ")").orElse("")
                             + ". Export it again from PSS/E.");
-        }
-        // The importer takes the end of the text for the end of the case, so a cut file would lose branches unseen.
-        if (text.lines().noneMatch(line -> END_OF_DATA.matcher(line).matches())) {
-            throw new InvalidValueException(
-                    "",
-                    "This is not a whole PSS/E RAW file: it lacks the last line, Q. Export it again, or add that line if nothing is missing.");
         }
         return new RawFile(network).networkCase();
     }
@@ -96,29 +87,18 @@ public final class RawFile {
         return line.substring(0, Math.min(200, line.length()));
     }
 
-    /** The parser does not say where a number failed to read, so this finds the first bare word with a digit in it. */
-    private static String suspect(String text) {
-        List<String> lines = text.lines().toList();
-        for (int i = HEADING_LINES; i < lines.size(); i++) {
-            Optional<String> word = SEPARATORS
-                    .splitAsStream(lines.get(i).replaceAll("'[^']*'|\"[^\"]*\"|/.*|@!.*", ""))
-                    .filter(cell -> cell.length() > 2
-                            && cell.chars().anyMatch(Character::isDigit)
-                            && !NUMBER.matcher(cell).matches())
-                    .findFirst();
-            if (word.isPresent()) {
-                return " (line " + (i + 1) + " has " + InvalidValueException.quote(word.get())
-                        + ", which is not a number)";
-            }
-        }
-        return "";
-    }
-
     private NetworkCase networkCase() {
         requireKnownBuses();
+        netDistributedGeneration();
         for (PsseBus bus : model.getBuses()) {
             Bus electrical = network.getBusBreakerView().getBus(ShiftFactors.busId(bus.getI()));
             if (electrical.isInMainSynchronousComponent()) {
+                if (bus.getIde() == DISCONNECTED) {
+                    throw new InvalidValueException(
+                            "",
+                            "Bus " + bus.getI()
+                                    + " is of type 4, disconnected, but has a branch in service. Change one or the other.");
+                }
                 connected.put(bus.getI(), bus);
             }
         }
@@ -166,6 +146,16 @@ public final class RawFile {
                         .filter(generator -> connected.containsKey(busNumber(generator.getTerminal())))
                         .mapToDouble(generator -> generator.getTargetP())
                         .sum());
+    }
+
+    /** From version 35 a load may have generation of its own, which the importer leaves out. */
+    private void netDistributedGeneration() {
+        if (model.getCaseIdentification().getRev() >= 35) {
+            model.getLoads().stream().filter(given -> given.getDgenm() == 1).forEach(given -> {
+                Load load = network.getLoad(ShiftFactors.busId(given.getI()) + "-L" + given.getId());
+                load.setP0(load.getP0() - given.getDgenp());
+            });
+        }
     }
 
     /** The importer would drop such a record in silence. */

@@ -52,8 +52,9 @@ public final class Transfer {
                                 .filter(bus -> !taken.contains(bus))
                                 .collect(Collectors.toSet())
                         : apart("source", request.source().in(network, "source"), taken));
+        List<Link> crossing = crossing(taken);
         this.boundary = request.interfaceBranches() == null
-                ? crossing(taken)
+                ? crossing
                 : named("interfaceBranches", request.interfaceBranches());
         Fields.check("interfaceBranches", boundary, link -> {
             if (inward(link) == 0) {
@@ -110,7 +111,7 @@ public final class Transfer {
         if (crossing.isEmpty() || crossing.stream().anyMatch(link -> link.branch() == null)) {
             throw new InvalidValueException(
                     "locality",
-                    "Its boundary is empty, or cuts through a three-winding transformer. Take all of a transformer's buses, or give interfaceBranches.");
+                    "Its boundary is empty, or cuts through a three-winding transformer. Put all of a transformer's buses on one side.");
         }
         return crossing;
     }

@@ -1,5 +1,7 @@
 package org.headroom.market.service;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
@@ -15,6 +17,7 @@ import org.headroom.market.store.ClearingStore;
 import org.headroom.market.store.ClearingSummary;
 import org.headroom.market.store.StoredClearing;
 import org.headroom.market.store.UncertaintySource;
+import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.uncertainty.service.RequirementService;
@@ -28,12 +31,15 @@ public class ClearingService implements AutoCloseable {
     private final RuleSetService ruleSets;
     private final RequirementService requirements;
     private final ClearingStore store;
+    private final MeterRegistry meters;
 
     /** One thread for each core, shared by all requests, so that many at once queue instead of multiplying native memory. */
     private final ExecutorService solvers = Executors.newFixedThreadPool(
             Runtime.getRuntime().availableProcessors(), new CustomizableThreadFactory("solver-"));
 
-    ClearingService(RuleSetService ruleSets, RequirementService requirements, ClearingStore store) {
+    ClearingService(
+            RuleSetService ruleSets, RequirementService requirements, ClearingStore store, MeterRegistry meters) {
+        this.meters = meters;
         this.ruleSets = ruleSets;
         this.requirements = requirements;
         this.store = store;
@@ -66,7 +72,15 @@ public class ClearingService implements AutoCloseable {
     }
 
     private StoredClearing clear(UncertaintyFill filled, RuleSet rules, @Nullable UUID rerunOf) {
-        return store(filled, rules, ClearingEngine.clear(filled.market(), rules.rules(), solvers), rerunOf);
+        MarketCase market = filled.market();
+        if (market.resources().size() * market.intervals().size() >= LargeWork.ROWS) {
+            LargeWork.begin();
+        }
+        Timer.Sample solving = Timer.start(meters);
+        ClearedMarket cleared = ClearingEngine.clear(market, rules.rules(), solvers);
+        solving.stop(meters.timer(
+                "headroom.clearing.solve", "market", market.market().name()));
+        return store(filled, rules, cleared, rerunOf);
     }
 
     StoredClearing store(UncertaintyFill filled, RuleSet rules, ClearedMarket cleared, @Nullable UUID rerunOf) {

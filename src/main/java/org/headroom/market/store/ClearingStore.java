@@ -2,6 +2,7 @@ package org.headroom.market.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,10 @@ import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearedMarket.Seller;
 import org.headroom.market.clearing.IntervalOutcome;
 import org.headroom.market.rules.RuleSet;
+import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.limit.LargeWork;
+import org.headroom.platform.retention.Expiring;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -23,7 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Stores clearings and finds them again whole. */
 @Repository
-public class ClearingStore {
+public class ClearingStore implements Expiring {
     /**
      * What a clearing was made from.
      *
@@ -38,7 +42,7 @@ public class ClearingStore {
 
     private static final String SUMMARY = """
             id, number, recorded_at, market, rules_name, rules_version, rerun_of, first_start, last_end, intervals,
-            cardinality(resource_names) as resources""";
+            recorded_by, cardinality(resource_names) as resources""";
 
     private final JdbcClient jdbc;
     private final IntervalStore intervals;
@@ -56,8 +60,8 @@ public class ClearingStore {
                 cleared.intervals().stream().map(ClearedInterval::outcome).toList();
         ClearingSummary summary = jdbc.sql("""
                 insert into clearing (id, recorded_at, market, rules_name, rules_version, rerun_of, first_start, last_end,
-                                      intervals, resource_names, resource_zones, uncertainty, warnings, request)
-                values (gen_random_uuid(), clock_timestamp(), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                                      intervals, resource_names, resource_zones, uncertainty, warnings, request, recorded_by)
+                values (gen_random_uuid(), clock_timestamp(), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 returning
                 """ + SUMMARY)
                 .param(inputs.market().name())
@@ -76,6 +80,7 @@ public class ClearingStore {
                 .param(inputs.uncertainty() == null ? null : json.writeValueAsString(inputs.uncertainty()))
                 .param(json.writeValueAsString(cleared.warnings()))
                 .param(json.writeValueAsString(inputs.request()))
+                .param(Caller.name())
                 .query(ClearingStore::summary)
                 .single();
         intervals.add(summary.number(), cleared.intervals());
@@ -90,6 +95,9 @@ public class ClearingStore {
     }
 
     public StoredClearing load(ClearingSummary summary) {
+        if (summary.resources() * summary.intervals() >= LargeWork.ROWS) {
+            LargeWork.begin();
+        }
         List<Seller> resources = intervals.resources(summary.number());
         List<ClearedInterval> cleared = intervals.all(summary.number(), resources.size());
         String warnings = column(summary.id(), "warnings").orElseThrow();
@@ -112,6 +120,18 @@ public class ClearingStore {
 
     public <T> T request(UUID id, Class<T> type) {
         return json.readValue(column(id, "request").orElseThrow(), type);
+    }
+
+    @Override
+    public String holds() {
+        return "clearings";
+    }
+
+    @Override
+    public int removeOlderThan(Instant cutoff) {
+        return jdbc.sql("delete from clearing where recorded_at < ?")
+                .param(Columns.timestamp(cutoff))
+                .update();
     }
 
     public long newestNumber() {
@@ -148,6 +168,7 @@ public class ClearingStore {
                 Columns.instant(row, "first_start"),
                 Columns.instant(row, "last_end"),
                 row.getInt("resources"),
-                row.getInt("intervals"));
+                row.getInt("intervals"),
+                row.getString("recorded_by"));
     }
 }

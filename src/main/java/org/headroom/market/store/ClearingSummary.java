@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param end When its last interval ends.
  * @param resources How many resources it has.
  * @param intervals How many intervals it has.
+ * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  */
 public record ClearingSummary(
         UUID id,
@@ -31,4 +32,5 @@ public record ClearingSummary(
         Instant start,
         Instant end,
         int resources,
-        int intervals) {}
+        int intervals,
+        @Nullable String recordedBy) {}

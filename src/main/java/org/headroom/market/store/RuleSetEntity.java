@@ -8,6 +8,7 @@ import java.time.Instant;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.rules.Rules;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One version of a rule set, with its rules as JSON. */
@@ -22,6 +23,7 @@ class RuleSetEntity {
     private Key id;
 
     private Instant recordedAt;
+    private @Nullable String recordedBy;
     private String rules;
 
     @SuppressWarnings("NullAway.Init") // Hibernate fills the fields
@@ -30,10 +32,11 @@ class RuleSetEntity {
     RuleSetEntity(RuleSet ruleSet, JsonMapper json) {
         this.id = new Key(ruleSet.name(), ruleSet.version());
         this.recordedAt = ruleSet.recordedAt();
+        this.recordedBy = ruleSet.recordedBy();
         this.rules = json.writeValueAsString(ruleSet.rules());
     }
 
     RuleSet ruleSet(JsonMapper json) {
-        return new RuleSet(id.name, id.version, recordedAt, json.readValue(rules, Rules.class));
+        return new RuleSet(id.name, id.version, recordedAt, recordedBy, json.readValue(rules, Rules.class));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.rules.Rules;
+import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.database.Locks;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ public class RuleSetStore {
         if (newest.isPresent() && newest.get().rules().equals(rules)) {
             return newest.get();
         }
-        RuleSet next = new RuleSet(name, newest.map(RuleSet::version).orElse(0) + 1, Columns.now(), rules);
+        RuleSet next =
+                new RuleSet(name, newest.map(RuleSet::version).orElse(0) + 1, Columns.now(), Caller.name(), rules);
         repository.saveAndFlush(new RuleSetEntity(next, json));
         return next;
     }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id Its id.
  * @param recordedAt When it was stored.
+ * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  * @param market Which market it is for.
  * @param rules The name of the rule set that it was cleared under.
  * @param rulesVersion That rule set's version.
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 record Clearing(
         UUID id,
         Instant recordedAt,
+        @Nullable String recordedBy,
         Market market,
         String rules,
         int rulesVersion,
@@ -80,6 +82,7 @@ record Clearing(
         return new Clearing(
                 it.id(),
                 it.recordedAt(),
+                it.recordedBy(),
                 it.market(),
                 it.rules(),
                 it.rulesVersion(),

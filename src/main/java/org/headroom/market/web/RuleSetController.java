@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.headroom.market.rules.RuleChanges;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.service.RuleSetService;
+import org.headroom.platform.access.Needs;
+import org.headroom.platform.access.Role;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
@@ -30,8 +32,14 @@ class RuleSetController {
      * @param version Counts from 1 for each name.
      * @param recordedAt When it was stored.
      * @param description What these rules are.
+     * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
      */
-    record RuleSetSummary(String name, int version, Instant recordedAt, String description) {}
+    record RuleSetSummary(
+            String name,
+            int version,
+            Instant recordedAt,
+            String description,
+            @Nullable String recordedBy) {}
 
     private final RuleSetService ruleSets;
 
@@ -48,7 +56,7 @@ class RuleSetController {
     Page<RuleSetSummary> listRuleSets(@ParameterObject PageQuery page) {
         Stream<RuleSetSummary> rows = ruleSets.all().stream()
                 .map(it -> new RuleSetSummary(
-                        it.name(), it.version(), it.recordedAt(), it.rules().description()));
+                        it.name(), it.version(), it.recordedAt(), it.rules().description(), it.recordedBy()));
         return page.page(rows, PageQuery.NO_SNAPSHOT, row -> row.recordedAt().toEpochMilli());
     }
 
@@ -74,6 +82,7 @@ class RuleSetController {
      * @return The name's newest version.
      */
     @PutMapping("/rule-sets/{name}")
+    @Needs(Role.ADMINISTER)
     RuleSet putRuleSet(
             @PathVariable @Parameter(example = "higher-steps") String name,
             @RequestBody RuleChanges changes,

@@ -16,10 +16,10 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 class DatabaseConfiguration {
     @Bean
     @Conditional(NoDatasourceUrl.class)
-    EmbeddedDatabase embeddedDatabase(
+    SupervisedDatabase embeddedDatabase(
             @Value("${headroom.data-dir}") String dataDir, @Value("${headroom.database-port}") int port)
             throws IOException, SQLException {
-        return EmbeddedDatabase.start(Path.of(dataDir), port);
+        return new SupervisedDatabase(Path.of(dataDir), port);
     }
 
     static final class NoDatasourceUrl implements Condition {

@@ -12,9 +12,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
 import org.postgresql.PGConnection;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -61,13 +59,15 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
                     .setPGStartupWait(PATIENCE)
                     .setLocaleConfig("locale", "C")
                     .setServerConfig("listen_addresses", "127.0.0.1")
+                    // A socket would leave a second lock file behind in a crash.
+                    .setServerConfig("unix_socket_directories", "")
                     .setServerConfig("fsync", "on")
                     .setServerConfig("synchronous_commit", "on")
                     .setConnectConfig("password", password)
                     .setOutputRedirector(ProcessBuilder.Redirect.appendTo(log.toFile()))
                     // This runs once the folder is locked, so no live Headroom owns a server found in it.
                     .setDataDirectoryCustomizer(folder -> {
-                        stopOrphan(cluster);
+                        Leftovers.clear(cluster, PATIENCE);
                         if (!secured) {
                             allowLogin(cluster, "trust");
                         }
@@ -124,17 +124,8 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         }
     }
 
-    /** A killed JVM leaves its server running, which would keep a new one from starting. */
-    private static void stopOrphan(Path cluster) {
-        List<ProcessHandle> orphans = ProcessHandle.allProcesses()
-                .filter(process -> process.info().command().orElse("").endsWith("postgres"))
-                .filter(process -> process.info().commandLine().orElse("").contains("-D " + cluster + " "))
-                .toList();
-        for (ProcessHandle orphan : orphans) {
-            LOG.warn("Stopping PostgreSQL process {}, left by an earlier run", orphan.pid());
-            orphan.destroy();
-            orphan.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
-        }
+    int port() {
+        return postgres.getPort();
     }
 
     @Override

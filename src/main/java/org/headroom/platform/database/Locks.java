@@ -8,6 +8,9 @@ import org.springframework.transaction.annotation.Transactional;
 /** Named locks, shared by every instance on the database and held until the transaction ends. */
 @Repository
 public class Locks {
+    /** Takes the name of a lock, for those who would save a round trip. */
+    public static final String AWAIT_RELEASE = "select pg_advisory_xact_lock_shared(hashtextextended(?, 0))";
+
     private final JdbcClient jdbc;
 
     Locks(JdbcClient jdbc) {
@@ -24,9 +27,6 @@ public class Locks {
 
     /** Returns once nobody holds the lock. */
     public void awaitRelease(String name) {
-        jdbc.sql("select pg_advisory_xact_lock_shared(hashtextextended(?, 0))")
-                .param(name)
-                .query()
-                .listOfRows();
+        jdbc.sql(AWAIT_RELEASE).param(name).query().listOfRows();
     }
 }

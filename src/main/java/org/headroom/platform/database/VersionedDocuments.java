@@ -6,13 +6,19 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.grid.Names;
+import org.headroom.platform.access.Caller;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A table of named documents. Each change is a new version, with a summary that can be listed without the document. */
 public final class VersionedDocuments {
     /** One version, with its summary as JSON. */
-    public record Entry(String name, int version, Instant recordedAt, String summary) {}
+    public record Entry(
+            String name,
+            int version,
+            Instant recordedAt,
+            @Nullable String recordedBy,
+            String summary) {}
 
     private final JdbcClient jdbc;
     private final Locks locks;
@@ -32,9 +38,12 @@ public final class VersionedDocuments {
 
     /** To be called after {@link #lockNewest}. */
     public Entry add(String name, String summary, String definition) {
-        Entry next = new Entry(name, find(name, null).map(Entry::version).orElse(0) + 1, Columns.now(), summary);
-        jdbc.sql("insert into " + table + " (name, version, recorded_at, summary, definition) values (?, ?, ?, ?, ?)")
+        Entry next = new Entry(
+                name, find(name, null).map(Entry::version).orElse(0) + 1, Columns.now(), Caller.name(), summary);
+        jdbc.sql("insert into " + table
+                        + " (name, version, recorded_at, summary, definition, recorded_by) values (?, ?, ?, ?, ?, ?)")
                 .params(name, next.version, Columns.timestamp(next.recordedAt), summary, definition)
+                .param(next.recordedBy)
                 .update();
         return next;
     }
@@ -43,7 +52,7 @@ public final class VersionedDocuments {
     public Optional<Entry> find(String name, @Nullable Integer version) {
         return !Names.isSlug(name)
                 ? Optional.empty()
-                : jdbc.sql("select name, version, recorded_at, summary from " + table
+                : jdbc.sql("select name, version, recorded_at, recorded_by, summary from " + table
                                 + " where name = ? and version = coalesce(?, version) order by version desc limit 1")
                         .param(name)
                         .param(version)
@@ -60,7 +69,8 @@ public final class VersionedDocuments {
 
     /** Oldest first. */
     public List<Entry> all() {
-        return jdbc.sql("select name, version, recorded_at, summary from " + table + " order by recorded_at, name")
+        return jdbc.sql("select name, version, recorded_at, recorded_by, summary from " + table
+                        + " order by recorded_at, name")
                 .query(VersionedDocuments::entry)
                 .list();
     }
@@ -70,6 +80,7 @@ public final class VersionedDocuments {
                 row.getString("name"),
                 row.getInt("version"),
                 Columns.instant(row, "recorded_at"),
+                row.getString("recorded_by"),
                 row.getString("summary"));
     }
 }

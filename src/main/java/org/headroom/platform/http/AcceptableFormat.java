@@ -23,7 +23,8 @@ final class AcceptableFormat implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws HttpMediaTypeNotAcceptableException {
-        if (handler instanceof HandlerMethod route) {
+        // A route that writes its own answer has declared its format, and Spring has checked that.
+        if (handler instanceof HandlerMethod route && !route.isVoid()) {
             List<MediaType> offered =
                     Listing.class.isAssignableFrom(route.getReturnType().getParameterType())
                             ? List.of(MediaType.APPLICATION_JSON, new MediaType("text", "csv"))

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.headroom.platform.access.Caller;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,10 @@ public final class IdempotencyKey {
         if (key == null) {
             return work.get();
         }
-        String route = request.getMethod() + " " + request.getRequestURI();
+        // Callers choose their keys apart, and must not meet each other's answers.
+        String caller = requireNonNullElse(Caller.name(), Caller.ANONYMOUS);
+        String route = request.getMethod() + " " + request.getRequestURI()
+                + (caller.equals(Caller.ANONYMOUS) ? "" : " by " + caller);
         List<Object> content = List.of(requireNonNullElse(request.getQueryString(), ""), body.get());
         KeyedAnswers.Answer<T> answer = answers.once(route, key, content, type, work);
         if (answer.replayed()) {

@@ -3,6 +3,7 @@ package org.headroom.platform.json;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import org.headroom.platform.limit.JsonBodies;
 import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -17,13 +18,10 @@ import tools.jackson.databind.MapperFeature;
 /** Jackson's lenient defaults would turn a misspelt field or a quoted number into a silently wrong answer. */
 @Configuration(proxyBeanMethods = false)
 class JsonConfiguration {
-    /** For bodies that are bound whole. Rows are streamed, and have the larger limit of an upload. */
-    private static final long MAX_BODY_BYTES = 32L << 20;
-
     @Bean
     JsonFactoryBuilderCustomizer boundedJson() {
         return factory -> factory.streamReadConstraints(StreamReadConstraints.builder()
-                .maxDocumentLength(MAX_BODY_BYTES)
+                .maxDocumentLength((long) JsonBodies.MAX_MEGABYTES << 20)
                 .maxNestingDepth(32)
                 .build());
     }

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headroom.grid.MarketClock;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,9 @@ import tools.jackson.core.io.NumberOutput;
 final class CsvConverter extends AbstractSmartHttpMessageConverter<Listing<?>> {
     static final MediaType CSV = new MediaType("text", "csv", UTF_8);
 
-    /** The first characters that make a spreadsheet run a cell as a formula. */
-    private static final String FORMULA_STARTS = "=+-@\t\r";
+    /** Where a spreadsheet would begin a formula. Some skip spaces first, and some split a line at semicolons or tabs. */
+    private static final Pattern FORMULA =
+            Pattern.compile("^(?=[\\t\\r]|\\s*+[=+@-])|(?<=[;\\t\\r\\n])(?=[ \"]*+[=+@-])");
 
     CsvConverter() {
         super(CSV);
@@ -82,8 +84,8 @@ final class CsvConverter extends AbstractSmartHttpMessageConverter<Listing<?>> {
             return NumberOutput.toString(number, true);
         } else if (value instanceof Instant instant) {
             return MarketClock.format(instant);
-        } else if (value instanceof String text && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0) {
-            return "'" + text;
+        } else if (value instanceof String text) {
+            return FORMULA.matcher(text).replaceAll("'");
         }
         return value.toString();
     }

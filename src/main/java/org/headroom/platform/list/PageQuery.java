@@ -3,6 +3,7 @@ package org.headroom.platform.list;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Period;
 import org.headroom.grid.Quantities;
+import org.headroom.platform.limit.LargeWork;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,10 +77,16 @@ public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
     public <T extends Record> Page<T> page(Stream<T> rows, long snapshot, ToLongFunction<T> key) {
         int size = size();
         Cursor start = cursor == null ? new Cursor(snapshot, 0, 0) : Cursor.decode(cursor);
-        List<T> found = rows.filter(row -> key.applyAsLong(row) >= start.key())
+        List<T> found = new ArrayList<>();
+        rows.filter(row -> key.applyAsLong(row) >= start.key())
                 .skip(start.skip())
                 .limit(size + 1L)
-                .toList();
+                .forEachOrdered(row -> {
+                    found.add(row);
+                    if (found.size() == LargeWork.ROWS) {
+                        LargeWork.begin();
+                    }
+                });
         if (found.size() <= size) {
             return new Page<>(found, null, List.of());
         }

@@ -1,7 +1,10 @@
 package org.headroom.platform.openapi;
 
+import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
 import org.headroom.platform.idempotency.IdempotencyKey;
@@ -30,6 +33,16 @@ class OpenApiConfiguration {
                 The examples are synthetic. Run the POST and PUT examples first, and the GET examples have data.""";
         return new OpenAPI()
                 .info(new Info().title("Headroom").version("1").description(description))
+                .components(
+                        new Components()
+                                .addSecuritySchemes(
+                                        "key",
+                                        new SecurityScheme()
+                                                .type(SecurityScheme.Type.HTTP)
+                                                .scheme("bearer")
+                                                .description(
+                                                        "An API key or an OAuth2 token. On loopback with neither set up, none is needed.")))
+                .security(List.of(new SecurityRequirement().addList("key"), new SecurityRequirement()))
                 .servers(List.of(new Server().url("/").description("This instance")));
     }
 

@@ -29,6 +29,7 @@ import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Listing;
 import org.headroom.platform.list.ListingHeaders;
 import org.headroom.platform.problem.Problem;
+import org.headroom.platform.security.RouteRoles;
 import org.headroom.platform.study.Study;
 import org.headroom.platform.table.Table;
 import org.headroom.platform.table.Upload;
@@ -101,9 +102,10 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
                         "4XX",
                         new ApiResponse()
                                 .description(
-                                        "Refused, with nothing stored: 400 unreadable, 404, 409, 413 too large, or 422 readable but wrong.")
+                                        "Refused, with nothing stored: 400 unreadable, 401, 403, 404, 409, 413 too large, 422 readable but wrong, or 429 busy.")
                                 .content(new Content()
                                         .addMediaType("application/problem+json", media(schemaOf(Problem.class)))));
+        operation.addExtension("x-role", RouteRoles.of(route).label());
         addExamples(operation, route.getMethod().getName());
         return operation;
     }

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.MethodArgumentNotValidException;
@@ -33,6 +33,8 @@ import tools.jackson.core.JacksonException;
 final class ProblemHandler {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
 
+    private static final String RETRY_SECONDS = "5";
+
     @ExceptionHandler
     @Nullable
     ResponseEntity<Problem> handle(Exception failure, HttpServletRequest request, HttpServletResponse response) {
@@ -45,7 +47,15 @@ final class ProblemHandler {
             return null;
         }
         ProblemException problem = classify(failure);
-        if (problem.type().status() >= 500) {
+        if (problem.type() == ProblemType.BUSY || problem.type() == ProblemType.UNAVAILABLE) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+        }
+        if (problem.type() == ProblemType.UNAVAILABLE) {
+            LOG.warn(
+                    "{} {}",
+                    problem.getMessage(),
+                    NestedExceptionUtils.getMostSpecificCause(failure).toString());
+        } else if (problem.type() == ProblemType.INTERNAL) {
             LOG.error("{} {} failed", request.getMethod(), request.getRequestURI(), failure);
         }
         return ResponseEntity.status(problem.type().status())
@@ -82,8 +92,11 @@ final class ProblemHandler {
         } else if (failure instanceof ErrorResponse error
                 && error.getStatusCode().is4xxClientError()) {
             return refusedByFramework(error);
-        } else if (failure instanceof DataAccessResourceFailureException
-                || failure instanceof CannotCreateTransactionException) {
+        } else if (failure instanceof RequestRejectedException) {
+            return new ProblemException(
+                    ProblemType.UNREADABLE,
+                    "The path or a header has characters that are not allowed, such as a semicolon or a doubled slash. Remove them.");
+        } else if (Outages.explain(failure)) {
             return new ProblemException(ProblemType.UNAVAILABLE, "The database cannot be reached. Try again shortly.");
         }
         return new ProblemException(

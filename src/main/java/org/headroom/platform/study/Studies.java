@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.platform.idempotency.IdempotencyKey;
+import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
 import org.headroom.platform.problem.ProblemException;
@@ -89,6 +90,7 @@ public class Studies {
         if (wait.isZero() || !waiting.tryAcquire()) {
             return;
         }
+        LargeWork.end();
         try {
             long start = System.nanoTime();
             for (long waited = 0;

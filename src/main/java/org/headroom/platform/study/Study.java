@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param status Where it has got to. SUCCEEDED, FAILED and CANCELLED are final.
  * @param progress An estimate of the share done, from 0 to 1.
  * @param createdAt When it was queued.
+ * @param createdBy Who asked for it: the name of an API key, or the subject of a token.
  * @param startedAt When its latest attempt began.
  * @param finishedAt When it ended.
  * @param request What was asked, with defaults and the versions of its inputs filled in.
@@ -25,6 +26,7 @@ public record Study<Q, R>(
         StudyStatus status,
         double progress,
         Instant createdAt,
+        @Nullable String createdBy,
         @Nullable Instant startedAt,
         @Nullable Instant finishedAt,
         Q request,

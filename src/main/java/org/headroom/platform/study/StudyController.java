@@ -2,6 +2,8 @@ package org.headroom.platform.study;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
+import org.headroom.platform.access.Needs;
+import org.headroom.platform.access.Role;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,7 @@ class StudyController {
      * @return The cancelled study.
      */
     @PostMapping("/studies/{id}/cancel")
+    @Needs(Role.WRITE)
     Study<?, ?> cancelStudy(@PathVariable UUID id) {
         return studies.cancel(id);
     }

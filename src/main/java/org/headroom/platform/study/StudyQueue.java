@@ -7,6 +7,8 @@ import com.github.kagkarlsson.scheduler.task.Priority;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -14,6 +16,9 @@ import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javax.sql.DataSource;
+import org.headroom.platform.database.Locks;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
@@ -31,6 +36,8 @@ class StudyQueue implements SmartLifecycle {
     private static final Duration POLL = Duration.ofSeconds(1);
 
     private final StudyStore store;
+    private final Locks locks;
+    private final int maxQueued;
     private final ExecutorService cores;
     private final Scheduler scheduler;
     private volatile boolean running;
@@ -39,14 +46,25 @@ class StudyQueue implements SmartLifecycle {
             StudyStore store,
             DataSource database,
             JsonMapper json,
+            Locks locks,
+            MeterRegistry meters,
             List<StudyKind<?, ?>> kinds,
             @Value("${headroom.studies.at-once}") int atOnce,
-            @Value("${headroom.studies.threads}") int threads) {
+            @Value("${headroom.studies.threads}") int threads,
+            @Value("${headroom.studies.max-queued}") int maxQueued) {
         this.store = store;
+        this.locks = locks;
+        this.maxQueued = maxQueued;
+        for (StudyStatus status : List.of(StudyStatus.QUEUED, StudyStatus.RUNNING)) {
+            Gauge.builder("headroom.studies", () -> store.unfinished(status))
+                    .tag("status", status.name())
+                    .description("Studies that have not ended, on all instances")
+                    .register(meters);
+        }
         this.cores = Executors.newFixedThreadPool(
                 threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
                 new CustomizableThreadFactory("study-"));
-        StudyRunner runner = new StudyRunner(store, json, cores);
+        StudyRunner runner = new StudyRunner(store, json, cores, meters);
         List<Task<?>> tasks = kinds.stream()
                 .<Task<?>>map(kind -> Tasks.oneTime(kind.name())
                         .onFailure(new FailureHandler.OnFailureRetryLater<>(POLL))
@@ -72,8 +90,14 @@ class StudyQueue implements SmartLifecycle {
 
     @Transactional
     <Q extends Record> UUID add(StudyKind<Q, ?> kind, Q request) {
-        UUID id = store.add(kind.name(), request, null);
         List<StudyKind.Part<?>> parts = kind.parts(request);
+        locks.acquire("study queue");
+        if (store.unfinished(StudyStatus.QUEUED) + 1 + parts.size() > maxQueued) {
+            throw new ProblemException(
+                    ProblemType.BUSY,
+                    "With this, over " + maxQueued + " studies would be queued. Wait for some to end, or cancel some.");
+        }
+        UUID id = store.add(kind.name(), request, null);
         // Parts give way, or a study with dozens would keep everyone else waiting.
         parts.forEach(
                 part -> schedule(part.kind().name(), store.add(part.kind().name(), part.request(), id), Priority.LOW));

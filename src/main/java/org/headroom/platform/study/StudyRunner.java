@@ -1,5 +1,6 @@
 package org.headroom.platform.study;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -8,11 +9,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
+import org.headroom.platform.access.Caller;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
+import org.headroom.platform.problem.RequestLog;
 import org.headroom.platform.study.StudyStore.Claim;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
 import tools.jackson.databind.json.JsonMapper;
@@ -28,18 +32,27 @@ final class StudyRunner {
     private final StudyStore store;
     private final JsonMapper json;
     private final Executor cores;
+    private final MeterRegistry meters;
 
-    StudyRunner(StudyStore store, JsonMapper json, Executor cores) {
+    StudyRunner(StudyStore store, JsonMapper json, Executor cores, MeterRegistry meters) {
+        this.meters = meters;
         this.store = store;
         this.json = json;
         this.cores = cores;
     }
 
     void run(UUID id, StudyKind<?, ?> kind, BooleanSupplier shuttingDown) {
-        Claim claim = store.claim(id).orElse(null);
-        if (claim == null) {
-            return;
+        MDC.put(RequestLog.ID, id.toString());
+        try {
+            store.claim(id).ifPresent(claim -> Caller.as(claim.createdBy(), () -> run(claim, kind, shuttingDown)));
+        } finally {
+            MDC.remove(RequestLog.ID);
         }
+    }
+
+    private void run(Claim claim, StudyKind<?, ?> kind, BooleanSupplier shuttingDown) {
+        long start = System.nanoTime();
+        LOG.info("{} study started, attempt {}", kind.name(), claim.attempt());
         try {
             if (claim.crashes() >= MAX_CRASHES) {
                 throw new ProblemException(
@@ -48,6 +61,7 @@ final class StudyRunner {
                                 + " times while running this study. Check its memory and log.");
             }
             store.succeed(claim, calculate(kind, claim, new Reporter(claim, shuttingDown)));
+            meters.timer("headroom.study.run", "kind", kind.name()).record(Duration.ofNanos(System.nanoTime() - start));
         } catch (CancellationException stopped) {
             if (shuttingDown.getAsBoolean()) {
                 store.release(claim);
@@ -56,7 +70,7 @@ final class StudyRunner {
         } catch (DataAccessException | TransactionException databaseDown) {
             throw databaseDown;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            store.fail(claim, problem(failure).toProblem("/api/v1/studies/" + id));
+            store.fail(claim, problem(failure).toProblem("/api/v1/studies/" + claim.id()));
         }
     }
 

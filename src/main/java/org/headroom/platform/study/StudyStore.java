@@ -2,12 +2,15 @@ package org.headroom.platform.study;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.problem.Problem;
+import org.headroom.platform.retention.Expiring;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -16,9 +19,14 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The state of each study. Every change is one conditional update, so racing workers and cancellations cannot both win. */
 @Repository
-class StudyStore {
+class StudyStore implements Expiring {
     /** One worker's hold on a study. */
-    record Claim(UUID id, int attempt, int crashes, String request) {}
+    record Claim(
+            UUID id,
+            int attempt,
+            int crashes,
+            String request,
+            @Nullable String createdBy) {}
 
     private static final String HELD = " where id = :id and attempt = :attempt and status = 'RUNNING'";
 
@@ -32,11 +40,12 @@ class StudyStore {
 
     UUID add(String kind, Object request, @Nullable UUID partOf) {
         return jdbc.sql("""
-                insert into study (id, kind, status, progress, attempt, crashes, request, created_at, part_of)
-                values (gen_random_uuid(), ?, 'QUEUED', 0, 0, 0, ?, clock_timestamp(), ?) returning id
+                insert into study (id, kind, status, progress, attempt, crashes, request, created_at, part_of, created_by)
+                values (gen_random_uuid(), ?, 'QUEUED', 0, 0, 0, ?, clock_timestamp(), ?, ?) returning id
                 """)
                 .params(kind, json.writeValueAsString(request))
                 .param(partOf)
+                .param(Caller.name())
                 .query(UUID.class)
                 .single();
     }
@@ -48,11 +57,15 @@ class StudyStore {
                 set status = 'RUNNING', progress = 0, attempt = attempt + 1, crashes = crashes + (status = 'RUNNING' and attempt > 0)::integer,
                             started_at = case when status = 'RUNNING' and attempt = 0 then started_at else clock_timestamp() end
                 where id = ? and status in ('QUEUED', 'RUNNING')
-                returning attempt, crashes, request
+                returning attempt, crashes, request, created_by
                 """)
                 .param(id)
-                .query((row, number) ->
-                        new Claim(id, row.getInt("attempt"), row.getInt("crashes"), row.getString("request")))
+                .query((row, number) -> new Claim(
+                        id,
+                        row.getInt("attempt"),
+                        row.getInt("crashes"),
+                        row.getString("request"),
+                        row.getString("created_by")))
                 .optional();
     }
 
@@ -111,7 +124,7 @@ class StudyStore {
 
     Optional<StudySummary> summary(UUID id) {
         return jdbc.sql(
-                        "select id, number, kind, status, progress, created_at, started_at, finished_at from study where id = ?")
+                        "select id, number, kind, status, progress, created_at, started_at, finished_at, created_by from study where id = ?")
                 .param(id)
                 .query(StudyStore::summary)
                 .optional();
@@ -128,6 +141,7 @@ class StudyStore {
                             it.status(),
                             it.progress(),
                             it.createdAt(),
+                            it.createdBy(),
                             it.startedAt(),
                             it.finishedAt(),
                             json.readValue(row.getString("request"), requestType),
@@ -140,7 +154,7 @@ class StudyStore {
     List<StudySummary> list(
             @Nullable String kind, @Nullable StudyStatus status, @Nullable UUID partOf, long firstNumber, int limit) {
         return jdbc.sql("""
-                select id, number, kind, status, progress, created_at, started_at, finished_at from study
+                select id, number, kind, status, progress, created_at, started_at, finished_at, created_by from study
                 where kind = coalesce(?, kind) and status = coalesce(?, status) and part_of is not distinct from ?::uuid and number >= ?
                         order by number limit ?
                 """)
@@ -150,6 +164,27 @@ class StudyStore {
                 .params(firstNumber, limit)
                 .query(StudyStore::summary)
                 .list();
+    }
+
+    /** How many are QUEUED, or RUNNING, parts included. */
+    int unfinished(StudyStatus status) {
+        return jdbc.sql("select count(*) from study where status in ('QUEUED', 'RUNNING') and status = ?")
+                .param(status.name())
+                .query(Integer.class)
+                .single();
+    }
+
+    @Override
+    public String holds() {
+        return "studies";
+    }
+
+    /** Parts go with their whole, and never before it. */
+    @Override
+    public int removeOlderThan(Instant cutoff) {
+        return jdbc.sql("delete from study where finished_at < ? and part_of is null")
+                .param(Columns.timestamp(cutoff))
+                .update();
     }
 
     private JdbcClient.StatementSpec held(Claim claim, String changes) {
@@ -171,6 +206,7 @@ class StudyStore {
                 row.getDouble("progress"),
                 Columns.instant(row, "created_at"),
                 Columns.optionalInstant(row, "started_at"),
-                Columns.optionalInstant(row, "finished_at"));
+                Columns.optionalInstant(row, "finished_at"),
+                row.getString("created_by"));
     }
 }

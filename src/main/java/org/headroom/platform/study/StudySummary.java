@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param createdAt When it was queued.
  * @param startedAt When its latest attempt began.
  * @param finishedAt When it ended.
+ * @param createdBy Who asked for it: the name of an API key, or the subject of a token.
  */
 record StudySummary(
         UUID id,
@@ -24,4 +25,5 @@ record StudySummary(
         double progress,
         Instant createdAt,
         @Nullable Instant startedAt,
-        @Nullable Instant finishedAt) {}
+        @Nullable Instant finishedAt,
+        @Nullable String createdBy) {}

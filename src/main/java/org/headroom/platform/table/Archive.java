@@ -15,6 +15,7 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 
@@ -116,6 +117,9 @@ public final class Archive {
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             long size = IOUtils.copyLarge(in, out, 0, bytesLeft + 1);
             bytesLeft -= size;
+            if (((long) MAX_UNZIPPED_MEGABYTES << 20) - bytesLeft >= LargeWork.BYTES) {
+                LargeWork.begin();
+            }
             if (bytesLeft < 0 || --filesLeft < 0) {
                 throw tooLarge();
             } else if (in.getChecksum().getValue() != entry.getCrc()) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import org.apache.commons.io.IOUtils;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
+import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,9 @@ class UploadResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer 
             @Nullable WebDataBinderFactory binders)
             throws IOException {
         Upload upload = receive(request);
+        if (Files.size(upload.path()) >= LargeWork.BYTES) {
+            LargeWork.begin();
+        }
         if (parameter.getParameterType() == Upload.class) {
             return upload;
         }

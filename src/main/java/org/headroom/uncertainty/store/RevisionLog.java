@@ -1,10 +1,17 @@
 package org.headroom.uncertainty.store;
 
+import static java.util.Objects.requireNonNull;
+
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Optional;
+import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.database.Locks;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -18,10 +25,12 @@ public class RevisionLog {
     private static final String PUBLISHING = "revision publishing";
 
     private final JdbcClient jdbc;
+    private final JdbcOperations operations;
     private final Locks locks;
 
-    RevisionLog(JdbcClient jdbc, Locks locks) {
-        this.jdbc = jdbc;
+    RevisionLog(JdbcOperations operations, Locks locks) {
+        this.jdbc = JdbcClient.create(operations);
+        this.operations = operations;
         this.locks = locks;
     }
 
@@ -37,11 +46,12 @@ public class RevisionLog {
     public Instant publish(long revision) {
         locks.acquire(PUBLISHING);
         return jdbc.sql("""
-                insert into revision (id, recorded_at)
-                select ?, greatest(clock_timestamp(), max(recorded_at) + interval '1 microsecond') from revision
+                insert into revision (id, recorded_by, recorded_at)
+                select ?, ?, greatest(clock_timestamp(), max(recorded_at) + interval '1 microsecond') from revision
                 returning recorded_at
                 """)
                 .param(revision)
+                .param(Caller.name())
                 .query((row, number) -> Columns.instant(row, "recorded_at"))
                 .single();
     }
@@ -62,5 +72,27 @@ public class RevisionLog {
                 .param(revision)
                 .query((row, number) -> Columns.instant(row, "recorded_at"))
                 .single();
+    }
+
+    public @Nullable String recordedBy(long revision) {
+        return jdbc.sql("select recorded_by from revision where id = ?")
+                .param(revision)
+                .query(String.class)
+                .optional()
+                .orElse(null);
+    }
+
+    /** When the revision now in force was stamped. It waits as {@link #inForce} does, in the same round trip. */
+    public Optional<Instant> lastChange() {
+        return requireNonNull(operations.execute(
+                Locks.AWAIT_RELEASE + "; select max(recorded_at) as at from revision", (PreparedStatement both) -> {
+                    both.setString(1, PUBLISHING);
+                    both.execute();
+                    both.getMoreResults();
+                    try (ResultSet row = both.getResultSet()) {
+                        row.next();
+                        return Optional.ofNullable(Columns.optionalInstant(row, "at"));
+                    }
+                }));
     }
 }

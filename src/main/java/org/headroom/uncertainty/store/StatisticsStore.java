@@ -3,9 +3,11 @@ package org.headroom.uncertainty.store;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
 import org.headroom.uncertainty.statistics.AnnualStatistics;
 import org.headroom.uncertainty.statistics.StatisticsVersion;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
@@ -21,8 +23,14 @@ public class StatisticsStore {
      * @param version Counts from 1 within the year.
      * @param source Whether it was computed from history or entered as published.
      * @param recordedAt When it was stored.
+     * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
      */
-    public record StatisticsSummary(int year, int version, AnnualStatistics.Source source, Instant recordedAt) {}
+    public record StatisticsSummary(
+            int year,
+            int version,
+            AnnualStatistics.Source source,
+            Instant recordedAt,
+            @Nullable String recordedBy) {}
 
     private final StatisticsRepository repository;
     private final RevisionLog revisions;
@@ -44,7 +52,7 @@ public class StatisticsStore {
                         .map(StatisticsEntity::version)
                         .orElse(0);
         repository.saveAndFlush(new StatisticsEntity(revision, version, statistics));
-        return new StatisticsVersion(version, revisions.publish(revision), statistics);
+        return new StatisticsVersion(version, revisions.publish(revision), Caller.name(), statistics);
     }
 
     /** The year's newest version as of a revision. */
@@ -61,7 +69,7 @@ public class StatisticsStore {
     /** Every version up to a revision, oldest first. */
     public List<StatisticsSummary> list(long revision) {
         return jdbc.sql("""
-                select year, version, source, recorded_at
+                select year, version, source, recorded_at, recorded_by
                 from statistics_version join revision on id = revision
                 where id <= ? order by id
                 """)
@@ -70,11 +78,16 @@ public class StatisticsStore {
                         row.getInt("year"),
                         row.getInt("version"),
                         AnnualStatistics.Source.valueOf(row.getString("source")),
-                        Columns.instant(row, "recorded_at")))
+                        Columns.instant(row, "recorded_at"),
+                        row.getString("recorded_by")))
                 .list();
     }
 
     private StatisticsVersion toVersion(StatisticsEntity entity) {
-        return new StatisticsVersion(entity.version(), revisions.recordedAt(entity.revision()), entity.statistics());
+        return new StatisticsVersion(
+                entity.version(),
+                revisions.recordedAt(entity.revision()),
+                revisions.recordedBy(entity.revision()),
+                entity.statistics());
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param version Counts from 1 within the year.
  * @param source Whether it was computed from history or entered as published.
  * @param recordedAt When it was stored.
+ * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  * @param minForecastShare The share of capacity under which wind and solar hours were left out.
  * @param items The figures, by component, horizon and bin. A bin with under two hours is absent.
  * @param hoursLeftOut The hours not used. With the counts in items, they add up to the year.
@@ -27,6 +28,7 @@ record Statistics(
         int version,
         AnnualStatistics.Source source,
         Instant recordedAt,
+        @Nullable String recordedBy,
         @Nullable Double minForecastShare,
         List<ErrorStatistic> items,
         List<HoursLeftOut> hoursLeftOut,
@@ -40,6 +42,7 @@ record Statistics(
                 stored.version(),
                 it.source(),
                 stored.recordedAt(),
+                stored.recordedBy(),
                 it.minForecastShare(),
                 it.items(),
                 it.hoursLeftOut(),

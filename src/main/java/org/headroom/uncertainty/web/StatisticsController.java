@@ -3,6 +3,8 @@ package org.headroom.uncertainty.web;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
+import org.headroom.platform.access.Needs;
+import org.headroom.platform.access.Role;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
@@ -42,6 +44,7 @@ class StatisticsController {
      * @return The new version.
      */
     @PostMapping("/statistics")
+    @Needs(Role.ADMINISTER)
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<Statistics> computeStatistics(@RequestBody StatisticsRequest request, IdempotencyKey key) {
         StatisticsMethod method = request.method();
@@ -57,6 +60,7 @@ class StatisticsController {
      * @return The year's newest version.
      */
     @PutMapping("/statistics/{year}")
+    @Needs(Role.ADMINISTER)
     Statistics enterStatistics(
             @PathVariable @Parameter(example = "2025") int year, Table<ErrorStatistic> table, IdempotencyKey key) {
         PublishedStatistics published = new PublishedStatistics(year);

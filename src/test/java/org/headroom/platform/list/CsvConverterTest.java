@@ -8,9 +8,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvConverterTest {
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\t=1"})
+    @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\t1", " =1"})
     void textNeverBecomesAFormula(String text) {
         assertThat(CsvConverter.cell(text)).isEqualTo("'" + text);
+    }
+
+    @Test
+    void norWhereASpreadsheetSplitsALineAtSemicolonsOrTabs() {
+        assertThat(CsvConverter.cell("a;=1\t@b; c-d")).isEqualTo("a;'=1\t'@b; c-d");
     }
 
     @Test

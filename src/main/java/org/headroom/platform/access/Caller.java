@@ -1,0 +1,31 @@
+package org.headroom.platform.access;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.concurrent.DelegatingSecurityContextRunnable;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextHolder;
+
+/** The name of whoever this thread is working for: an API key's name, or a token's subject. */
+public final class Caller {
+    /** Everyone, where access is open. */
+    public static final String ANONYMOUS = "anonymous";
+
+    private Caller() {}
+
+    /** Absent for the service's own work. */
+    public static @Nullable String name() {
+        Authentication caller = SecurityContextHolder.getContext().getAuthentication();
+        return caller == null ? null : caller.getName();
+    }
+
+    /** Does work that was asked for earlier, so that what it stores bears the asker's name. */
+    public static void as(@Nullable String name, Runnable work) {
+        SecurityContext context = SecurityContextHolder.createEmptyContext();
+        context.setAuthentication(
+                name == null ? null : UsernamePasswordAuthenticationToken.authenticated(name, null, List.of()));
+        new DelegatingSecurityContextRunnable(work, context).run();
+    }
+}

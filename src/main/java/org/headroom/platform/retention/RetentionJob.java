@@ -1,0 +1,59 @@
+package org.headroom.platform.retention;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.convert.DurationStyle;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
+import org.springframework.core.env.Environment;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+
+/** Runs hourly on every instance. Removing twice does no harm. */
+@Service
+@EnableScheduling
+class RetentionJob {
+    private static final Logger LOG = LoggerFactory.getLogger(RetentionJob.class);
+
+    /** A retry under an idempotency key must still find its result. */
+    private static final Duration SHORTEST = Duration.ofDays(7);
+
+    private final Map<Expiring, Duration> periods = new LinkedHashMap<>();
+
+    RetentionJob(List<Expiring> stores, Environment environment) {
+        for (Expiring store : stores) {
+            String setting = "headroom.retention." + store.holds();
+            String text = environment.getProperty(setting, "");
+            if (!text.isBlank()) {
+                periods.put(store, period(setting, text));
+            }
+        }
+    }
+
+    private static Duration period(String setting, String text) {
+        if (!text.matches("\\d{1,5}d?")
+                || DurationStyle.SIMPLE.parse(text, ChronoUnit.DAYS).compareTo(SHORTEST) < 0) {
+            throw new FailureAnalyzedException(
+                    setting + " is " + text + ".",
+                    "Give at least " + SHORTEST.toDays() + " days, like 90d, or leave it out to keep all.");
+        }
+        return DurationStyle.SIMPLE.parse(text, ChronoUnit.DAYS);
+    }
+
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.HOURS)
+    void removeExpired() {
+        periods.forEach((store, period) -> {
+            int removed = store.removeOlderThan(Instant.now().minus(period));
+            if (removed > 0) {
+                LOG.info("Removed {} {} older than {} days", removed, store.holds(), period.toDays());
+            }
+        });
+    }
+}
