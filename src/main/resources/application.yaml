@@ -12,6 +12,8 @@ headroom:
 server:
   # Any other address needs API keys or an OAuth2 issuer.
   address: 127.0.0.1
+  # A body that is refused unread must still be drained, or its sender sees a reset and not the reason.
+  tomcat.max-swallow-size: 300MB
 
 spring:
   application.name: headroom
@@ -40,7 +42,8 @@ logging:
   level:
     # It logs every quirk of a case, and faults reach the client as problems.
     com.powsybl: "OFF"
-    # It would quote a malformed header, which may hold a key.
+    # These would quote a malformed header, which may hold a key.
+    org.apache.tomcat.util.http.parser.Cookie: WARN
     org.apache.coyote.http11.Http11Processor: WARN
 
 springdoc:

@@ -104,11 +104,12 @@ class FaultsIT {
                         () -> api.post("/clearings", market), task -> new Thread(task).start()))
                 .toList();
 
-        assertThat(racing.stream()
-                        .map(answer -> answer.join().json().get("id").asString())
-                        .distinct())
-                .containsExactlyElementsOf(second.api().get("/clearings").texts("id"))
-                .hasSize(1);
+        List<String> ids = racing.stream()
+                .map(answer -> answer.join().json().get("id").asString())
+                .distinct()
+                .toList();
+
+        assertThat(second.api().get("/clearings").texts("id")).hasSize(1).isEqualTo(ids);
     }
 
     @Test

@@ -77,19 +77,22 @@ public final class DashboardBenchmark {
                     .succeeded();
             System.out.printf("A day is %s bytes%n", answer.length);
 
-            // A dashboard that moves its window with the clock never asks the same thing twice.
+            // A dashboard that moves its window with the clock never sends the same query twice.
             AtomicLong millis =
                     new AtomicLong(Instant.parse("2026-01-02T05:00:00Z").toEpochMilli());
             Supplier<String> moving = () -> {
                 long from = millis.addAndGet(1_000);
                 return "/api/v1/requirements?from=" + from + "&to=" + (from + 23 * 3_600_000);
             };
-            for (int round = -1; round < ROUNDS; round++) {
+            Supplier<String> novel = () -> day + "&percentile=0.9" + millis.incrementAndGet() % 1_000_000;
+            for (int round = -2; round < ROUNDS; round++) {
                 Load fixed = Load.of(api, KEY, () -> "/fixed", CONNECTIONS, SECONDS);
                 fixed.print(round < 0 ? "Warming up" : "Fixed bytes", fixed);
                 Load.of(api, KEY, () -> day, CONNECTIONS, SECONDS).print("  The same day", fixed);
                 Load.of(api, KEY, moving, CONNECTIONS, SECONDS).print("  A moving window", fixed);
             }
+            Load.of(api, KEY, novel, CONNECTIONS, 2 * SECONDS)
+                    .print("Never the same percentile", Load.of(api, KEY, () -> "/fixed", CONNECTIONS, SECONDS));
             String study = "/studies/"
                     + api.post("/adequacy-studies", "{\"system\": \"synthetic\", \"years\": 10000000}")
                             .json()
@@ -99,6 +102,7 @@ public final class DashboardBenchmark {
             fixed.print("Fixed bytes, during a study", fixed);
             Load.of(api, KEY, () -> day, CONNECTIONS, 2 * SECONDS).print("  The same day", fixed);
             Load.of(api, KEY, moving, CONNECTIONS, 2 * SECONDS).print("  A moving window", fixed);
+            Load.of(api, KEY, novel, CONNECTIONS, SECONDS).print("  Never the same percentile", fixed);
             assertThat(api.get(study).json().get("status").asString()).isEqualTo("RUNNING");
             Files.readAllLines(Path.of("/proc/" + jar.pid() + "/status")).stream()
                     .filter(line -> line.startsWith("VmHWM"))

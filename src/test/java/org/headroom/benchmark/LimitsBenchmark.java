@@ -110,8 +110,8 @@ public final class LimitsBenchmark {
 
     /** The counter moves only at a collection, so what is new since the last is added. */
     private double allocated() {
-        return Meters.sum(api, "jvm_gc_memory_allocated_bytes_total")
-                + Meters.sum(api, "jvm_memory_used_bytes{area=\"heap\",id=\"G1 Eden");
+        return Meters.sum(
+                api, "jvm_gc_memory_allocated_bytes_total", "jvm_memory_used_bytes{area=\"heap\",id=\"G1 Eden");
     }
 
     private void burst() {

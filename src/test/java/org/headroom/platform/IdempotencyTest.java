@@ -15,6 +15,7 @@ import org.headroom.grid.Period;
 import org.headroom.testing.Answer;
 import org.headroom.testing.Api;
 import org.headroom.testing.ServiceTest;
+import org.headroom.uncertainty.Given;
 import org.headroom.uncertainty.SyntheticData;
 import org.junit.jupiter.api.Test;
 
@@ -75,6 +76,20 @@ class IdempotencyTest extends ServiceTest {
 
         assertThat(jdbc.sql("select key from keyed_answer").query(String.class).list())
                 .containsExactly("another");
+    }
+
+    @Test
+    void aKeyOverAWeekOldIsANewOneEvenIfItIsStillStored() {
+        Api keyed = api.with("Idempotency-Key", "old");
+        keyed.post("/forecasts", Given.FORECASTS + Given.load(Given.HOUR, 1)).succeeded();
+        jdbc.sql("update keyed_answer set stored_at = now() - interval '8 days'")
+                .update();
+
+        assertThat(keyed.post("/forecasts", Given.FORECASTS + Given.load(Given.HOUR, 2))
+                        .succeeded()
+                        .headers("Idempotency-Replayed"))
+                .isEmpty();
+        assertThat(rowsIn("revision")).isEqualTo(2);
     }
 
     private void storeHistory() {

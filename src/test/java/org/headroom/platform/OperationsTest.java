@@ -75,6 +75,24 @@ class OperationsTest extends ServiceTest {
     }
 
     @Test
+    void windowsShareAKeptAnswerOnlyIfTheyTouchTheSameHours() {
+        api.put("/statistics/2025", Given.STATISTICS + Given.LOAD_STATISTICS).succeeded();
+        api.post(
+                        "/forecasts",
+                        SyntheticData.forecasts(
+                                        Period.ofDay(LocalDate.of(2026, 7, 15)).hours())
+                                .replaceAll("(?m)^.*(WIND|SOLAR).*\\n", ""))
+                .succeeded();
+        String route =
+                "/requirements?region=NYCA&product=DAY_AHEAD_30&from=2026-07-15T17:%s-04:00&to=2026-07-15T18:%s-04:00";
+
+        assertThat(api.get(route.formatted("00", "00")).items()).hasSize(1);
+        assertThat(api.get(route.formatted("01", "01")).items()).hasSize(2);
+        assertThat(api.get(route.formatted("59", "00")).items()).hasSize(1);
+        assertThat(api.get(route.formatted("00", "00") + "&region=LI").items()).hasSize(2);
+    }
+
+    @Test
     void aKeptAnswerIsTheSameHeadersAndAllUntilTheDataChanges() {
         api.put("/statistics/2025", Given.STATISTICS + Given.LOAD_STATISTICS).succeeded();
         api.post("/forecasts", Given.FORECASTS + Given.load(Given.HOUR, 1_000)).succeeded();

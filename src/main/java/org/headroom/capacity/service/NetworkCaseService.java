@@ -8,6 +8,7 @@ import org.headroom.capacity.transmission.NetworkCase;
 import org.headroom.capacity.transmission.RawFile;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
+import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.platform.table.Archive;
@@ -53,7 +54,9 @@ public class NetworkCaseService {
     }
 
     public NetworkCase load(CaseVersion version) {
-        return RawFile.read(store.text(version));
+        String text = store.text(version);
+        LargeWork.beginIfLong(text.length());
+        return RawFile.read(text);
     }
 
     public List<CaseVersion> all() {

@@ -119,7 +119,9 @@ public class ClearingStore implements Expiring {
     }
 
     public <T> T request(UUID id, Class<T> type) {
-        return json.readValue(column(id, "request").orElseThrow(), type);
+        String text = column(id, "request").orElseThrow();
+        LargeWork.beginIfLong(text.length());
+        return json.readValue(text, type);
     }
 
     @Override
@@ -127,11 +129,18 @@ public class ClearingStore implements Expiring {
         return "clearings";
     }
 
+    /** One whose intervals are still recent stays. So does any that replaced part of it, or its old prices would show again. */
     @Override
     public int removeOlderThan(Instant cutoff) {
-        return jdbc.sql("delete from clearing where recorded_at < ?")
-                .param(Columns.timestamp(cutoff))
-                .update();
+        return jdbc.sql("""
+                with recursive kept as (
+                    select number, market, first_start, last_end from clearing where recorded_at < :cutoff and last_end >= :cutoff
+                    union
+                    select later.number, later.market, later.first_start, later.last_end
+                    from clearing later join kept on later.number > kept.number and later.market = kept.market
+                    where later.recorded_at < :cutoff and later.first_start < kept.last_end and later.last_end > kept.first_start)
+                delete from clearing where recorded_at < :cutoff and number not in (select number from kept)
+                """).param("cutoff", Columns.timestamp(cutoff)).update();
     }
 
     public long newestNumber() {

@@ -10,6 +10,10 @@ import java.sql.SQLException;
 import javax.sql.DataSource;
 import org.headroom.platform.access.Needs;
 import org.headroom.platform.access.Role;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -18,6 +22,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Backup")
 class BackupController {
+    private static final Logger LOG = LoggerFactory.getLogger(BackupController.class);
     private static final String ZIP = "application/zip";
 
     private final DataSource database;
@@ -33,9 +38,17 @@ class BackupController {
             responseCode = "200",
             description = "The backup.",
             content = @Content(mediaType = ZIP, schema = @Schema(type = "string", format = "binary")))
-    void getBackup(HttpServletResponse response) throws IOException, SQLException {
+    void getBackup(HttpServletResponse response) throws IOException {
         response.setContentType(ZIP);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=headroom-backup.zip");
-        Backups.write(database, response.getOutputStream());
+        try {
+            Backups.write(database, response.getOutputStream());
+        } catch (SQLException e) {
+            // With this as its cause, Spring would take a lost connection for the client's, and end the answer as if
+            // whole.
+            LOG.error("The backup failed", e);
+            throw new ProblemException(
+                    ProblemType.UNAVAILABLE, "The database failed during the backup. Try again shortly.");
+        }
     }
 }

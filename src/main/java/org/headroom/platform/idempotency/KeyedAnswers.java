@@ -18,6 +18,9 @@ class KeyedAnswers {
 
     private record Kept(String fingerprint, String answer) {}
 
+    /** An older key is not replayed even if it is still there, since retention may have removed its result. */
+    private static final String EXPIRED = "stored_at < now() - interval '7 days'";
+
     private final JdbcClient jdbc;
     private final Locks locks;
     private final JsonMapper json;
@@ -33,7 +36,8 @@ class KeyedAnswers {
         String fingerprint = DigestUtils.sha256Hex(json.writeValueAsBytes(content));
         // A racing retry waits here, and then finds the winner's answer.
         locks.acquire(route + " " + key);
-        Optional<Kept> kept = jdbc.sql("select fingerprint, answer from keyed_answer where route = ? and key = ?")
+        Optional<Kept> kept = jdbc.sql(
+                        "select fingerprint, answer from keyed_answer where route = ? and key = ? and not " + EXPIRED)
                 .params(route, key)
                 .query((row, number) -> new Kept(row.getString(1), row.getString(2)))
                 .optional();
@@ -46,7 +50,10 @@ class KeyedAnswers {
             return new Answer<>(json.readValue(kept.get().answer(), type), true);
         }
         T answer = work.get();
-        jdbc.sql("insert into keyed_answer (route, key, fingerprint, answer) values (?, ?, ?, ?)")
+        jdbc.sql("""
+                insert into keyed_answer (route, key, fingerprint, answer) values (?, ?, ?, ?)
+                on conflict (route, key) do update set fingerprint = excluded.fingerprint, answer = excluded.answer, stored_at = now()
+                """)
                 .params(route, key, fingerprint, json.writeValueAsString(answer))
                 .update();
         forgetOldKeys();
@@ -54,9 +61,8 @@ class KeyedAnswers {
     }
 
     private void forgetOldKeys() {
-        jdbc.sql("""
-                delete from keyed_answer where ctid in (
-                    select ctid from keyed_answer where stored_at < now() - interval '7 days' for update skip locked)
-                """).update();
+        jdbc.sql("delete from keyed_answer where ctid in (select ctid from keyed_answer where " + EXPIRED
+                        + " for update skip locked)")
+                .update();
     }
 }

@@ -5,8 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.lang.reflect.Type;
-import org.headroom.platform.problem.ProblemException;
-import org.headroom.platform.problem.ProblemType;
+import java.nio.file.Files;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
@@ -36,14 +35,12 @@ public final class JsonBodies extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter)
             throws IOException {
-        if (body.getHeaders().getContentLength() > (long) MAX_MEGABYTES << 20) {
-            throw new ProblemException(
-                    ProblemType.TOO_LARGE, "The JSON is over " + MAX_MEGABYTES + " MB. Send less at once.");
+        Spool.requireWithin(body.getHeaders().getContentLength(), MAX_MEGABYTES);
+        byte[] bytes = body.getBody().readNBytes(LargeWork.BYTES);
+        if (bytes.length == LargeWork.BYTES) {
+            bytes = Files.readAllBytes(Spool.save(
+                    new SequenceInputStream(new ByteArrayInputStream(bytes), body.getBody()), MAX_MEGABYTES));
         }
-        byte[] start = body.getBody().readNBytes(LargeWork.BYTES);
-        if (start.length == LargeWork.BYTES) {
-            LargeWork.begin();
-        }
-        return new Body(body.getHeaders(), new SequenceInputStream(new ByteArrayInputStream(start), body.getBody()));
+        return new Body(body.getHeaders(), new ByteArrayInputStream(bytes));
     }
 }

@@ -20,7 +20,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 public final class LargeWork extends OncePerRequestFilter {
     /** A body of this size is large. */
-    public static final int BYTES = 1 << 20;
+    static final int BYTES = 1 << 20;
 
     /** So is an answer of this many rows, or a clearing of this many schedules. */
     public static final int ROWS = 20_000;
@@ -51,6 +51,13 @@ public final class LargeWork extends OncePerRequestFilter {
                     ProblemType.BUSY, "Too many large requests are running. Try again shortly, or send less at once.");
         }
         HAS_TURN.set(true);
+    }
+
+    /** For a body or a stored document that is about to be read into objects. */
+    public static void beginIfLong(long bytes) {
+        if (bytes >= BYTES) {
+            begin();
+        }
     }
 
     /** Gives the turn up early, for a request that has nothing left to do but wait. */

@@ -1,7 +1,5 @@
 package org.headroom.platform.list;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.servlet.FilterChain;
@@ -27,35 +25,36 @@ public final class AnswerCache extends OncePerRequestFilter {
     private static final int MAX_ANSWER_BYTES = 2 << 20;
     private static final long MAX_BYTES = 32L << 20;
 
-    private record Key(Object state, String query, List<String> accept) {}
+    /** About what a key and the headers can come to. */
+    private static final int OVERHEAD_BYTES = 16 << 10;
+
+    private record Key(Object inputs, List<String> accept) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared
     private record Answer(String contentType, Map<String, List<String>> headers, byte[] body) {}
 
     private final Cache<Key, Answer> answers = Caffeine.newBuilder()
             .maximumWeight(MAX_BYTES)
-            .<Key, Answer>weigher((key, answer) -> answer.body.length + key.query.length() + 1_000)
+            .<Key, Answer>weigher((key, answer) -> answer.body.length + OVERHEAD_BYTES)
             .build();
 
-    private final Function<HttpServletRequest, Optional<?>> state;
+    private final Function<HttpServletRequest, Optional<?>> inputs;
 
-    /** The state names all that a request's answer depends on, and is absent where nothing can. */
-    public AnswerCache(Function<HttpServletRequest, Optional<?>> state) {
-        this.state = state;
+    /** The inputs are all that a request's answer depends on, its query and that state, or absent if it is not to be kept. */
+    public AnswerCache(Function<HttpServletRequest, Optional<?>> inputs) {
+        this.inputs = inputs;
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Optional<?> now = request.getMethod().equals("GET") ? state.apply(request) : Optional.empty();
+        Optional<?> now = request.getMethod().equals("GET") ? inputs.apply(request) : Optional.empty();
         if (now.isEmpty()) {
             chain.doFilter(request, response);
             return;
         }
-        Key key = new Key(
-                now.get(),
-                requireNonNullElse(request.getQueryString(), ""),
-                Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
+        Key key = new Key(now.get(), Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
+
         Answer kept = answers.getIfPresent(key);
         if (kept != null) {
             response.setContentType(kept.contentType);

@@ -77,7 +77,7 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
                                 .name(IdempotencyKey.HEADER)
                                 .schema(new StringSchema().minLength(1).maxLength(IdempotencyKey.MAX_LENGTH))
                                 .description(
-                                        "For at least 7 days, a retry with this key gets the first answer and stores nothing. With another body it is a 409."));
+                                        "For 7 days, a retry with this key gets the first answer and stores nothing. With another body it is a 409."));
             }
         }
         if (Listing.class.isAssignableFrom(route.getReturnType().getParameterType())) {

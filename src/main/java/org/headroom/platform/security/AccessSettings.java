@@ -4,6 +4,7 @@ import java.net.InetAddress;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
@@ -23,9 +24,11 @@ record AccessSettings(ApiKeys keys, boolean hasIssuer, List<String> origins, Lis
         Binder binder = Binder.get(environment);
         AccessSettings settings = new AccessSettings(
                 ApiKeys.from(binder),
-                !binder.bind("spring.security.oauth2.resourceserver.jwt.issuer-uri", String.class)
-                        .orElse("")
-                        .isBlank(),
+                Stream.of("issuer-uri", "jwk-set-uri", "public-key-location")
+                        .anyMatch(
+                                name -> !binder.bind("spring.security.oauth2.resourceserver.jwt." + name, String.class)
+                                        .orElse("")
+                                        .isBlank()),
                 list(binder, "headroom.access.allowed-origins"),
                 list(binder, "headroom.access.allowed-hosts"));
         for (String origin : settings.origins) {

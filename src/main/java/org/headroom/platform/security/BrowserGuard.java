@@ -52,9 +52,10 @@ final class BrowserGuard extends OncePerRequestFilter {
         String site = requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "none");
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         if (origin == null) {
-            // An image or script tag names no origin. Following a link is the user's own doing.
+            // An image or a frame names no origin. Following a link is the user's own doing.
             return (site.equals("cross-site") || site.equals("same-site"))
-                    && !("navigate".equals(request.getHeader("Sec-Fetch-Mode"))
+                    && !("document".equals(request.getHeader("Sec-Fetch-Dest"))
+                            && "?1".equals(request.getHeader("Sec-Fetch-User"))
                             && request.getMethod().equals("GET"));
         }
         // Behind a proxy the scheme differs from the page's, and the host may too.

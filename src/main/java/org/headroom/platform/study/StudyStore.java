@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.Problem;
 import org.headroom.platform.retention.Expiring;
 import org.jspecify.annotations.Nullable;
@@ -135,6 +136,7 @@ class StudyStore implements Expiring {
                 .param(id)
                 .query((row, number) -> {
                     StudySummary it = summary(row, number);
+                    LargeWork.beginIfLong(row.getString("request").length());
                     return new Study<>(
                             id,
                             it.kind(),

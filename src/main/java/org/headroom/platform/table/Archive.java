@@ -117,9 +117,7 @@ public final class Archive {
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             long size = IOUtils.copyLarge(in, out, 0, bytesLeft + 1);
             bytesLeft -= size;
-            if (((long) MAX_UNZIPPED_MEGABYTES << 20) - bytesLeft >= LargeWork.BYTES) {
-                LargeWork.begin();
-            }
+            LargeWork.beginIfLong(((long) MAX_UNZIPPED_MEGABYTES << 20) - bytesLeft);
             if (bytesLeft < 0 || --filesLeft < 0) {
                 throw tooLarge();
             } else if (in.getChecksum().getValue() != entry.getCrc()) {

@@ -5,17 +5,13 @@ import static java.util.Objects.requireNonNull;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.io.IOUtils;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
-import org.headroom.platform.limit.LargeWork;
+import org.headroom.platform.limit.Spool;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +21,6 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.multipart.MultipartFile;
@@ -35,7 +30,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Gives a route its {@link Upload} or {@link Table}, from the raw body or the multipart part named {@code file}. */
 @Configuration(proxyBeanMethods = false)
 class UploadResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
-    private static final long MAX_BYTES = (long) Upload.MAX_MEGABYTES << 20;
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
@@ -55,9 +49,7 @@ class UploadResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer 
             @Nullable WebDataBinderFactory binders)
             throws IOException {
         Upload upload = receive(request);
-        if (Files.size(upload.path()) >= LargeWork.BYTES) {
-            LargeWork.begin();
-        }
+
         if (parameter.getParameterType() == Upload.class) {
             return upload;
         }
@@ -72,16 +64,14 @@ class UploadResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer 
     private static Upload receive(NativeWebRequest request) throws IOException {
         Notation notation = notation(request);
         HttpServletRequest http = requireNonNull(request.getNativeRequest(HttpServletRequest.class));
-        if (http.getContentLengthLong() > MAX_BYTES) {
-            throw tooLarge();
-        }
-        Path path = Files.createTempFile("headroom-upload", null);
-        request.registerDestructionCallback(
-                path.toString(), () -> path.toFile().delete(), RequestAttributes.SCOPE_REQUEST);
+        Spool.requireWithin(http.getContentLengthLong(), Upload.MAX_MEGABYTES);
         MultipartRequest multipart = request.getNativeRequest(MultipartRequest.class);
         if (multipart == null) {
-            save(http.getInputStream(), path);
-            return new Upload(path, null, isJson(http.getContentType()), notation);
+            return new Upload(
+                    Spool.save(http.getInputStream(), Upload.MAX_MEGABYTES),
+                    null,
+                    isJson(http.getContentType()),
+                    notation);
         }
         List<MultipartFile> files = multipart.getFiles("file");
         if (files.size() != 1 || multipart.getMultiFileMap().size() != 1) {
@@ -89,23 +79,12 @@ class UploadResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer 
         }
         MultipartFile file = files.get(0);
         try (InputStream in = file.getInputStream()) {
-            save(in, path);
+            return new Upload(
+                    Spool.save(in, Upload.MAX_MEGABYTES),
+                    file.getOriginalFilename(),
+                    isJson(file.getContentType()),
+                    notation);
         }
-        return new Upload(path, file.getOriginalFilename(), isJson(file.getContentType()), notation);
-    }
-
-    private static void save(InputStream in, Path path) throws IOException {
-        try (OutputStream out = Files.newOutputStream(path)) {
-            if (IOUtils.copyLarge(in, out, 0, MAX_BYTES + 1, new byte[1 << 16]) > MAX_BYTES) {
-                throw tooLarge();
-            }
-        }
-    }
-
-    private static ProblemException tooLarge() {
-        return new ProblemException(
-                ProblemType.TOO_LARGE,
-                "The upload is over " + Upload.MAX_MEGABYTES + " MB. Split it into smaller files.");
     }
 
     private static boolean isJson(@Nullable String contentType) {

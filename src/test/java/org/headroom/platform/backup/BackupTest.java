@@ -5,18 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.awaitility.Awaitility;
 import org.flywaydb.core.Flyway;
+import org.headroom.testing.Answer;
 import org.headroom.testing.Contract;
 import org.headroom.testing.ServiceTest;
 import org.headroom.testing.Zips;
@@ -87,6 +91,29 @@ class BackupTest extends ServiceTest {
                         .single())
                 .isOne();
         assertThatThrownBy(() -> restore(backup, restored)).hasMessage("The database is not empty.");
+    }
+
+    @Test
+    void aBackupThatTheDatabaseCutsShortIsNotASuccess(@Autowired DataSource database) throws SQLException {
+        jdbc.sql("insert into keyed_answer select 'route', md5(i::text), '', '' from generate_series(1, 30000) i")
+                .update();
+        try (Connection blocker = database.getConnection()) {
+            blocker.setAutoCommit(false);
+            blocker.createStatement().execute("lock statistics_warning");
+            CompletableFuture<Answer> backup = CompletableFuture.supplyAsync(() -> api.get("/backup"));
+
+            Awaitility.await()
+                    .atMost(Duration.ofMinutes(1))
+                    .until(() -> jdbc.sql("select count(pg_terminate_backend(pid)) from pg_locks where not granted")
+                                    .query(Long.class)
+                                    .single()
+                            > 0);
+
+            assertThat(backup)
+                    .failsWithin(Duration.ofMinutes(1))
+                    .withThrowableThat()
+                    .withCauseInstanceOf(UncheckedIOException.class);
+        }
     }
 
     @Test

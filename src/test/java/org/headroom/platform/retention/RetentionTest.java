@@ -3,9 +3,6 @@ package org.headroom.platform.retention;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.headroom.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
@@ -16,6 +13,8 @@ import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.mock.env.MockEnvironment;
 
 class RetentionTest extends ServiceTest {
+    private static final String INTERVAL = "{\"start\": \"%sT17:00:00Z\", \"minutes\": 5, \"loadMw\": {\"A\": 1}}";
+
     @Autowired
     List<Expiring> stores;
 
@@ -24,8 +23,8 @@ class RetentionTest extends ServiceTest {
     }
 
     @Test
-    void onlyWhatIsOldAndHasEndedGoesAndItGoesWhole() throws IOException {
-        String market = Files.readString(Path.of("examples/synthetic-clearing.json"));
+    void onlyWhatIsOldAndHasEndedGoesAndItGoesWhole() {
+        String market = clearing(INTERVAL.formatted("2020-07-15"));
         String old = api.post("/clearings", market).json().get("id").asString();
         String recent = api.post("/clearings/" + old + "/reruns", "{\"rules\": \"2025\"}")
                 .json()
@@ -51,6 +50,29 @@ class RetentionTest extends ServiceTest {
         assertThat(rowsIn("clearing_interval")).isOne();
         assertThat(jdbc.sql("select kind from study").query(String.class).list())
                 .containsExactlyInAnyOrder("recent", "waiting", "needed part");
+    }
+
+    @Test
+    void aClearingStaysWhileItsIntervalsAreRecentAndSoDoesOneThatReplacedPartOfIt() {
+        String longAgo = INTERVAL.formatted("2020-07-15");
+        api.post("/clearings", clearing(longAgo + "," + INTERVAL.formatted("2099-07-15")))
+                .succeeded();
+        api.post("/clearings", clearing(longAgo)).succeeded();
+        api.post("/clearings", clearing(INTERVAL.formatted("2019-07-15"))).succeeded();
+        jdbc.sql(
+                        "do $$ begin set local session_replication_role = replica; update clearing set recorded_at = '2020-07-15'; end $$")
+                .update();
+        List<String> before = api.get("/clearings").texts("id");
+
+        keeping("clearings", "30d").removeExpired();
+
+        assertThat(api.get("/clearings").texts("id")).isEqualTo(before.subList(0, 2));
+    }
+
+    private static String clearing(String intervals) {
+        return """
+                {"market": "REAL_TIME", "intervals": [%s],
+                 "resources": [{"name": "Hydro", "zone": "A", "maxMw": 9, "energyOffer": [{"upToMw": 9, "price": 20}]}]}""".formatted(intervals);
     }
 
     @ParameterizedTest

@@ -38,7 +38,7 @@ class OpenAccessTest extends ServiceTest {
     }
 
     @Test
-    void itsOwnPagesAndLinksWorkButNotAnotherPagesImageTag() {
+    void itsOwnPagesAndLinksWorkButNotAnotherPagesFrame() {
         assertThat(api.with("Origin", api.url())
                         .put("/rule-sets/ours", "{}")
                         .json()
@@ -46,11 +46,12 @@ class OpenAccessTest extends ServiceTest {
                         .asString())
                 .isEqualTo("anonymous");
         api.with("Sec-Fetch-Site", "cross-site")
-                .with("Sec-Fetch-Mode", "navigate")
+                .with("Sec-Fetch-Dest", "document")
+                .with("Sec-Fetch-User", "?1")
                 .get("/studies")
                 .succeeded();
         api.with("Sec-Fetch-Site", "cross-site")
-                .with("Sec-Fetch-Mode", "no-cors")
+                .with("Sec-Fetch-Dest", "iframe")
                 .get("/studies")
                 .problem(403);
     }

@@ -1,0 +1,39 @@
+package org.headroom.platform.limit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.IOUtils;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
+
+/** Saves a body to disk for the length of its request, so that neither its size nor a slow sender costs heap or holds a turn. */
+public final class Spool {
+    private Spool() {}
+
+    public static Path save(InputStream body, int maxMegabytes) throws IOException {
+        long maxBytes = (long) maxMegabytes << 20;
+
+        Path path = Files.createTempFile("headroom-upload", null);
+        RequestContextHolder.currentRequestAttributes()
+                .registerDestructionCallback(
+                        path.toString(), () -> path.toFile().delete(), RequestAttributes.SCOPE_REQUEST);
+        try (OutputStream out = Files.newOutputStream(path)) {
+            requireWithin(IOUtils.copyLarge(body, out, 0, maxBytes + 1, new byte[1 << 16]), maxMegabytes);
+        }
+        LargeWork.beginIfLong(Files.size(path));
+        return path;
+    }
+
+    public static void requireWithin(long bytes, int maxMegabytes) {
+        if (bytes > (long) maxMegabytes << 20) {
+            throw new ProblemException(
+                    ProblemType.TOO_LARGE,
+                    "The body is over " + maxMegabytes + " MB. Split it, and send less at once.");
+        }
+    }
+}
