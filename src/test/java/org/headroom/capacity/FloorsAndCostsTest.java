@@ -157,4 +157,15 @@ class FloorsAndCostsTest extends ServiceTest {
                 .get("costMillions")
                 .doubleValue();
     }
+
+    @Test
+    void aSpreadsheetsTotalRowIsPointedOut() {
+        assertThat(api.post(
+                                "/transmission-security-floors",
+                                "name,peakLoadMw,importLimitMw,eford\nJ,100,20,0.1\nTotal,100,20,0.1\n")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("TOTAL_ROW");
+    }
 }

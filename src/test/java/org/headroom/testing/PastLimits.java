@@ -20,7 +20,7 @@ public final class PastLimits {
 
     private PastLimits() {}
 
-    /** The service must have a system named synthetic. */
+    /** The service must have a 512 MB heap, and a system named synthetic. */
     public static List<Request> all() throws IOException {
         String resource =
                 "{\"name\": \"%s\", \"zone\": \"A\", \"maxMw\": 1, \"energyOffer\": [{\"upToMw\": 1, \"price\": 1}]}";
@@ -46,6 +46,10 @@ public final class PastLimits {
                                 "/imports/nyiso",
                                 Zips.of(Map.of(
                                         "a.zip", Zips.of(Map.of("b.zip", Zips.of(Map.of("c.csv", new byte[1])))))))),
+                new Request(
+                        "A power flow case of 6 MB",
+                        413,
+                        api -> api.put("/network-cases/large", "0\n".repeat(3 << 20))),
                 new Request("4,000,001 rows", 413, api -> api.post("/history", rows)),
                 new Request(
                         "JSON nested 100,000 deep",

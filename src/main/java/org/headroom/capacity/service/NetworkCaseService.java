@@ -22,6 +22,9 @@ public class NetworkCaseService {
     /** About 40,000 buses. */
     private static final int MAX_MEGABYTES = 16;
 
+    /** What PowSyBl needs to read and study a case, against the size of its file. */
+    private static final int HEAP_TO_FILE = 100;
+
     private final NetworkCaseStore store;
 
     NetworkCaseService(NetworkCaseStore store) {
@@ -39,7 +42,7 @@ public class NetworkCaseService {
             texts.add(file.text(MAX_MEGABYTES));
         });
         String text = texts.isEmpty() ? "" : texts.get(0);
-        return store.put(name, text, RawFile.read(text).summary());
+        return store.put(name, text, read(text).summary());
     }
 
     public CaseVersion stored(String name, @Nullable Integer version) {
@@ -54,7 +57,17 @@ public class NetworkCaseService {
     }
 
     public NetworkCase load(CaseVersion version) {
-        String text = store.text(version);
+        return read(store.text(version));
+    }
+
+    private static NetworkCase read(String text) {
+        long neededBytes = (long) HEAP_TO_FILE * text.length();
+        if (neededBytes > Runtime.getRuntime().maxMemory()) {
+            throw new ProblemException(
+                    ProblemType.TOO_LARGE,
+                    "This case needs a heap of %s MB. Reduce it, or start Headroom with a larger -Xmx."
+                            .formatted((neededBytes >> 20) + 1));
+        }
         LargeWork.beginIfLong(text.length());
         return RawFile.read(text);
     }

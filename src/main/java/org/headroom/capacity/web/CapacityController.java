@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.cost.CapacityCost;
 import org.headroom.capacity.cost.Locality;
@@ -19,7 +20,9 @@ import org.headroom.capacity.service.LcrStudy;
 import org.headroom.capacity.service.SensitivityRequest;
 import org.headroom.capacity.service.SensitivityResult;
 import org.headroom.capacity.service.SensitivityStudy;
+import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
+import org.headroom.grid.Warning;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.study.Prefer;
@@ -80,7 +83,15 @@ class CapacityController {
             floors.add(row.floor());
             Quantities.requireAtMost("", floors, MAX_FLOORS);
         });
-        return new Page<>(floors, null, reading.warnings());
+        Optional<Warning> totals = Warning.naming(
+                "TOTAL_ROW",
+                "row(s) look like a spreadsheet's totals, and were taken as localities",
+                floors.stream()
+                        .map(SecurityFloor::name)
+                        .filter(name -> Names.key(name).matches("(grand|sub)?totals?|sum"))
+                        .toList());
+        return new Page<>(floors, null, reading.warnings())
+                .withWarnings(totals.stream().toList());
     }
 
     /**

@@ -42,7 +42,7 @@ class TransmissionController {
     }
 
     /**
-     * Store a power flow case. It is a PSS/E RAW file of version 32, 33 or 35, of up to 16 MB, and becomes the name's newest version unless it equals that.
+     * Store a power flow case. It is a PSS/E RAW file of version 32, 33 or 35, of up to 16 MB and a hundredth of the heap, and becomes the name's newest version unless it equals that.
      *
      * @param name Up to 64 letters, digits, dots, dashes and underscores.
      * @return The name's newest version.
