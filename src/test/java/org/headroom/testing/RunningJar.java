@@ -60,7 +60,7 @@ public final class RunningJar implements AutoCloseable {
         return new RunningJar(process, log, new Api(port));
     }
 
-    public static int freePort() throws IOException {
+    private static int freePort() throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
         }

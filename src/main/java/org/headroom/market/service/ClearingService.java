@@ -73,9 +73,7 @@ public class ClearingService implements AutoCloseable {
 
     private StoredClearing clear(UncertaintyFill filled, RuleSet rules, @Nullable UUID rerunOf) {
         MarketCase market = filled.market();
-        if (market.resources().size() * market.intervals().size() >= LargeWork.ROWS) {
-            LargeWork.begin();
-        }
+        LargeWork.beginIfMany(market.resources().size() * market.intervals().size());
         Timer.Sample solving = Timer.start(meters);
         ClearedMarket cleared = ClearingEngine.clear(market, rules.rules(), solvers);
         solving.stop(meters.timer(

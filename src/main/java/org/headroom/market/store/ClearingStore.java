@@ -95,9 +95,7 @@ public class ClearingStore implements Expiring {
     }
 
     public StoredClearing load(ClearingSummary summary) {
-        if (summary.resources() * summary.intervals() >= LargeWork.ROWS) {
-            LargeWork.begin();
-        }
+        LargeWork.beginIfMany(summary.resources() * summary.intervals());
         List<Seller> resources = intervals.resources(summary.number());
         List<ClearedInterval> cleared = intervals.all(summary.number(), resources.size());
         String warnings = column(summary.id(), "warnings").orElseThrow();

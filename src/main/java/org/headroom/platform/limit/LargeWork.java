@@ -60,6 +60,13 @@ public final class LargeWork extends OncePerRequestFilter {
         }
     }
 
+    /** For a clearing that is about to be solved or loaded. */
+    public static void beginIfMany(int rows) {
+        if (rows >= ROWS) {
+            begin();
+        }
+    }
+
     /** Gives the turn up early, for a request that has nothing left to do but wait. */
     public static void end() {
         if (Boolean.TRUE.equals(HAS_TURN.get())) {

@@ -38,13 +38,14 @@ class RetentionJob {
     }
 
     private static Duration period(String setting, String text) {
-        if (!text.matches("\\d{1,5}d?")
-                || DurationStyle.SIMPLE.parse(text, ChronoUnit.DAYS).compareTo(SHORTEST) < 0) {
+        Duration period =
+                text.matches("\\d{1,5}d?") ? DurationStyle.SIMPLE.parse(text, ChronoUnit.DAYS) : Duration.ZERO;
+        if (period.compareTo(SHORTEST) < 0) {
             throw new FailureAnalyzedException(
                     setting + " is " + text + ".",
                     "Give at least " + SHORTEST.toDays() + " days, like 90d, or leave it out to keep all.");
         }
-        return DurationStyle.SIMPLE.parse(text, ChronoUnit.DAYS);
+        return period;
     }
 
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.HOURS)
