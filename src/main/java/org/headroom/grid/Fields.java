@@ -34,4 +34,9 @@ public final class Fields {
             throw refusal.under(field);
         }
     }
+
+    /** A name as one step of a JSON Pointer, with its slash. */
+    public static String step(String name) {
+        return "/" + name.replace("~", "~0").replace("/", "~1");
+    }
 }

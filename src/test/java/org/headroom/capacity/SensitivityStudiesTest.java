@@ -46,8 +46,8 @@ class SensitivityStudiesTest extends ServiceTest {
 
         List<JsonNode> runs = study.at("/result/runs").valueStream().toList();
         assertThat(runs).hasSize(20);
-        // The base; the pier needs 10 MW less; the metro falls to 87 MW; 25 MW at $100 more and 415 at $10 less;
-        // nothing.
+        // The base; the pier needs 10 MW less; the metro falls to 87 MW;
+        // 25 MW at $100 more and 415 at $10 less; nothing.
         assertThat(runs.stream()
                         .limit(5)
                         .mapToDouble(run -> run.get("costMillions").doubleValue())

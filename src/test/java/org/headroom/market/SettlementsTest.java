@@ -62,8 +62,8 @@ class SettlementsTest extends ClearingTest {
         String settlement = settlement();
         clear(Desk.realTime(REAL_TIME));
 
-        // Base: 150 at $20, then 100 more at $50 for 2/3 of the hour and 10 less at $20 for 1/3. The island's own $25
-        // is not paid.
+        // Base: 150 at $20, then 100 more at $50 for 2/3 of the hour and 10 less at $20 for 1/3.
+        // The island's own $25 is not paid.
         assertThat(amounts(api.get(settlement + "?format=csv")))
                 .containsExactly("3000.00,3333.33,66.67,6266.66", "240.00,0.00,0.00,240.00");
         assertThat(api.get(settlement + "?resource=Island").number("realTimeMw"))
@@ -78,8 +78,7 @@ class SettlementsTest extends ClearingTest {
     @CsvSource({"K, 0", "JK, 13333.33"})
     void theIslandIsPaidForAScarcityRegionOnlyIfItHoldsAnotherZone(String zones, double dollars) {
         String settlement = settlement();
-        // Spare reserve in G keeps the prices of the regions at zero, so 40 more MW earn only the scarcity region's
-        // $500.
+        // Spare reserve in G keeps the regions' prices at zero, so 40 more MW earn only the scarcity $500.
         clear(Desk.realTime(REAL_TIME.replace(
                 "target LI.THIRTY=130", "scarcity " + zones + " 130\nSpare G max=500 offline start=30")));
 

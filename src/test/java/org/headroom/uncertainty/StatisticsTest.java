@@ -41,8 +41,8 @@ class StatisticsTest extends ServiceTest {
 
         Answer statistics = api.post("/statistics", COMPUTE);
 
-        // The errors are 0.1 and 0; 0.02 and 0.06; 0 and 0.01. The sample deviation of two is their distance over root
-        // 2.
+        // The errors are 0.1 and 0; 0.02 and 0.06; 0 and 0.01.
+        // The sample deviation of two is their distance over root 2.
         assertThat(statistics.texts("horizon")).containsExactly("DAY_AHEAD", "AHEAD_60", "AHEAD_30");
         assertThat(statistics.numbers("mean"))
                 .zipSatisfy(

@@ -9,34 +9,20 @@ import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.StudyDoubts;
 import org.headroom.adequacy.system.SystemCheck;
+import org.headroom.grid.Fields;
 import org.headroom.grid.Quantities;
-import org.headroom.platform.problem.Fault;
 import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
 import org.springframework.stereotype.Service;
 
 /** The loss-of-load simulation, as a kind of study. */
 @Service
-public class AdequacyStudy implements StudyKind<AdequacyRequest, AdequacyResult> {
+public class AdequacyStudy extends StudyKind<AdequacyRequest, AdequacyResult> {
     private final SystemService systems;
 
     AdequacyStudy(SystemService systems) {
+        super("ADEQUACY", AdequacyRequest.class, AdequacyResult.class);
         this.systems = systems;
-    }
-
-    @Override
-    public String name() {
-        return "ADEQUACY";
-    }
-
-    @Override
-    public Class<AdequacyRequest> requestType() {
-        return AdequacyRequest.class;
-    }
-
-    @Override
-    public Class<AdequacyResult> resultType() {
-        return AdequacyResult.class;
     }
 
     @Override
@@ -46,7 +32,7 @@ public class AdequacyStudy implements StudyKind<AdequacyRequest, AdequacyResult>
         if (!asked.adjustments().isEmpty()) {
             SystemCheck check = new SystemCheck(systems.load(version).zones());
             asked.adjustments().forEach((zone, mw) -> {
-                String field = "adjustmentsMw" + Fault.step(zone);
+                String field = "adjustmentsMw" + Fields.step(zone);
                 check.requireZone(field, zone);
                 Quantities.requireSignedMw(field, mw);
             });

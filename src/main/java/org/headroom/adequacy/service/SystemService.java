@@ -16,6 +16,7 @@ import org.headroom.adequacy.system.Unit;
 import org.headroom.adequacy.system.UnitRow;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
+import org.headroom.platform.problem.Catalogue;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.platform.table.Table;
@@ -25,6 +26,8 @@ import org.springframework.stereotype.Service;
 /** Stores and finds versions of systems. */
 @Service
 public class SystemService {
+    private static final Catalogue SYSTEMS = new Catalogue("system", "/systems");
+
     private final SystemStore store;
 
     SystemService(SystemStore store) {
@@ -64,13 +67,12 @@ public class SystemService {
     }
 
     public SystemVersion stored(String name, @Nullable Integer version) {
-        return store.find(name, version)
-                .orElseThrow(() -> new ProblemException(ProblemType.NOT_FOUND, unknown(name, version)));
+        return store.find(name, version).orElseThrow(() -> SYSTEMS.notFound(name, version));
     }
 
     /** The version that the field {@code system} of a request names. */
     public SystemVersion named(String name, @Nullable Integer version) {
-        return store.find(name, version).orElseThrow(() -> new InvalidValueException("system", unknown(name, version)));
+        return store.find(name, version).orElseThrow(() -> SYSTEMS.unknown("system", name, version));
     }
 
     public PowerSystem load(SystemVersion version) {
@@ -107,10 +109,5 @@ public class SystemService {
                 ProblemType.NOT_FOUND,
                 "There is no system " + name
                         + " yet. Put its load first, which names its zones, or put it whole as JSON."));
-    }
-
-    private static String unknown(String name, @Nullable Integer version) {
-        return "There is no system %s%s. GET /systems lists those stored."
-                .formatted(InvalidValueException.quote(name), version == null ? "" : " with version " + version);
     }
 }

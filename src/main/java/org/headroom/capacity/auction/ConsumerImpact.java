@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headroom.capacity.PeakShares;
 import org.headroom.capacity.auction.ImpactRow.Span;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
@@ -66,7 +67,7 @@ public final class ConsumerImpact {
 
     /** Each area's installed requirement, in MW, by its name. */
     public Map<String, Double> requirementsMw(double irm, Map<String, Double> lcrs) {
-        Quantities.requireBetween("irm", irm, -0.9, 3, "Give a fraction: 18% is 0.18.");
+        PeakShares.requireIrm(irm);
         Set<String> localities = tree.areas().stream()
                 .filter(area -> area.parent() != null)
                 .map(MarketArea::name)
@@ -79,7 +80,7 @@ public final class ConsumerImpact {
         }
         Map<String, Double> mw = new HashMap<>(Map.of(state.name(), (1 + irm) * state.peakLoadMw()));
         lcrs.forEach((name, lcr) -> {
-            Quantities.requireBetween("lcrs", lcr, 0.001, 5, "Give each as a fraction: 80% is 0.8.");
+            Quantities.requireBetween("lcrs", lcr, 0.001, PeakShares.MAX_LCR, "Give each as a fraction: 80% is 0.8.");
             mw.put(name, lcr * tree.named("lcrs", name).peakLoadMw());
         });
         return mw;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.headroom.capacity.PeakShares;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
@@ -30,7 +31,7 @@ public final class Areas {
     /** The state's own figures. */
     public record State(double irm, double peakLoadMw, double levelOfExcessMw, NetCone netCone) {
         public State {
-            Quantities.requireBetween("irm", irm, -0.9, 3, "Give a fraction: 18% is 0.18.");
+            PeakShares.requireIrm(irm);
             SecurityCase.requirePeak(peakLoadMw);
             Quantities.requireMw("levelOfExcessMw", levelOfExcessMw);
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.capacity.PeakShares;
 import org.headroom.capacity.cost.NetCone.NetConeBasis;
 import org.headroom.capacity.cost.NetCone.NetConePoint;
 import org.headroom.grid.InvalidValueException;
@@ -44,8 +45,6 @@ public record Locality(
         @Nullable NetConeBasis netConeBasis,
         @Nullable Double lcr) {
 
-    private static final double MAX_LCR = 5;
-
     /**
      * What a floor is worked out from.
      *
@@ -73,8 +72,8 @@ public record Locality(
         Names.requireName("name", name);
         SecurityCase.requirePeak(peakLoadMw);
         Quantities.requireMw("levelOfExcessMw", levelOfExcessMw);
-        Quantities.requireBetween("floor", floor, 0, MAX_LCR, "Give a fraction: 80% is 0.8.");
-        Quantities.requireBetween("lcr", lcr, 0, MAX_LCR, "Give a fraction: 80% is 0.8.");
+        PeakShares.requireLcr("floor", floor);
+        PeakShares.requireLcr("lcr", lcr);
         Quantities.requireAtMost("zones", zones, PowerSystem.MAX_ZONES);
         if (zones.isEmpty() || Set.copyOf(zones).size() < zones.size()) {
             throw new InvalidValueException("zones", "Name at least one zone, and each only once.");

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
+import org.headroom.capacity.PeakShares;
 import org.headroom.capacity.auction.AreaTree;
 import org.headroom.capacity.auction.AuctionArea;
 import org.headroom.grid.InvalidValueException;
@@ -54,7 +55,7 @@ public record ObligationArea(
         public UdrElection {
             Quantities.requireMw("dmncMw", dmncMw);
             Quantities.requireBetween("ucapMw", ucapMw, 0, dmncMw, "It cannot be above dmncMw.");
-            Quantities.requireBetween("lcrWithout", lcrWithout, 0, 5, "Give a fraction: 80% is 0.8.");
+            PeakShares.requireLcr("lcrWithout", lcrWithout);
         }
     }
 
@@ -77,8 +78,8 @@ public record ObligationArea(
 
     public ObligationArea {
         Quantities.requireBetween("peakLoadMw", peakLoadMw, 0.001, Quantities.MAX_MW, "Give it in MW.");
-        Quantities.requireBetween("irm", irm, -0.9, 3, "Give a fraction: 18% is 0.18.");
-        Quantities.requireBetween("lcr", lcr, 0, 5, "Give a fraction: 80% is 0.8.");
+        PeakShares.requireIrm(irm);
+        PeakShares.requireLcr("lcr", lcr);
         Quantities.requireBetween("resourcesDmncMw", resourcesDmncMw, 0.001, Quantities.MAX_MW, "Give it in MW.");
         Quantities.requireBetween(
                 "resourcesUcapMw", resourcesUcapMw, 0, resourcesDmncMw, "It cannot be above resourcesDmncMw.");

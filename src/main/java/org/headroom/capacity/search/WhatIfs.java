@@ -2,6 +2,7 @@ package org.headroom.capacity.search;
 
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
+import org.headroom.capacity.PeakShares;
 import org.headroom.capacity.sample.Box;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
@@ -9,7 +10,6 @@ import org.headroom.grid.Quantities;
 /** Questions that take a search of their own. They use pilot samples, since each is about a difference or a threshold. */
 record WhatIfs(LcrProblem problem, long seed, Executor executor, Progress heartbeat) {
     private static final double IRM_STEP = 0.001;
-    private static final double HIGHEST_IRM = 3;
 
     /** Given the pilot with the floor. The search without it uses the same years, so little of the difference is noise. */
     double floorCostMillions(int locality, Solution with) {
@@ -28,14 +28,14 @@ record WhatIfs(LcrProblem problem, long seed, Executor executor, Progress heartb
     /** To the next step above, or none if even the highest margin would not do. */
     OptionalDouble irmNeeded(double[] start) {
         double failed = problem.areas().state().irm();
-        double passed = Math.min(HIGHEST_IRM, failed + 0.02);
+        double passed = Math.min(PeakShares.MAX_IRM, failed + 0.02);
         while (!isFeasible(passed, start)) {
-            if (passed == HIGHEST_IRM) {
+            if (passed == PeakShares.MAX_IRM) {
                 return OptionalDouble.empty();
             }
             double step = 2 * (passed - failed);
             failed = passed;
-            passed = Math.min(HIGHEST_IRM, passed + step);
+            passed = Math.min(PeakShares.MAX_IRM, passed + step);
         }
         while (passed - failed > IRM_STEP) {
             double middle = (failed + passed) / 2;

@@ -29,14 +29,14 @@ import org.headroom.grid.Quantities;
 public record LcrRange(
         LcrSearch.LcrMethod method,
         boolean useFloors,
-        Changes changes,
+        Scope changes,
         String locality,
         int runs,
         double lowestLcr,
         double highestLcr,
         double lcrRange,
         double rangeMw) {
-    public enum Changes {
+    public enum Scope {
         ALL,
         GENERATION
     }
@@ -54,9 +54,9 @@ public record LcrRange(
                 .collect(Collectors.groupingBy(
                         run -> new Variant(run.method(), run.useFloors()), LinkedHashMap::new, Collectors.toList()))
                 .forEach((variant, feasible) -> {
-                    for (Changes changes : Changes.values()) {
+                    for (Scope changes : Scope.values()) {
                         List<SensitivityRun> counted = feasible.stream()
-                                .filter(run -> changes == Changes.ALL || !others.contains(run.scenario()))
+                                .filter(run -> changes == Scope.ALL || !others.contains(run.scenario()))
                                 .toList();
                         if (!counted.isEmpty()) {
                             localities.forEach(locality -> ranges.add(of(variant, changes, locality, counted)));
@@ -66,7 +66,7 @@ public record LcrRange(
         return ranges;
     }
 
-    private static LcrRange of(Variant variant, Changes changes, Locality locality, List<SensitivityRun> runs) {
+    private static LcrRange of(Variant variant, Scope changes, Locality locality, List<SensitivityRun> runs) {
         DoubleSummaryStatistics lcrs = runs.stream()
                 .mapToDouble(run -> requireNonNull(requireNonNull(run.lcrs()).get(locality.name())))
                 .summaryStatistics();

@@ -17,6 +17,7 @@ import org.headroom.adequacy.system.Unit;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.cost.Locality;
 import org.headroom.capacity.cost.NetCone;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
@@ -183,8 +184,7 @@ public record Scenario(
                 }
                 change.accept(key, value);
             } catch (InvalidValueException refusal) {
-                throw new InvalidValueException(
-                        field + "/" + key.replace("~", "~0").replace("/", "~1"), refusal.detail());
+                throw new InvalidValueException(field + Fields.step(key), refusal.detail());
             }
         });
     }

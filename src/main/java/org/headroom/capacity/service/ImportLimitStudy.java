@@ -13,26 +13,12 @@ import org.springframework.stereotype.Service;
 
 /** The N-1-1 import limit, as a kind of study. */
 @Service
-public class ImportLimitStudy implements StudyKind<ImportLimitRequest, ImportLimit> {
+public class ImportLimitStudy extends StudyKind<ImportLimitRequest, ImportLimit> {
     private final NetworkCaseService cases;
 
     ImportLimitStudy(NetworkCaseService cases) {
+        super("IMPORT_LIMIT", ImportLimitRequest.class, ImportLimit.class);
         this.cases = cases;
-    }
-
-    @Override
-    public String name() {
-        return "IMPORT_LIMIT";
-    }
-
-    @Override
-    public Class<ImportLimitRequest> requestType() {
-        return ImportLimitRequest.class;
-    }
-
-    @Override
-    public Class<ImportLimit> resultType() {
-        return ImportLimit.class;
     }
 
     @Override

@@ -18,31 +18,17 @@ import org.springframework.stereotype.Service;
 
 /** The search for LCRs, as a kind of study. */
 @Service
-public class LcrStudy implements StudyKind<LcrRequest, LcrResult> {
+public class LcrStudy extends StudyKind<LcrRequest, LcrResult> {
     private final SystemService systems;
 
     private final StudyResults results;
     private final ImportLimitStudy importLimits;
 
     LcrStudy(SystemService systems, StudyResults results, ImportLimitStudy importLimits) {
+        super("LCR", LcrRequest.class, LcrResult.class);
         this.results = results;
         this.importLimits = importLimits;
         this.systems = systems;
-    }
-
-    @Override
-    public String name() {
-        return "LCR";
-    }
-
-    @Override
-    public Class<LcrRequest> requestType() {
-        return LcrRequest.class;
-    }
-
-    @Override
-    public Class<LcrResult> resultType() {
-        return LcrResult.class;
     }
 
     @Override

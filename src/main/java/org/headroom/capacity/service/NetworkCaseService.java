@@ -6,9 +6,9 @@ import org.headroom.capacity.store.CaseVersion;
 import org.headroom.capacity.store.NetworkCaseStore;
 import org.headroom.capacity.transmission.NetworkCase;
 import org.headroom.capacity.transmission.RawFile;
-import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.platform.limit.LargeWork;
+import org.headroom.platform.problem.Catalogue;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.platform.table.Archive;
@@ -24,6 +24,8 @@ public class NetworkCaseService {
 
     /** What PowSyBl needs to read and study a case, against the size of its file. */
     private static final int HEAP_TO_FILE = 100;
+
+    private static final Catalogue CASES = new Catalogue("case", "/network-cases");
 
     private final NetworkCaseStore store;
 
@@ -46,14 +48,12 @@ public class NetworkCaseService {
     }
 
     public CaseVersion stored(String name, @Nullable Integer version) {
-        return store.find(name, version)
-                .orElseThrow(() -> new ProblemException(ProblemType.NOT_FOUND, unknown(name, version)));
+        return store.find(name, version).orElseThrow(() -> CASES.notFound(name, version));
     }
 
     /** The version that the field {@code networkCase} of a request names. */
     CaseVersion named(String name, @Nullable Integer version) {
-        return store.find(name, version)
-                .orElseThrow(() -> new InvalidValueException("networkCase", unknown(name, version)));
+        return store.find(name, version).orElseThrow(() -> CASES.unknown("networkCase", name, version));
     }
 
     public NetworkCase load(CaseVersion version) {
@@ -74,10 +74,5 @@ public class NetworkCaseService {
 
     public List<CaseVersion> all() {
         return store.all();
-    }
-
-    private static String unknown(String name, @Nullable Integer version) {
-        return "There is no case %s%s. GET /network-cases lists those stored."
-                .formatted(InvalidValueException.quote(name), version == null ? "" : " with version " + version);
     }
 }

@@ -32,30 +32,16 @@ import org.springframework.stereotype.Service;
 
 /** A set of LCR studies, one for each scenario and method, as a kind of study. */
 @Service
-public class SensitivityStudy implements StudyKind<SensitivityRequest, SensitivityResult> {
+public class SensitivityStudy extends StudyKind<SensitivityRequest, SensitivityResult> {
     private final LcrStudy lcrs;
     private final SystemService systems;
     private final StudyResults results;
 
     SensitivityStudy(LcrStudy lcrs, SystemService systems, StudyResults results) {
+        super("SENSITIVITY", SensitivityRequest.class, SensitivityResult.class);
         this.lcrs = lcrs;
         this.systems = systems;
         this.results = results;
-    }
-
-    @Override
-    public String name() {
-        return "SENSITIVITY";
-    }
-
-    @Override
-    public Class<SensitivityRequest> requestType() {
-        return SensitivityRequest.class;
-    }
-
-    @Override
-    public Class<SensitivityResult> resultType() {
-        return SensitivityResult.class;
     }
 
     @Override

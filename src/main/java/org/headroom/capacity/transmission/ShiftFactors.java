@@ -98,8 +98,7 @@ final class ShiftFactors {
                 // No contingency is passed: outages are worked out from these factors.
             }
         };
-        // A solved case generates its losses too. DC has none, so loads take that up, as losses are spread much as they
-        // are.
+        // A solved case generates its losses too. DC has none, so loads, which are spread alike, take that up.
         LoadFlowParameters dc = new LoadFlowParameters()
                 .setDc(true)
                 .setDistributedSlack(true)

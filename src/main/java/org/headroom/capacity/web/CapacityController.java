@@ -14,29 +14,17 @@ import org.headroom.capacity.cost.NetCone.NetConeBasis;
 import org.headroom.capacity.cost.NetCone.NetConePoint;
 import org.headroom.capacity.cost.SecurityCase;
 import org.headroom.capacity.cost.SecurityCase.SecurityFloor;
-import org.headroom.capacity.search.LcrResult;
-import org.headroom.capacity.service.LcrRequest;
-import org.headroom.capacity.service.LcrStudy;
-import org.headroom.capacity.service.SensitivityRequest;
-import org.headroom.capacity.service.SensitivityResult;
-import org.headroom.capacity.service.SensitivityStudy;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
-import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
-import org.headroom.platform.study.Prefer;
-import org.headroom.platform.study.Studies;
-import org.headroom.platform.study.Study;
 import org.headroom.platform.table.Table;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Locational capacity requirements: their floors, their cost, and the search for them. */
+/** Locational capacity requirements: their floors and their cost. */
 @RestController
 @Tag(name = "Capacity")
 class CapacityController {
@@ -60,17 +48,6 @@ class CapacityController {
 
     private static final int MAX_FLOORS = 10_000;
 
-    private final Studies studies;
-    private final LcrStudy lcrs;
-
-    private final SensitivityStudy sensitivities;
-
-    CapacityController(Studies studies, LcrStudy lcrs, SensitivityStudy sensitivities) {
-        this.sensitivities = sensitivities;
-        this.studies = studies;
-        this.lcrs = lcrs;
-    }
-
     /**
      * Work out transmission security floors. Each is (peak - import limit) / (1 - EFORd) / peak. Nothing is stored.
      *
@@ -90,7 +67,7 @@ class CapacityController {
                         .map(SecurityFloor::name)
                         .filter(name -> Names.key(name).matches("(grand|sub)?totals?|sum"))
                         .toList());
-        return new Page<>(floors, null, reading.warnings())
+        return Page.whole(floors, reading.warnings())
                 .withWarnings(totals.stream().toList());
     }
 
@@ -108,33 +85,5 @@ class CapacityController {
                 requireNonNullElse(request.levelOfExcessMw, 0.0),
                 new NetCone(request.netCone, request.netConeBasis));
         return new Areas(state, request.localities).costAsGiven();
-    }
-
-    /**
-     * Start a search for LCRs. It finds the cheapest that meet the reliability criterion and the floors, at the given margin.
-     *
-     * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
-     * @return The study, which has its result once it has succeeded.
-     */
-    @PostMapping("/lcr-studies")
-    ResponseEntity<Study<LcrRequest, LcrResult>> startLcrStudy(
-            @RequestBody LcrRequest request,
-            @RequestHeader(name = Prefer.HEADER, required = false) @Nullable String prefer,
-            IdempotencyKey key) {
-        return studies.submit(lcrs, request, key, prefer);
-    }
-
-    /**
-     * Start a sensitivity study. Each scenario, under each method, is queued as an LCR study of its own.
-     *
-     * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
-     * @return The study, which has its result once all of those have ended.
-     */
-    @PostMapping("/sensitivity-studies")
-    ResponseEntity<Study<SensitivityRequest, SensitivityResult>> startSensitivityStudy(
-            @RequestBody SensitivityRequest request,
-            @RequestHeader(name = Prefer.HEADER, required = false) @Nullable String prefer,
-            IdempotencyKey key) {
-        return studies.submit(sensitivities, request, key, prefer);
     }
 }

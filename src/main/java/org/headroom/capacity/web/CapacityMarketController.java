@@ -1,18 +1,12 @@
 package org.headroom.capacity.web;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 import org.headroom.capacity.auction.AuctionArea;
-import org.headroom.capacity.auction.ConsumerImpact;
 import org.headroom.capacity.auction.ImpactRow;
-import org.headroom.capacity.auction.MarketArea;
 import org.headroom.capacity.auction.SpotAuction;
 import org.headroom.capacity.obligation.Allocation;
 import org.headroom.capacity.obligation.AreaRequirement;
@@ -21,16 +15,12 @@ import org.headroom.capacity.obligation.LseLoad;
 import org.headroom.capacity.obligation.Obligation;
 import org.headroom.capacity.obligation.ObligationArea;
 import org.headroom.capacity.obligation.ShiftPayment;
-import org.headroom.capacity.search.LcrResult;
-import org.headroom.capacity.service.LcrRequest;
-import org.headroom.capacity.service.LcrStudy;
-import org.headroom.grid.Fields;
+import org.headroom.capacity.service.ConsumerImpactService;
+import org.headroom.capacity.service.ImpactRequest;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
 import org.headroom.platform.list.Listing;
 import org.headroom.platform.list.Page;
-import org.headroom.platform.study.Study;
-import org.headroom.platform.study.StudyResults;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -46,27 +36,6 @@ class CapacityMarketController {
      * @param areas The state and its localities.
      */
     record AuctionRequest(List<AuctionArea> areas) {}
-
-    /**
-     * A set of requirements. Give study, or else irm and lcrs.
-     *
-     * @param study The id of an LCR study that has succeeded.
-     * @param irm The installed reserve margin.
-     * @param lcrs By locality, as shares of its peak.
-     */
-    record RequirementSet(
-            @Nullable UUID study,
-            @Nullable Double irm,
-            @Nullable Map<String, Double> lcrs) {}
-
-    /**
-     * Two sets of requirements to compare, in one market.
-     *
-     * @param areas The state and its localities. Each supply case is worked out if they all have its inputs.
-     * @param before The first set.
-     * @param after The second.
-     */
-    record ImpactRequest(List<MarketArea> areas, RequirementSet before, RequirementSet after) {}
 
     /**
      * One month's requirements, and who bears them.
@@ -97,12 +66,10 @@ class CapacityMarketController {
             List<Warning> warnings)
             implements Listing<Obligation> {}
 
-    private final StudyResults results;
-    private final LcrStudy lcrs;
+    private final ConsumerImpactService impacts;
 
-    CapacityMarketController(StudyResults results, LcrStudy lcrs) {
-        this.results = results;
-        this.lcrs = lcrs;
+    CapacityMarketController(ConsumerImpactService impacts) {
+        this.impacts = impacts;
     }
 
     /**
@@ -122,35 +89,7 @@ class CapacityMarketController {
      */
     @PostMapping("/consumer-impacts")
     Page<ImpactRow> showConsumerImpact(@RequestBody ImpactRequest request) {
-        ConsumerImpact impact = new ConsumerImpact(request.areas);
-        List<Warning> warnings = new ArrayList<>();
-        Map<String, Double> before = Fields.under("before", () -> requirementsMw(impact, request.before, warnings));
-        Map<String, Double> after = Fields.under("after", () -> requirementsMw(impact, request.after, warnings));
-        return new Page<>(impact.between(before, after), null, warnings);
-    }
-
-    private Map<String, Double> requirementsMw(ConsumerImpact impact, RequirementSet set, List<Warning> warnings) {
-        if (set.study == null && set.irm != null && set.lcrs != null) {
-            return impact.requirementsMw(set.irm, set.lcrs);
-        } else if (set.study == null || set.irm != null || set.lcrs != null) {
-            throw new InvalidValueException("", "Give either study, or both irm and lcrs.");
-        }
-        Study<LcrRequest, LcrResult> study = results.succeeded("study", set.study, lcrs);
-        LcrResult result = requireNonNull(study.result());
-        Map<String, Double> mw = impact.requirementsMw(study.request().irm(), result.lcrs());
-        if (!result.feasible()) {
-            warnings.add(new Warning("INFEASIBLE", "The LCRs of study " + set.study + " do not meet its criterion."));
-        }
-        Warning.naming(
-                        "PEAK_DIFFERS",
-                        "area(s) have another peakLoadMw here than in study " + set.study
-                                + ", so their requirements differ in MW",
-                        result.localities().stream()
-                                .filter(it -> Math.abs(it.requirementMw() - requireNonNull(mw.get(it.name()))) > 0.01)
-                                .map(LcrResult.LocalityResult::name)
-                                .toList())
-                .ifPresent(warnings::add);
-        return mw;
+        return impacts.compare(request);
     }
 
     /**

@@ -29,8 +29,7 @@ public final class CoupledModel {
             Map<String, List<UnitSwitch>> switches) {
         this.program = program;
         this.problems = problems;
-        // Against the longest, so that equal intervals weigh exactly 1 and prices keep the scale that the nudges
-        // assume.
+        // Against the longest, so that equal intervals weigh 1 and prices keep the scale that nudges assume.
         double longest = problems.stream()
                 .mapToDouble(problem -> problem.interval().minutes())
                 .max()

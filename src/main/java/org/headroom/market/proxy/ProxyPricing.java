@@ -38,8 +38,7 @@ public final class ProxyPricing {
         boolean hourly = requireNonNullElse(quote.scheduling(), bus.scheduling()) == ProxyBus.Scheduling.HOURLY;
         boolean competitive = bus.busClass() == ProxyBus.BusClass.COMPETITIVE;
         double congested = quote.rtdLbmp() + quote.externalCongestion();
-        // The other rules name only the interface's own constraints, so the statewide ramp leaves such a bus at RTD's
-        // price.
+        // The other rules name only the interface's constraints, so the statewide ramp leaves RTD's price.
         if (quote.constraint() == ProxyQuote.Constraint.NONE
                 || (!competitive && quote.constraint() == ProxyQuote.Constraint.NYCA_RAMP)) {
             return priced(quote, 1, quote.rtdLbmp());

@@ -7,6 +7,7 @@ import java.util.List;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.market.rules.DemandCurve;
+import org.headroom.market.rules.DemandCurves;
 import org.headroom.market.rules.ReserveConstraint;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,14 @@ public record DemandStepRow(
         double price,
         DemandCurve.StepKind step) {
 
-    /** From the first MW to the last. Where nothing is required there are no steps. */
-    public static List<DemandStepRow> of(ReserveConstraint constraint) {
+    /** By constraint, from the first MW to the last. Where nothing is required there are no steps. */
+    public static List<DemandStepRow> of(DemandCurves curves) {
+        return curves.constraints().stream()
+                .flatMap(constraint -> of(constraint).stream())
+                .toList();
+    }
+
+    private static List<DemandStepRow> of(ReserveConstraint constraint) {
         DemandCurve curve = constraint.curve();
         List<DemandStepRow> rows = new ArrayList<>();
         for (int i = curve.steps().size() - 1; i >= 0; i--) {

@@ -17,30 +17,16 @@ import org.springframework.stereotype.Service;
 
 /** Day-ahead commitment, as a kind of study. */
 @Service
-public class CommitmentStudy implements StudyKind<CommitmentRequest, CommitmentResult> {
+public class CommitmentStudy extends StudyKind<CommitmentRequest, CommitmentResult> {
     private final RuleSetService ruleSets;
     private final RequirementService requirements;
     private final ClearingService clearings;
 
     CommitmentStudy(RuleSetService ruleSets, RequirementService requirements, ClearingService clearings) {
+        super("COMMITMENT", CommitmentRequest.class, CommitmentResult.class);
         this.ruleSets = ruleSets;
         this.requirements = requirements;
         this.clearings = clearings;
-    }
-
-    @Override
-    public String name() {
-        return "COMMITMENT";
-    }
-
-    @Override
-    public Class<CommitmentRequest> requestType() {
-        return CommitmentRequest.class;
-    }
-
-    @Override
-    public Class<CommitmentResult> resultType() {
-        return CommitmentResult.class;
     }
 
     @Override

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.market.rules.RuleChanges;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.rules.Rules;
 import org.headroom.market.store.RuleSetStore;
+import org.headroom.platform.problem.Catalogue;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public class RuleSetService implements InitializingBean {
     private static final List<String> SHIPPED = List.of("2019", "2020", "2025");
+    private static final Catalogue RULE_SETS = new Catalogue("rule set", "/rule-sets");
 
     private final RuleSetStore store;
     private final JsonMapper json;
@@ -55,14 +56,13 @@ public class RuleSetService implements InitializingBean {
     }
 
     public RuleSet get(String name, @Nullable Integer version) {
-        return find(name, version)
-                .orElseThrow(() -> new ProblemException(ProblemType.NOT_FOUND, unknown(name, version)));
+        return find(name, version).orElseThrow(() -> RULE_SETS.notFound(name, version));
     }
 
     /** The rule set that a field of a request names, or the default. */
     public RuleSet named(String field, @Nullable String name, @Nullable Integer version) {
         String wanted = requireNonNullElse(name, RuleSet.DEFAULT);
-        return find(wanted, version).orElseThrow(() -> new InvalidValueException(field, unknown(wanted, version)));
+        return find(wanted, version).orElseThrow(() -> RULE_SETS.unknown(field, wanted, version));
     }
 
     public List<RuleSet> all() {
@@ -71,13 +71,5 @@ public class RuleSetService implements InitializingBean {
 
     private Optional<RuleSet> find(String name, @Nullable Integer version) {
         return Names.isSlug(name) ? store.find(name, version) : Optional.empty();
-    }
-
-    private static String unknown(String name, @Nullable Integer version) {
-        return "There is no rule set %s%s. Use %s or one that GET /rule-sets lists."
-                .formatted(
-                        InvalidValueException.quote(name),
-                        version == null ? "" : " with version " + version,
-                        Names.list(SHIPPED));
     }
 }

@@ -101,8 +101,7 @@ public final class PostedShortages {
                             "NO_MOVEMENT_PRICE",
                             "Day-ahead movement prices are not posted, so regulation is banded by its capacity price, and its shortages are undercounted."));
         }
-        // Shortage prices land exactly on a step only under the multiplier that NYISO used, and it has changed over the
-        // years.
+        // Shortage prices land exactly on a step only under the multiplier that NYISO used at the time.
         int best = IntStream.rangeClosed(0, LARGEST_MULTIPLIER)
                 .boxed()
                 .max(Comparator.comparingInt(multiplier -> onStepByMultiplier[multiplier]))

@@ -81,7 +81,7 @@ class InterchangeController {
             }
             prices.add(proxies.price(quote));
         });
-        return new Page<>(prices, null, reading.warnings());
+        return Page.whole(prices, reading.warnings());
     }
 
     /**

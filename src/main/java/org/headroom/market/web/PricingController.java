@@ -99,12 +99,7 @@ class PricingController {
                         request.senyIncrementalMw,
                         request.uncertaintyMw,
                         requireNonNullElse(request.scarcity, List.of())));
-        return new Page<>(
-                curves.constraints().stream()
-                        .flatMap(constraint -> DemandStepRow.of(constraint).stream())
-                        .toList(),
-                null,
-                curves.warnings());
+        return Page.whole(DemandStepRow.of(curves), curves.warnings());
     }
 
     /**
@@ -143,6 +138,6 @@ class PricingController {
      */
     @PostMapping("/voll-curves")
     Page<VollStep> showVollCurve(@RequestBody VollCurve curve) {
-        return new Page<>(curve.steps(), null, List.of());
+        return Page.whole(curve.steps(), List.of());
     }
 }

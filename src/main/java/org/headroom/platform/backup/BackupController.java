@@ -44,8 +44,7 @@ class BackupController {
         try {
             Backups.write(database, response.getOutputStream());
         } catch (SQLException e) {
-            // With this as its cause, Spring would take a lost connection for the client's, and end the answer as if
-            // whole.
+            // Given this cause, Spring would blame the client, and end the answer as if it were whole.
             LOG.error("The backup failed", e);
             throw new ProblemException(
                     ProblemType.UNAVAILABLE, "The database failed during the backup. Try again shortly.");

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.platform.problem.Fault;
@@ -44,7 +45,7 @@ final class KnownParameters implements HandlerInterceptor {
     }
 
     private static ProblemException refusal(String name, String detail) {
-        return new ProblemException(ProblemType.INVALID, Fault.at(Fault.step(name), detail));
+        return new ProblemException(ProblemType.INVALID, Fault.at(Fields.step(name), detail));
     }
 
     private static Map<String, Class<?>> parametersOf(HandlerMethod route) {

@@ -26,4 +26,9 @@ public record Page<T extends Record>(
                 nextCursor,
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
+
+    /** A list that is never cut into pages. */
+    public static <T extends Record> Page<T> whole(List<T> items, List<Warning> warnings) {
+        return new Page<>(items, null, warnings);
+    }
 }

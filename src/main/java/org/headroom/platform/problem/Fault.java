@@ -34,11 +34,6 @@ public record Fault(
         return new Fault(null, null, row, column, detail);
     }
 
-    /** A name as one step of a JSON Pointer. */
-    public static String step(String name) {
-        return "/" + name.replace("~", "~0").replace("/", "~1");
-    }
-
     Fault inFile(String name) {
         return new Fault(pointer, name, row, column, detail);
     }

@@ -5,6 +5,7 @@ import static org.headroom.grid.InvalidValueException.quote;
 
 import java.time.Instant;
 import java.util.Collection;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -30,7 +31,7 @@ public final class JsonProblems {
         }
         String pointer = failure.getPath().stream()
                 .map(step ->
-                        step.getPropertyName() == null ? "/" + step.getIndex() : Fault.step(step.getPropertyName()))
+                        step.getPropertyName() == null ? "/" + step.getIndex() : Fields.step(step.getPropertyName()))
                 .collect(joining());
         if (failure instanceof ValueInstantiationException
                 && failure.getCause() instanceof InvalidValueException refusal) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.apache.tomcat.util.http.InvalidParameterException;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -40,8 +41,7 @@ final class ProblemHandler {
     ResponseEntity<Problem> handle(Exception failure, HttpServletRequest request, HttpServletResponse response) {
         if (response.isCommitted()) {
             if (!DisconnectedClientHelper.isClientDisconnectedException(failure)) {
-                // Letting it through breaks the connection, so the client cannot mistake half an answer for a whole
-                // one.
+                // Throwing breaks the connection, so the client cannot take half an answer for the whole.
                 throw new IllegalStateException("Failed while answering " + request.getRequestURI(), failure);
             }
             return null;
@@ -96,7 +96,7 @@ final class ProblemHandler {
             return new ProblemException(
                     ProblemType.UNREADABLE,
                     "The path or a header has characters that are not allowed, such as a semicolon or a doubled slash. Remove them.");
-        } else if (Outages.explain(failure)) {
+        } else if (DatabaseFailures.explain(failure)) {
             return new ProblemException(ProblemType.UNAVAILABLE, "The database cannot be reached. Try again shortly.");
         }
         return new ProblemException(
@@ -105,13 +105,13 @@ final class ProblemHandler {
 
     private static ProblemException badParameter(String name, TypeMismatchException mismatch) {
         if (mismatch.getMostSpecificCause() instanceof InvalidValueException refusal) {
-            return new ProblemException(ProblemType.INVALID, Fault.at(Fault.step(name), refusal.detail()));
+            return new ProblemException(ProblemType.INVALID, Fault.at(Fields.step(name), refusal.detail()));
         }
         String value = InvalidValueException.quote(String.valueOf(mismatch.getValue()));
         return new ProblemException(
                 ProblemType.UNREADABLE,
                 Fault.at(
-                        Fault.step(name),
+                        Fields.step(name),
                         "%s cannot be read as %s. /swagger-ui.html shows its type.".formatted(value, name)));
     }
 

@@ -4,25 +4,41 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** One kind of long work. It must be safe to run twice, because after a crash it is run again. */
-public interface StudyKind<Q extends Record, R extends Record> {
-    /** Stored with each study, so it never changes. */
-    String name();
+public abstract class StudyKind<Q extends Record, R extends Record> {
+    /** A request that is already checked and pinned. */
+    public record Part<P extends Record>(StudyKind<P, ?> kind, P request) {}
 
-    Class<Q> requestType();
+    private final String name;
+    private final Class<Q> requestType;
+    private final Class<R> resultType;
 
-    Class<R> resultType();
+    /** The name is stored with each study, so it never changes. */
+    protected StudyKind(String name, Class<Q> requestType, Class<R> resultType) {
+        this.name = name;
+        this.requestType = requestType;
+        this.resultType = resultType;
+    }
 
     /** Checks a request before it is queued, and fills in whatever could change before it runs. */
-    Q pin(Q asked);
+    public abstract Q pin(Q asked);
 
     /** Other studies to queue first, each on its own. This one runs once they have all ended, however they ended. */
-    default List<Part<?>> parts(Q request) {
+    public List<Part<?>> parts(Q request) {
         return List.of();
     }
 
     /** Does the work. The supplier gives the result, and may store more: it is called in the transaction that marks success. */
-    Supplier<R> run(Q request, Attempt attempt);
+    public abstract Supplier<R> run(Q request, Attempt attempt);
 
-    /** A request that is already checked and pinned. */
-    record Part<P extends Record>(StudyKind<P, ?> kind, P request) {}
+    String name() {
+        return name;
+    }
+
+    Class<Q> requestType() {
+        return requestType;
+    }
+
+    Class<R> resultType() {
+        return resultType;
+    }
 }

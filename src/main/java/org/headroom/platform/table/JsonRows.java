@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.headroom.grid.Fields;
 import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.JsonProblems;
 import org.headroom.platform.problem.ProblemException;
@@ -50,7 +51,7 @@ final class JsonRows implements Rows {
 
     @Override
     public Fault fault(long row, String field, String detail) {
-        return Fault.at(listPointer + "/" + row + (field.isEmpty() ? "" : Fault.step(field)), detail);
+        return Fault.at(listPointer + "/" + row + (field.isEmpty() ? "" : Fields.step(field)), detail);
     }
 
     @Override
@@ -82,7 +83,7 @@ final class JsonRows implements Rows {
             }
             if (!PAGE_FIELDS.contains(name)) {
                 visitor.fault(
-                        Fault.at(Fault.step(name), "The body has one field, a list of rows: {\"items\": [rows]}."));
+                        Fault.at(Fields.step(name), "The body has one field, a list of rows: {\"items\": [rows]}."));
             }
             json.skipChildren();
         }

@@ -15,7 +15,6 @@ public record Notation(
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark,
         @Nullable ZoneId timeZone) {
-    public static final Notation UNSTATED = new Notation(null, null, null);
 
     public enum DateOrder {
         MDY,

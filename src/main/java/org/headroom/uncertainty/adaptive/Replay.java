@@ -108,8 +108,7 @@ final class Replay {
         if (component.isRenewable() || usable.isEmpty()) {
             return usable;
         }
-        // Load never strays this far within a day, and one mistyped hour would bend the shape that the others are sized
-        // on.
+        // Load never strays this far within a day, and one mistyped hour would bend the shape for the others.
         double medianMw =
                 usable.stream().mapToDouble(StatewideForecast::mw).sorted().toArray()[usable.size() / 2];
         List<StatewideForecast> plausible = usable.stream()

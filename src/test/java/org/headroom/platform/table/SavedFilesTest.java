@@ -152,7 +152,7 @@ class SavedFilesTest {
                         .map("2026-11-01 %1$s:00,J,1\n2026-11-01 %1$s:00,K,1\n"::formatted)
                         .collect(joining());
 
-        Tables.Result result = Tables.read(csv.getBytes(UTF_8), Notation.UNSTATED);
+        Tables.Result result = Tables.read(csv.getBytes(UTF_8), Tables.UNSTATED);
 
         assertThat(result.rows())
                 .extracting(row -> row.hourBeginning().atOffset(ZoneOffset.UTC).getHour())
@@ -296,7 +296,7 @@ class SavedFilesTest {
             }
         });
 
-        assertThat(Tables.read(xlsx, Notation.UNSTATED).warnings())
+        assertThat(Tables.read(xlsx, Tables.UNSTATED).warnings())
                 .singleElement()
                 .asString()
                 .contains("IGNORED_SHEET", "Continued");

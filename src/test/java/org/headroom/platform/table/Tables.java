@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads bytes as a table of a small row type that has one column of each kind. */
 final class Tables {
+    static final Notation UNSTATED = new Notation(null, null, null);
+
     record Sample(
             Instant hourBeginning,
             Zone zone,
@@ -50,7 +52,7 @@ final class Tables {
     }
 
     static List<Sample> rows(byte[] content) {
-        return read(content, Notation.UNSTATED).rows();
+        return read(content, UNSTATED).rows();
     }
 
     static List<Sample> rows(String text) {

@@ -2,43 +2,29 @@ package org.headroom.capacity.web;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import org.headroom.capacity.service.ImportLimitStudy;
 import org.headroom.capacity.service.NetworkCaseService;
 import org.headroom.capacity.store.CaseVersion;
 import org.headroom.capacity.transmission.CaseBranch;
-import org.headroom.capacity.transmission.ImportLimit;
-import org.headroom.capacity.transmission.ImportLimitRequest;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
-import org.headroom.platform.study.Prefer;
-import org.headroom.platform.study.Studies;
-import org.headroom.platform.study.Study;
 import org.headroom.platform.table.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Power flow cases, and the import limits found on them. */
+/** Power flow cases for studies to run on, kept as versions that never change. */
 @RestController
 @Tag(name = "Import limits")
-class TransmissionController {
+class NetworkCaseController {
     private final NetworkCaseService cases;
-    private final Studies studies;
-    private final ImportLimitStudy importLimits;
 
-    TransmissionController(NetworkCaseService cases, Studies studies, ImportLimitStudy importLimits) {
+    NetworkCaseController(NetworkCaseService cases) {
         this.cases = cases;
-        this.studies = studies;
-        this.importLimits = importLimits;
     }
 
     /**
@@ -76,19 +62,5 @@ class TransmissionController {
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
         return page.page(cases.load(cases.stored(name, version)).branches());
-    }
-
-    /**
-     * Start an import limit study. It finds a locality's thermal transfer limit after the most limiting outage and a second contingency.
-     *
-     * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
-     * @return The study, which has its result once it has succeeded.
-     */
-    @PostMapping("/import-limit-studies")
-    ResponseEntity<Study<ImportLimitRequest, ImportLimit>> startImportLimitStudy(
-            @RequestBody ImportLimitRequest request,
-            @RequestHeader(name = Prefer.HEADER, required = false) @Nullable String prefer,
-            IdempotencyKey key) {
-        return studies.submit(importLimits, request, key, prefer);
     }
 }

@@ -18,11 +18,11 @@ import org.springframework.web.bind.annotation.RestController;
 /** Day-ahead commitment. */
 @RestController
 @Tag(name = "Studies")
-class CommitmentController {
+class CommitmentStudyController {
     private final Studies studies;
     private final CommitmentStudy commitment;
 
-    CommitmentController(Studies studies, CommitmentStudy commitment) {
+    CommitmentStudyController(Studies studies, CommitmentStudy commitment) {
         this.studies = studies;
         this.commitment = commitment;
     }
