@@ -117,7 +117,7 @@ class ArchitectureTest {
                 .that()
                 .areAnnotatedWith(RestController.class)
                 .should()
-                .resideInAnyPackage("..web", "..platform.study", "..platform.backup")
+                .resideInAnyPackage("..web", "..platform..")
                 .andShould()
                 .bePackagePrivate()
                 .check(CODE);

@@ -1,7 +1,9 @@
 package org.headroom.grid;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Something that did not stop the answer but that its reader should know.
@@ -25,5 +27,9 @@ public record Warning(String code, String detail) {
                                         Names.list(names.stream()
                                                 .limit(NAMES_SHOWN)
                                                 .toList()))));
+    }
+
+    public static List<Warning> join(List<Warning> first, List<Warning> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -25,6 +25,14 @@ class ListsTest extends ServiceTest {
                 .succeeded();
     }
 
+    @Test
+    void aFilterMayBeRepeated() {
+        assertThat(api.get("/forecasts?" + Given.THE_HOUR + "&zone=K&zone=N.Y.C.&component=SOLAR&component=NET_LOAD")
+                        .texts("zone"))
+                .containsExactly("J", "K");
+        api.get("/studies?kind=import-limit").succeeded();
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {4, 15, 100, 359, 360})
     void pagesAddUpToTheWholeEvenIfItIsRevisedMeanwhile(int limit) {

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.util.List;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.testing.Answer;
@@ -18,10 +16,10 @@ import org.junit.jupiter.api.Test;
 class ExamplesTest extends ServiceTest {
     @Test
     void syntheticFilesAreCurrent() throws IOException {
-        List<Instant> oneDayInFive = Period.ofYear(2025).hours().stream()
-                .filter(hour -> MarketClock.dayOf(hour).getDayOfYear() % 5 == 0)
-                .toList();
-        GeneratedFile.assertCurrent("examples/synthetic-history-2025.csv", SyntheticData.history(oneDayInFive));
+        GeneratedFile.assertCurrent("examples/synthetic-history-2025.csv", oneDayInFive(Period.ofYear(2025)));
+        GeneratedFile.assertCurrent(
+                "examples/synthetic-history-2026.csv",
+                oneDayInFive(new Period(Period.ofYear(2026).start(), MarketClock.startOf(LocalDate.of(2026, 7, 14)))));
         GeneratedFile.assertCurrent(
                 "examples/synthetic-forecast-2026-07-15.csv",
                 SyntheticData.forecasts(Period.ofDay(LocalDate.of(2026, 7, 15)).hours()));
@@ -34,5 +32,11 @@ class ExamplesTest extends ServiceTest {
 
         assertThat(entered.numbers("standardDeviation")).containsExactly(0.475, 0.285, 0.193, 0.124, 0.5, 0.23, 0.17);
         assertThat(entered.warnings()).isEmpty();
+    }
+
+    private static String oneDayInFive(Period period) {
+        return SyntheticData.history(period.hours().stream()
+                .filter(hour -> MarketClock.dayOf(hour).getDayOfYear() % 5 == 0)
+                .toList());
     }
 }

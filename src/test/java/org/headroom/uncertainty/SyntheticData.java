@@ -21,7 +21,7 @@ public final class SyntheticData {
     private SyntheticData() {}
 
     public static String history(List<Instant> hours) {
-        Random random = new Random(2025);
+        Random random = new Random(MarketClock.dayOf(hours.get(0)).getYear());
         StringBuilder csv =
                 new StringBuilder("hourBeginning,component,dayAheadMw,ahead60Mw,ahead30Mw,actualMw,capacityMw\n");
         for (Instant hour : hours) {

@@ -53,7 +53,7 @@ public class AdequacyStudy extends StudyKind<AdequacyRequest, AdequacyResult> {
         AdequacyResult result = new LossOfLoadSimulation(
                         model, request.seedOrDefault(), model.watts(request.adjustments()))
                 .run(request.stoppingRule(), attempt.cores(), attempt.progress())
-                .warnedOf(StudyDoubts.of(system, request.adjustments()));
+                .withWarnings(StudyDoubts.of(system, request.adjustments()));
         return () -> result;
     }
 }

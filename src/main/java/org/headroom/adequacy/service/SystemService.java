@@ -1,11 +1,9 @@
 package org.headroom.adequacy.service;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.headroom.adequacy.store.SystemStore;
 import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.adequacy.system.LoadTable;
@@ -14,8 +12,8 @@ import org.headroom.adequacy.system.SystemCheck;
 import org.headroom.adequacy.system.Tie;
 import org.headroom.adequacy.system.Unit;
 import org.headroom.adequacy.system.UnitRow;
-import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
+import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Catalogue;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
@@ -35,30 +33,33 @@ public class SystemService {
     }
 
     public SystemVersion put(String name, PowerSystem system) {
-        return change(name, before -> system);
+        return change(name, (before, warnings) -> system);
     }
 
     public SystemVersion putLoad(String name, Table<LoadTable.LoadRow> table) {
-        return change(name, before -> {
+        return change(name, (before, warnings) -> {
             LoadTable load = new LoadTable(before.orElse(null));
-            table.forEach(load::add);
+            warnings.addAll(table.forEach(load::add).warnings());
             return load.system();
         });
     }
 
     public SystemVersion putUnits(String name, Table<UnitRow> table) {
-        return change(name, before -> {
+        return change(name, (before, warnings) -> {
             PowerSystem system = existing(name, before);
-            return system.withUnits(distinct(
-                    table, UnitRow::unit, Unit::name, new SystemCheck(system.zones())::check, PowerSystem.MAX_UNITS));
+            Entries<Unit> units =
+                    new Entries<>(Unit::name, new SystemCheck(system.zones())::check, PowerSystem.MAX_UNITS);
+            warnings.addAll(table.forEach(row -> units.add(row.unit())).warnings());
+            return system.withUnits(units.all());
         });
     }
 
     public SystemVersion putTies(String name, Table<Tie> table) {
-        return change(name, before -> {
+        return change(name, (before, warnings) -> {
             PowerSystem system = existing(name, before);
-            return system.withTies(distinct(
-                    table, tie -> tie, Tie::name, new SystemCheck(system.zones())::check, PowerSystem.MAX_TIES));
+            Entries<Tie> ties = new Entries<>(Tie::name, new SystemCheck(system.zones())::check, PowerSystem.MAX_TIES);
+            warnings.addAll(table.forEach(ties::add).warnings());
+            return system.withTies(ties.all());
         });
     }
 
@@ -83,25 +84,11 @@ public class SystemService {
         return store.all();
     }
 
-    private SystemVersion change(String name, Function<Optional<PowerSystem>, PowerSystem> change) {
+    /** The change adds to the list whatever its sender should be told. */
+    private SystemVersion change(String name, BiFunction<Optional<PowerSystem>, List<Warning>, PowerSystem> change) {
         Names.requireSlug("name", name);
-        return store.put(name, change);
-    }
-
-    /** Checks each row as it is read, so that a fault is placed in the file and not in the system made from it. */
-    private static <R extends Record, T> List<T> distinct(
-            Table<R> table, Function<R, T> fromRow, Function<T, String> name, Consumer<T> check, int most) {
-        Map<String, T> entries = new LinkedHashMap<>();
-        table.forEach(row -> {
-            T entry = fromRow.apply(row);
-            check.accept(entry);
-            if (entries.size() == most) {
-                throw new InvalidValueException("", "A system may have " + most + " of these, and this is past that.");
-            } else if (entries.putIfAbsent(name.apply(entry), entry) != null) {
-                throw new InvalidValueException("name", "An earlier row has this name. Use each name once.");
-            }
-        });
-        return List.copyOf(entries.values());
+        List<Warning> warnings = new ArrayList<>();
+        return store.put(name, before -> change.apply(before, warnings)).withWarnings(warnings);
     }
 
     private static PowerSystem existing(String name, Optional<PowerSystem> system) {

@@ -1,7 +1,6 @@
 package org.headroom.adequacy.simulation;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.headroom.grid.Warning;
 
 /**
@@ -57,7 +56,7 @@ public record AdequacyResult(
         return index == LoleIndex.LOLE_DAYS ? loleDays : loleDailyPeakDays;
     }
 
-    public AdequacyResult warnedOf(List<Warning> more) {
+    public AdequacyResult withWarnings(List<Warning> more) {
         return new AdequacyResult(
                 years,
                 loleDays,
@@ -69,6 +68,6 @@ public record AdequacyResult(
                 hours,
                 loadBins,
                 ties,
-                Stream.concat(warnings.stream(), more.stream()).toList());
+                Warning.join(warnings, more));
     }
 }

@@ -2,7 +2,9 @@ package org.headroom.adequacy.store;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
+import java.util.List;
 import org.headroom.adequacy.system.SystemSummary;
+import org.headroom.grid.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +20,8 @@ public record SystemVersion(
         int version,
         Instant recordedAt,
         @Nullable String recordedBy,
-        @JsonUnwrapped SystemSummary summary) {}
+        @JsonUnwrapped SystemSummary summary) {
+    public SystemVersion withWarnings(List<Warning> more) {
+        return new SystemVersion(name, version, recordedAt, recordedBy, summary.withWarnings(more));
+    }
+}

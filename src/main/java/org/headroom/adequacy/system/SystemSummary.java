@@ -55,4 +55,8 @@ public record SystemSummary(
                 Quantities.round(system.peakLoadMw(system.zoneNames())),
                 warnings);
     }
+
+    public SystemSummary withWarnings(List<Warning> more) {
+        return new SystemSummary(hours, zones, units, ties, installedMw, peakLoadMw, Warning.join(warnings, more));
+    }
 }

@@ -195,10 +195,9 @@ class SystemController {
         return rows(name, version, page, system -> system.ties().stream());
     }
 
-    /** The cursor keeps the first page's version, in which rows never move. */
     private <T extends Record> Page<T> rows(
             String name, @Nullable Integer version, PageQuery page, Function<PowerSystem, Stream<T>> rows) {
-        long pinned = page.snapshotOr(() -> systems.stored(name, version).version());
-        return page.page(rows.apply(systems.get(name, (int) pinned)), pinned, row -> 0);
+        return page.ofVersion(
+                () -> systems.stored(name, version).version(), pinned -> rows.apply(systems.get(name, pinned)));
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param years How many years that rests on.
  * @param irmNeeded If not feasible, about the lowest installed reserve margin at which some LCRs would be.
  * @param areas The cost by area, with the working.
- * @param adjustmentsMw The perfect capacity that turns the system into these LCRs, in MW by zone. An adequacy study with it,
+ * @param adjustmentsMw The perfect capacity that turns the system into these LCRs, in MW by zone. Without a scenario, an adequacy study with it,
  *     the same seed and the same years gives the same LOLE.
  * @param rounded The cheapest neighbouring LCRs in steps of 0.1% that still meet the criterion and the floors.
  * @param otherSeeds The check on fresh outages, and where the LCRs move on them.

@@ -50,6 +50,20 @@ class NetworkCaseController {
     }
 
     /**
+     * Get a power flow case. It gives the version and its size, as PUT did.
+     *
+     * @param name Its name.
+     * @param version By default, the newest.
+     * @return The version.
+     */
+    @GetMapping("/network-cases/{name}")
+    CaseVersion getNetworkCase(
+            @PathVariable @Parameter(example = "four-buses") String name,
+            @RequestParam(required = false) @Nullable Integer version) {
+        return cases.stored(name, version);
+    }
+
+    /**
      * List a case's branches. These are the names that a study uses.
      *
      * @param name The case's name.
@@ -61,6 +75,8 @@ class NetworkCaseController {
             @PathVariable @Parameter(example = "four-buses") String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return page.page(cases.load(cases.stored(name, version)).branches());
+        return page.ofVersion(
+                () -> cases.stored(name, version).version(),
+                pinned -> cases.load(cases.stored(name, pinned)).branches().stream());
     }
 }

@@ -1,7 +1,6 @@
 package org.headroom.market.clearing;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.headroom.grid.Warning;
 import org.headroom.grid.Zone;
 
@@ -16,9 +15,6 @@ public record ClearedMarket(List<Seller> resources, List<ClearedInterval> interv
     public record Seller(String name, Zone zone) {}
 
     public ClearedMarket withWarnings(List<Warning> more) {
-        return new ClearedMarket(
-                resources,
-                intervals,
-                Stream.concat(warnings.stream(), more.stream()).toList());
+        return new ClearedMarket(resources, intervals, Warning.join(warnings, more));
     }
 }

@@ -93,7 +93,7 @@ public record Interval(
                 start, minutes, loadMw, regulationMw, targetsMw, senyIncrementalMw, uncertaintyMw, scarcity, all);
     }
 
-    ReserveConditions conditions() {
+    public ReserveConditions conditions() {
         return new ReserveConditions(
                 start, targetsMw, senyIncrementalMw, uncertaintyMw, requireNonNullElse(scarcity, List.of()));
     }

@@ -13,6 +13,7 @@ import org.headroom.grid.Period;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.ClearedMarket.Seller;
 import org.headroom.market.report.ChangeRow;
+import org.headroom.market.report.ConstraintRow;
 import org.headroom.market.report.PriceRow;
 import org.headroom.market.report.ScheduleRow;
 import org.headroom.market.store.ClearingStore;
@@ -26,7 +27,7 @@ import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Pages of stored clearings, and of their prices, schedules and changes. */
+/** Pages of stored clearings, and of their prices, constraints, schedules and changes. */
 @Service
 public class ClearingLists {
     /** Which stored intervals a list draws on, in time order. */
@@ -67,6 +68,16 @@ public class ClearingLists {
     public Page<PriceRow> prices(Selection selection, Predicate<PriceRow> filter, PageQuery page) {
         return page(
                 selection, key -> PriceRow.of(key.clearing(), intervals.outcome(key)), filter, PriceRow::start, page);
+    }
+
+    public Page<ConstraintRow> constraints(UUID id, Period period, PageQuery page) {
+        return page(
+                        ofClearing(id, period),
+                        key -> ConstraintRow.of(intervals.outcome(key)),
+                        any -> true,
+                        ConstraintRow::start,
+                        page)
+                .withWarnings(store.warnings(id));
     }
 
     public Page<ScheduleRow> schedules(Selection selection, Predicate<ScheduleRow> filter, PageQuery page) {

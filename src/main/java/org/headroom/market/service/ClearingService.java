@@ -2,16 +2,20 @@ package org.headroom.market.service;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.MarketClock;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
 import org.headroom.market.clearing.InheritedStatus;
+import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
+import org.headroom.market.rules.DemandCurves;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.store.ClearingStore;
 import org.headroom.market.store.ClearingSummary;
@@ -95,6 +99,19 @@ public class ClearingService implements AutoCloseable {
 
     public ClearingRequest request(UUID id) {
         return store.request(summary(id).id(), ClearingRequest.class);
+    }
+
+    /** Those that the interval holding the moment was cleared against. Of several, the last to start and to be given. */
+    public DemandCurves demandCurves(UUID id, Instant at) {
+        ClearingRequest request = request(id);
+        Interval interval = request.intervals().stream()
+                .filter(it -> !it.start().isAfter(at) && it.end().isAfter(at))
+                .reduce((earlier, later) -> later.start().isBefore(earlier.start()) ? earlier : later)
+                .orElseThrow(() -> new InvalidValueException(
+                        "at",
+                        "The clearing has no interval at " + MarketClock.format(at) + ". Give the start of one."));
+        return new DemandCurves(
+                ruleSets.named("rules", request.rules(), request.rulesVersion()).rules(), interval.conditions());
     }
 
     /** The clearing that a field of a request names, which must be of that market. */

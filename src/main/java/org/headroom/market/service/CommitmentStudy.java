@@ -3,8 +3,8 @@ package org.headroom.market.service;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.headroom.grid.Dollars;
+import org.headroom.grid.Warning;
 import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.Effort;
@@ -65,7 +65,6 @@ public class CommitmentStudy extends StudyKind<CommitmentRequest, CommitmentResu
                 day.gap(),
                 day.units().stream().map(UnitOutcome::unrecoveredDollars).reduce(Dollars.ZERO, BigDecimal::add),
                 day.units(),
-                Stream.concat(day.warnings().stream(), filled.warnings().stream())
-                        .toList());
+                Warning.join(day.warnings(), filled.warnings()));
     }
 }

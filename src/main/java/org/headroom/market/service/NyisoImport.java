@@ -82,7 +82,7 @@ public final class NyisoImport {
             note(
                     file,
                     content.kind(),
-                    read.rows(),
+                    read.reading(),
                     content.history().stream()
                             .map(entry -> entry.values().hourBeginning())
                             .toList(),
@@ -98,34 +98,35 @@ public final class NyisoImport {
             return false;
         }
         PriceFileReader reader = new PriceFileReader(layout);
-        int rows = table.forEach(line -> reader.add(layout.quote().apply(line))).rows();
+        Table.Reading reading = table.forEach(line -> reader.add(layout.quote().apply(line)));
         PriceFileReader.PriceFile content = reader.finish(file.name());
         content.intervals().forEach(prices::add);
         List<Instant> hours = content.intervals().stream()
                 .map(interval -> MarketClock.hourOf(interval.end().minusMillis(1)))
                 .distinct()
                 .toList();
-        note(file, layout.kind(), rows, hours, content.intervals().size(), content.warnings());
+        note(file, layout.kind(), reading, hours, content.intervals().size(), content.warnings());
         return true;
     }
 
     private void note(
             Upload file,
             NyisoFile kind,
-            int rows,
+            Table.Reading reading,
             List<Instant> hours,
             @Nullable Integer intervals,
             List<Warning> oddities) {
         files.add(new ImportedFile(
                 file.name(),
                 kind,
-                rows,
+                reading.rows(),
                 hours.size(),
                 hours.isEmpty() ? null : hours.get(0),
                 hours.isEmpty() ? null : hours.get(hours.size() - 1),
                 intervals));
         String prefix = file.name() == null ? "" : file.name() + ": ";
-        oddities.forEach(warning -> warnings.add(new Warning(warning.code(), prefix + warning.detail())));
+        Warning.join(reading.warnings(), oddities)
+                .forEach(warning -> warnings.add(new Warning(warning.code(), prefix + warning.detail())));
     }
 
     LoadImport load() {

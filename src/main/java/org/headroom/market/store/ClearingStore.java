@@ -17,6 +17,8 @@ import org.headroom.market.clearing.IntervalOutcome;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.holding.Holding;
+import org.headroom.platform.holding.Holdings;
 import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.retention.Expiring;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Stores clearings and finds them again whole. */
 @Repository
-public class ClearingStore implements Expiring {
+public class ClearingStore implements Expiring, Holdings {
     /**
      * What a clearing was made from.
      *
@@ -98,11 +100,15 @@ public class ClearingStore implements Expiring {
         LargeWork.beginIfMany(summary.resources() * summary.intervals());
         List<Seller> resources = intervals.resources(summary.number());
         List<ClearedInterval> cleared = intervals.all(summary.number(), resources.size());
-        String warnings = column(summary.id(), "warnings").orElseThrow();
+
         return new StoredClearing(
                 summary,
                 uncertainty(summary.id()).orElse(null),
-                new ClearedMarket(resources, cleared, List.of(json.readValue(warnings, Warning[].class))));
+                new ClearedMarket(resources, cleared, warnings(summary.id())));
+    }
+
+    public List<Warning> warnings(UUID id) {
+        return List.of(json.readValue(column(id, "warnings").orElseThrow(), Warning[].class));
     }
 
     public Optional<UncertaintySource> uncertainty(UUID id) {
@@ -139,6 +145,17 @@ public class ClearingStore implements Expiring {
                     where later.recorded_at < :cutoff and later.first_start < kept.last_end and later.last_end > kept.first_start)
                 delete from clearing where recorded_at < :cutoff and number not in (select number from kept)
                 """).param("cutoff", Columns.timestamp(cutoff)).update();
+    }
+
+    /** Reruns are left out, as they are from a market's prices. */
+    @Override
+    public List<Holding> holdings() {
+        return jdbc.sql("""
+    select market, min(first_start) as first, max(last_end) - interval '1 millisecond' as last
+    from clearing where rerun_of is null group by market
+    """)
+                .query((row, number) -> Holding.of(Holding.Dataset.valueOf("CLEARED_" + row.getString("market")), row))
+                .list();
     }
 
     public long newestNumber() {

@@ -12,12 +12,14 @@ import org.headroom.market.posted.PostedPrices;
 import org.headroom.platform.database.BinaryCopy;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.database.Locks;
+import org.headroom.platform.holding.Holding;
+import org.headroom.platform.holding.Holdings;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.stereotype.Repository;
 
 /** One row for each market and interval, holding the latest prices imported for it. */
 @Repository
-public class PostedPriceStore {
+public class PostedPriceStore implements Holdings {
     private static final List<String> COLUMNS = List.of("market", "end_at", "prices");
 
     private final JdbcOperations jdbc;
@@ -64,5 +66,15 @@ public class PostedPriceStore {
                 (interval, row) -> row.text(market.name())
                         .timestamp(interval.getKey())
                         .float8Array(interval.getValue().toArray()));
+    }
+
+    /** An interval that ends at midnight belongs to the day before. */
+    @Override
+    public List<Holding> holdings() {
+        return jdbc.query(
+                """
+    select market, min(end_at) - interval '1 second' as first, max(end_at) - interval '1 second' as last
+    from posted_interval group by market
+    """, (row, number) -> Holding.of(Holding.Dataset.valueOf("POSTED_" + row.getString("market")), row));
     }
 }

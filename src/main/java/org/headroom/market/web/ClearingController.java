@@ -1,5 +1,8 @@
 package org.headroom.market.web;
 
+import static java.util.Objects.requireNonNull;
+
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.util.List;
@@ -8,15 +11,19 @@ import java.util.function.Supplier;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
 import org.headroom.market.report.ChangeRow;
+import org.headroom.market.report.DemandStepRow;
+import org.headroom.market.rules.DemandCurves;
 import org.headroom.market.service.ClearingLists;
 import org.headroom.market.service.ClearingRequest;
 import org.headroom.market.service.ClearingService;
 import org.headroom.market.store.ClearingSummary;
 import org.headroom.market.store.StoredClearing;
 import org.headroom.platform.idempotency.IdempotencyKey;
+import org.headroom.platform.list.Filters;
 import org.headroom.platform.list.OptionalPeriodQuery;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
+import org.headroom.platform.list.PeriodQuery;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -135,6 +142,20 @@ class ClearingController {
     }
 
     /**
+     * List the demand curves that one interval was cleared against. Rows come by region, product and rising quantity.
+     *
+     * @param id The clearing's id.
+     * @param at A moment in the interval: an instant with its offset, or epoch milliseconds.
+     * @return Every step of every reserve curve.
+     */
+    @GetMapping("/clearings/{id}/demand-curves")
+    Page<DemandStepRow> listClearingDemandCurves(
+            @PathVariable UUID id, @RequestParam @Parameter(example = "2026-07-15T17:00:00-04:00") String at) {
+        DemandCurves curves = clearings.demandCurves(id, requireNonNull(PeriodQuery.moment("at", at)));
+        return Page.whole(DemandStepRow.of(curves), curves.warnings());
+    }
+
+    /**
      * List clearings. Those with an interval in the period are given, oldest first.
      *
      * @param market Only this market's.
@@ -152,15 +173,15 @@ class ClearingController {
      * List what a rerun changed. Rows come by interval: prices, then shortages, then schedules.
      *
      * @param id The rerun's id.
-     * @param kind Only this kind of change.
+     * @param kind Only these kinds of change. Repeat it for several.
      * @return A page of rows.
      */
     @GetMapping("/clearings/{id}/changes")
     Page<ChangeRow> listChanges(
             @PathVariable UUID id,
-            @RequestParam(required = false) ChangeRow.@Nullable Kind kind,
+            @RequestParam(required = false) @Nullable List<ChangeRow.Kind> kind,
             @ParameterObject PageQuery page) {
-        return lists.changes(id, row -> kind == null || row.kind() == kind, page);
+        return lists.changes(id, row -> Filters.allow(kind, row.kind()), page);
     }
 
     private StoredClearing once(IdempotencyKey key, Object request, Supplier<StoredClearing> work) {

@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
 import org.headroom.market.Market;
+import org.headroom.market.report.ConstraintRow;
 import org.headroom.market.report.PriceRow;
 import org.headroom.market.report.ScheduleRow;
 import org.headroom.market.service.ClearingLists;
@@ -41,6 +42,18 @@ class ClearingRowsController {
             @ParameterObject RowFilter filter,
             @ParameterObject PageQuery page) {
         return lists.prices(lists.ofClearing(id, period.period()), filter.prices(), page);
+    }
+
+    /**
+     * List how a clearing's reserve requirements cleared. Rows come by time, region and product, and the warnings are the clearing's.
+     *
+     * @param id The clearing's id.
+     * @return A page of rows.
+     */
+    @GetMapping("/clearings/{id}/constraints")
+    Page<ConstraintRow> listClearingConstraints(
+            @PathVariable UUID id, @ParameterObject OptionalPeriodQuery period, @ParameterObject PageQuery page) {
+        return lists.constraints(id, period.period(), page);
     }
 
     /**

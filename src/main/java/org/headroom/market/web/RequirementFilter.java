@@ -3,6 +3,7 @@ package org.headroom.market.web;
 import java.util.List;
 import org.headroom.grid.Region;
 import org.headroom.market.MarketProduct;
+import org.headroom.platform.list.Filters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 record RequirementFilter(
         @Nullable List<Region> region, @Nullable List<MarketProduct> product) {
     boolean has(@Nullable Region rowRegion, MarketProduct rowProduct) {
-        return (region == null || (rowRegion != null && region.contains(rowRegion)))
-                && (product == null || product.contains(rowProduct));
+        return Filters.allow(region, rowRegion) && Filters.allow(product, rowProduct);
     }
 }

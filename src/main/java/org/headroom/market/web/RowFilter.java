@@ -6,6 +6,7 @@ import org.headroom.grid.Zone;
 import org.headroom.market.MarketProduct;
 import org.headroom.market.report.PriceRow;
 import org.headroom.market.report.ScheduleRow;
+import org.headroom.platform.list.Filters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,6 @@ record RowFilter(@Nullable List<Zone> zone, @Nullable List<MarketProduct> produc
     }
 
     boolean has(Zone rowZone, MarketProduct rowProduct) {
-        return (zone == null || zone.contains(rowZone)) && (product == null || product.contains(rowProduct));
+        return Filters.allow(zone, rowZone) && Filters.allow(product, rowProduct);
     }
 }

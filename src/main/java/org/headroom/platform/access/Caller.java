@@ -1,5 +1,8 @@
 package org.headroom.platform.access;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
@@ -8,7 +11,7 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 
-/** The name of whoever this thread is working for: an API key's name, or a token's subject. */
+/** Whoever this thread is working for, by an API key's name or a token's subject. */
 public final class Caller {
     /** Everyone, where access is open. */
     public static final String ANONYMOUS = "anonymous";
@@ -19,6 +22,14 @@ public final class Caller {
     public static @Nullable String name() {
         Authentication caller = SecurityContextHolder.getContext().getAuthentication();
         return caller == null ? null : caller.getName();
+    }
+
+    /** The highest that a request's caller has. */
+    public static Role role() {
+        return requireNonNull(SecurityContextHolder.getContext().getAuthentication()).getAuthorities().stream()
+                .map(granted -> Role.valueOf(requireNonNull(granted.getAuthority())))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     /** Does work that was asked for earlier, so that what it stores bears the asker's name. */

@@ -13,7 +13,6 @@ import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.method.HandlerTypePredicate;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
-import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 @Configuration(proxyBeanMethods = false)
@@ -38,11 +37,6 @@ class HttpConfiguration implements WebMvcConfigurer {
         interceptors
                 .addInterceptor(new AcceptableFormat(SingletonSupplier.of(negotiation::getObject)::obtain))
                 .addPathPatterns(PREFIX + "/**");
-    }
-
-    @Override
-    public void addViewControllers(ViewControllerRegistry views) {
-        views.addRedirectViewController("/", "/swagger-ui.html");
     }
 
     @Override

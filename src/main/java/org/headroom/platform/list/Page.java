@@ -2,7 +2,6 @@ package org.headroom.platform.list;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.headroom.grid.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +20,7 @@ public record Page<T extends Record>(
     }
 
     public Page<T> withWarnings(List<Warning> more) {
-        return new Page<>(
-                items,
-                nextCursor,
-                Stream.concat(warnings.stream(), more.stream()).toList());
+        return new Page<>(items, nextCursor, Warning.join(warnings, more));
     }
 
     /** A list that is never cut into pages. */

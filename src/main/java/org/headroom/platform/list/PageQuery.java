@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -71,6 +73,12 @@ public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
     /** Pages a short list that is worked out whole for each page. */
     public <T extends Record> Page<T> page(List<T> rows) {
         return page(rows.stream(), NO_SNAPSHOT, row -> 0);
+    }
+
+    /** Pages the rows of a stored version. The cursor keeps the first page's, in which rows never move. */
+    public <T extends Record> Page<T> ofVersion(IntSupplier asked, IntFunction<Stream<T>> rows) {
+        int version = (int) snapshotOr(asked::getAsInt);
+        return page(rows.apply(version), version, row -> 0);
     }
 
     /** Pages rows that come in the order of a key. */

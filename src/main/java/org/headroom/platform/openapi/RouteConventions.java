@@ -42,6 +42,7 @@ import org.springframework.web.method.HandlerMethod;
 
 /** Describes what a route gets by taking a table, an upload or an idempotency key, or by answering with a listing. */
 final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
+    private static final String STUDIES = "Studies";
     private static final String JSON = "application/json";
     private static final String TEXT = "text/plain";
     private static final String CSV = "text/csv";
@@ -87,6 +88,9 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
                         .getGeneric(0)
                         .toClass()
                 == Study.class) {
+            if (!operation.getTags().contains(STUDIES)) {
+                operation.addTagsItem(STUDIES);
+            }
             ApiResponse ended = requireNonNull(operation.getResponses().get("200"));
             operation
                     .getResponses()

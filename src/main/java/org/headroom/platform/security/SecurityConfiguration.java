@@ -34,9 +34,18 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
-    /** What a probe needs, and the contract, which holds no data. */
+    /** What a probe needs, and the contract and the console, which hold no stored data. */
     private static final String[] PUBLIC = {
-        "/", "/error", "/actuator/health/**", "/swagger-ui.html", "/swagger-ui/**", "/v3/api-docs/**"
+        "/",
+        "/index.html",
+        "/assets/**",
+        "/examples/*",
+        "/webjars/uplot/**",
+        "/error",
+        "/actuator/health/**",
+        "/swagger-ui.html",
+        "/swagger-ui/**",
+        "/v3/api-docs/**"
     };
 
     /** Runs before any bean is made, so that a refusal comes at once and starts no database. */

@@ -74,15 +74,22 @@ public class Studies {
 
     Page<StudySummary> list(
             @Nullable String kind, @Nullable StudyStatus status, @Nullable UUID partOf, PageQuery page) {
-        if (kind != null && !kinds.containsKey(kind)) {
-            throw new InvalidValueException(
-                    "kind",
-                    "There is no such kind of study. Use one of " + Names.list(new TreeSet<>(kinds.keySet())) + ".");
-        }
         return page.page(
-                store.list(kind, status, partOf, page.firstKey(), page.size() + 1).stream(),
+                store
+                        .list(kind == null ? null : kindNamed(kind), status, partOf, page.firstKey(), page.size() + 1)
+                        .stream(),
                 PageQuery.NO_SNAPSHOT,
                 StudySummary::number);
+    }
+
+    private String kindNamed(String text) {
+        return kinds.keySet().stream()
+                .filter(name -> Names.key(name).equals(Names.key(text)))
+                .findFirst()
+                .orElseThrow(() -> new InvalidValueException(
+                        "kind",
+                        "There is no such kind of study. Use one of " + Names.list(new TreeSet<>(kinds.keySet()))
+                                + "."));
     }
 
     /** Polls, because any instance may be the one that runs it. */

@@ -65,7 +65,7 @@ public final class BlendedModel implements ErrorModel {
                     blend(year.standardDeviation(), months.standardDeviation()),
                     year.bin(),
                     year.borrowed(),
-                    Stream.concat(year.assumptions().stream(), doubts.stream()).toList());
+                    Warning.join(year.assumptions(), doubts));
         }
         Warning alone = new Warning(
                 "NOT_BLENDED",

@@ -11,8 +11,8 @@ import org.headroom.uncertainty.nyiso.LoadForecastReader;
 
 /** NYISO's load files from one upload, read and checked but not yet stored. */
 public final class LoadImport {
-    /** One file's content, and how many rows it had. */
-    public record Read(int rows, LoadFile content) {}
+    /** One file's content, and what reading it found. */
+    public record Read(Table.Reading reading, LoadFile content) {}
 
     private final HistoryBatch history = new HistoryBatch();
     private final ForecastBatch forecasts = new ForecastBatch();
@@ -37,7 +37,7 @@ public final class LoadImport {
     private Optional<Read> take(Table.Reading reading, LoadFile content) {
         content.history().forEach(history::add);
         content.forecasts().forEach(forecasts::add);
-        return Optional.of(new Read(reading.rows(), content));
+        return Optional.of(new Read(reading, content));
     }
 
     public HistoryBatch history() {

@@ -4,6 +4,8 @@ import java.util.List;
 import org.headroom.grid.Period;
 import org.headroom.platform.database.BinaryCopy;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.holding.Holding;
+import org.headroom.platform.holding.Holdings;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.HourlyTable;
@@ -14,7 +16,7 @@ import org.springframework.stereotype.Repository;
 
 /** Forecasts are only ever added to. Each row is the whole of one hour and component, as of one revision. */
 @Repository
-public class ForecastStore {
+public class ForecastStore implements Holdings {
     private static final List<String> COLUMNS =
             List.of("hour_beginning", "component", "revision", "forecast_mw", "capacity_mw");
 
@@ -60,5 +62,12 @@ public class ForecastStore {
                         .bigint(revision)
                         .float8Array(forecast.forecastMw().toArray())
                         .float8Array(forecast.capacityMw().toArray()));
+    }
+
+    @Override
+    public List<Holding> holdings() {
+        return jdbc.query(
+                "select min(hour_beginning) as first, max(hour_beginning) as last from forecast having min(hour_beginning) is not null",
+                (row, number) -> Holding.of(Holding.Dataset.FORECASTS, row));
     }
 }

@@ -5,6 +5,8 @@ import org.headroom.grid.Period;
 import org.headroom.platform.database.BinaryCopy;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.database.Locks;
+import org.headroom.platform.holding.Holding;
+import org.headroom.platform.holding.Holdings;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.history.HistoryEntry;
@@ -14,7 +16,7 @@ import org.springframework.stereotype.Repository;
 
 /** One row for each hour and component, holding its latest values. */
 @Repository
-public class HistoryStore {
+public class HistoryStore implements Holdings {
     private static final List<String> COLUMNS = List.of(
             "hour_beginning",
             "component",
@@ -92,5 +94,12 @@ public class HistoryStore {
                         .toArray(),
                 entries.stream().map(entry -> entry.values().component().name()).toArray(String[]::new));
         insert(entries);
+    }
+
+    @Override
+    public List<Holding> holdings() {
+        return jdbc.query(
+                "select min(hour_beginning) as first, max(hour_beginning) as last from history having min(hour_beginning) is not null",
+                (row, number) -> Holding.of(Holding.Dataset.HISTORY, row));
     }
 }

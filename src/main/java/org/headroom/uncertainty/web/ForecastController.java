@@ -1,8 +1,10 @@
 package org.headroom.uncertainty.web;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import org.headroom.grid.Zone;
 import org.headroom.platform.idempotency.IdempotencyKey;
+import org.headroom.platform.list.Filters;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
 import org.headroom.platform.list.PeriodQuery;
@@ -43,22 +45,22 @@ class ForecastController {
     /**
      * List forecasts. Rows come by hour, component and zone.
      *
-     * @param zone Only this zone.
-     * @param component Only this component.
+     * @param zone Only these zones. Repeat it for several.
+     * @param component Only these components. Repeat it for several.
      * @param asOf The forecasts as they stood at this instant, epoch milliseconds or end of a market day. By default, now.
      * @return A page of rows.
      */
     @GetMapping("/forecasts")
     Page<ZonalForecast> listForecasts(
             @ParameterObject PeriodQuery period,
-            @RequestParam(required = false) @Nullable Zone zone,
-            @RequestParam(required = false) @Nullable Component component,
+            @RequestParam(required = false) @Nullable List<Zone> zone,
+            @RequestParam(required = false) @Nullable List<Component> component,
             @RequestParam(required = false) @Nullable String asOf,
             @ParameterObject PageQuery page) {
         return forecasts.list(
                 period.period().wholeHours(),
                 PeriodQuery.moment("asOf", asOf),
-                row -> (zone == null || row.zone() == zone) && (component == null || row.component() == component),
+                row -> Filters.allow(zone, row.zone()) && Filters.allow(component, row.component()),
                 page);
     }
 }

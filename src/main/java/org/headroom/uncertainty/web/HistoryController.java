@@ -1,7 +1,9 @@
 package org.headroom.uncertainty.web;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import org.headroom.platform.idempotency.IdempotencyKey;
+import org.headroom.platform.list.Filters;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
 import org.headroom.platform.list.PeriodQuery;
@@ -42,19 +44,19 @@ class HistoryController {
     /**
      * List history. Rows come by hour and then component, with their latest values.
      *
-     * @param component Only this component.
+     * @param component Only these components. Repeat it for several.
      * @return A page of rows.
      */
     @GetMapping("/history")
     Page<HistoryHour> listHistory(
             @ParameterObject PeriodQuery period,
-            @RequestParam(required = false) @Nullable Component component,
+            @RequestParam(required = false) @Nullable List<Component> component,
             @ParameterObject PageQuery page) {
         return page.overTime(
                 period.period().wholeHours(),
                 PageQuery.NO_SNAPSHOT,
                 days -> history.find(days).stream()
-                        .filter(hour -> component == null || hour.component() == component)
+                        .filter(hour -> Filters.allow(component, hour.component()))
                         .toList(),
                 HistoryHour::hourBeginning);
     }

@@ -1,7 +1,6 @@
 package org.headroom.uncertainty.web;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.headroom.grid.Warning;
 import org.headroom.platform.table.Table;
 import org.headroom.uncertainty.Changes;
@@ -19,8 +18,7 @@ import org.headroom.uncertainty.service.Stored;
 record Receipt(int rows, int added, int revised, int unchanged, List<Warning> warnings) {
     static Receipt of(Table.Reading reading, Stored stored) {
         Changes changes = stored.changes();
-        List<Warning> warnings = Stream.concat(reading.warnings().stream(), stored.warnings().stream())
-                .toList();
+        List<Warning> warnings = Warning.join(reading.warnings(), stored.warnings());
         return new Receipt(reading.rows(), changes.added(), changes.revised(), changes.unchanged(), warnings);
     }
 }

@@ -36,6 +36,10 @@ record Statistics(
         implements Listing<ErrorStatistic> {
 
     static Statistics of(StatisticsVersion stored) {
+        return of(stored, List.of());
+    }
+
+    static Statistics of(StatisticsVersion stored, List<Warning> ofUpload) {
         AnnualStatistics it = stored.statistics();
         return new Statistics(
                 it.year(),
@@ -46,6 +50,6 @@ record Statistics(
                 it.minForecastShare(),
                 it.items(),
                 it.hoursLeftOut(),
-                it.warnings());
+                Warning.join(ofUpload, it.warnings()));
     }
 }

@@ -64,9 +64,12 @@ class StatisticsController {
     Statistics enterStatistics(
             @PathVariable @Parameter(example = "2025") int year, Table<ErrorStatistic> table, IdempotencyKey key) {
         PublishedStatistics published = new PublishedStatistics(year);
-        table.forEach(published::add);
+        Table.Reading reading = table.forEach(published::add);
         AnnualStatistics entered = published.build();
-        return key.once(table.upload()::digest, Statistics.class, () -> Statistics.of(statistics.enter(entered)));
+        return key.once(
+                table.upload()::digest,
+                Statistics.class,
+                () -> Statistics.of(statistics.enter(entered), reading.warnings()));
     }
 
     /**

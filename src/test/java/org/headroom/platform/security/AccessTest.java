@@ -84,6 +84,11 @@ class AccessTest extends ServiceTest {
     }
 
     @Test
+    void aCallerCanLearnItsNameAndRole() {
+        assertThat(as("job").get("/caller").text()).isEqualTo("{\"name\":\"job\",\"role\":\"WRITE\"}");
+    }
+
+    @Test
     void probesNeedNoKeyButMetricsAndKeptAnswersDo() {
         as("ops")
                 .put("/statistics/2025", Given.STATISTICS + Given.LOAD_STATISTICS)
