@@ -3,6 +3,7 @@ FROM eclipse-temurin:17-jdk-noble AS build
 WORKDIR /build
 COPY .mvn .mvn
 COPY mvnw pom.xml ./
+COPY examples examples
 COPY src src
 RUN --mount=type=cache,target=/root/.m2 ./mvnw --batch-mode --no-transfer-progress -Dmaven.test.skip package
 RUN java -Djarmode=tools -jar target/headroom.jar extract --layers --destination layers

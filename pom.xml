@@ -39,6 +39,7 @@
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
     <therapi.version>0.15.0</therapi.version>
+    <uplot.version>1.6.30</uplot.version>
 
     <!-- The jar carries native code for the platform that builds it; the profiles below pick it. -->
     <ortools.platform>linux-x86-64</ortools.platform>
@@ -112,6 +113,12 @@
       <groupId>com.github.therapi</groupId>
       <artifactId>therapi-runtime-javadoc</artifactId>
       <version>${therapi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>${uplot.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -199,6 +206,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>${archunit.version}</version>
@@ -238,6 +250,27 @@
 
   <build>
     <finalName>headroom</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/console</directory>
+        <targetPath>static</targetPath>
+        <includes>
+          <include>index.html</include>
+          <include>assets/**</include>
+        </includes>
+      </resource>
+      <!-- So that the console can offer them to an empty database. -->
+      <resource>
+        <directory>examples</directory>
+        <targetPath>static/examples</targetPath>
+        <includes>
+          <include>synthetic-*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>

@@ -201,16 +201,21 @@ class ImportLimitsTest extends ServiceTest {
     }
 
     @Test
-void pagesOfBranchesStayWithTheVersionThatTheFirstSaw() {
-List<JsonNode> whole = api.get("/network-cases/small/branches").items();
+    void pagesOfBranchesStayWithTheVersionThatTheFirstSaw() {
+        List<JsonNode> whole = api.get("/network-cases/small/branches").items();
 
-List<JsonNode> paged = api.pages("/network-cases/small/branches?limit=2", () -> api.put("/network-cases/small", small.replace("2,4,'1'", "2,4,'9'")).succeeded());
+        List<JsonNode> paged = api.pages(
+                "/network-cases/small/branches?limit=2",
+                () -> api.put("/network-cases/small", small.replace("2,4,'1'", "2,4,'9'"))
+                        .succeeded());
 
-assertThat(paged).isEqualTo(whole);
-assertThat(api.get("/network-cases/small").json().get("version").intValue()).isEqualTo(2);
-}
+        assertThat(paged).isEqualTo(whole);
+        assertThat(api.get("/network-cases/small").json().get("version").intValue())
+                .isEqualTo(2);
+    }
 
-@Test void aDamagedCaseIsRefusedWithItsCause() {
+    @Test
+    void aDamagedCaseIsRefusedWithItsCause() {
         assertThat(api.put("/network-cases/bad", small.substring(0, small.indexOf("1,3,'1'")))
                         .refusal(422))
                 .contains("not a whole PSS/E RAW file");

@@ -1,0 +1,86 @@
+import { barChart } from "../charts/bar-chart.js";
+import { LIGHT } from "../charts/plot.js";
+import { card, columns, note, tiles } from "../parts/dom.js";
+import { warnings } from "../parts/notices.js";
+import { numeric, share, table, text } from "../parts/table.js";
+import { dollars, LCR_METHODS, LOLE_INDICES, label, number, percent, withError } from "../words.js";
+
+/**
+ * @param {Api["LcrRequest"]} request
+ * @param {Api["LcrResult"]} result
+ */
+export function lcrResult(request, result) {
+  const { localities, areas, rounded, irmNeeded } = result;
+  const check = result.otherSeeds[0];
+  return [
+    warnings(result.warnings),
+    tiles([
+      [
+        "Criterion",
+        result.feasible ? "Met" : "Not met",
+        irmNeeded
+          ? `It would need an IRM of about ${percent(irmNeeded)}`
+          : `${request.criterion?.limit} days a year, at an IRM of ${percent(request.irm)}`,
+      ],
+      [
+        "LOLE, days a year",
+        withError(result.reliability),
+        check ? `${withError(check.reliability)} on fresh outages` : "Not checked on fresh outages",
+      ],
+      ["Cost, a year", `${dollars(result.costMillions, 1)} million`, label(LCR_METHODS, request.method ?? "")],
+      [
+        "System",
+        request.system,
+        [`Version ${request.systemVersion}`, request.scenario && `, under ${request.scenario.name}`],
+      ],
+    ]),
+    columns(
+      card(
+        "LCRs against floors",
+        barChart("Each locality's LCR and its floor", {
+          categories: localities.map((it) => it.name),
+          unit: "% of peak load",
+          show: (value) => `${number(value, 2)}%`,
+          bars: [{ name: "LCR", colour: LIGHT, values: localities.map((it) => 100 * it.lcr) }],
+          marks: { name: "Floor", values: localities.map((it) => (it.floor > 0 ? 100 * it.floor : null)) },
+        }),
+        table("LCRs", localities, [
+          text("Locality", (it) => it.name),
+          share("LCR", (it) => it.lcr, 2),
+          share("Rounded", (it) => rounded?.lcrs[it.name]),
+          share("Floor", (it) => it.floor || null, 2),
+          text("On its floor", (it) => (it.atFloor ? "Yes" : "No")),
+          numeric("Floor's cost, $ million", (it) => it.floorCostMillions),
+        ]),
+      ),
+      card(
+        "Cost by area",
+        barChart("What each area's own capacity costs", {
+          categories: areas.map((it) => ownPart(it, areas)),
+          unit: "$ million a year",
+          show: (value) => `${dollars(value, 1)} million`,
+          bars: [{ name: "Cost", values: areas.map((it) => it.costMillions) }],
+        }),
+        table("Cost by area", areas, [
+          text("Area", (it) => it.name),
+          numeric("Required, MW", (it) => it.requirementMw, 0),
+          numeric("Paid for, MW", (it) => it.paidForMw, 0),
+          numeric("$/kW-year", (it) => it.dollarsPerKwYear, 2),
+          numeric("Cost, $ million", (it) => it.costMillions),
+        ]),
+      ),
+    ),
+    note(
+      `LOLE counts ${label(LOLE_INDICES, request.criterion?.index ?? "").toLowerCase()} over ${number(result.years)} simulated years, ± one standard error. `,
+      "An area pays for its quantity less that of the areas inside it.",
+    ),
+  ];
+}
+
+/**
+ * @param {Api["AreaCost"]} area
+ * @param {Api["AreaCost"][]} areas
+ */
+function ownPart({ name }, areas) {
+  return areas.some((it) => it.parent === name) ? `${name} rest` : name;
+}

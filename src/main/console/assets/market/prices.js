@@ -1,0 +1,137 @@
+import { get } from "../api.js";
+import { dayChart } from "../charts/day-chart.js";
+import { dayInWords, isDay, MINUTE, timeOf } from "../clock.js";
+import { href } from "../page.js";
+import { choice, dayPicker, requireDay, toolbar } from "../parts/controls.js";
+import { card, link, note } from "../parts/dom.js";
+import { attempt, nothing } from "../parts/notices.js";
+import { folded, numeric, table, text } from "../parts/table.js";
+import { dollars, label, MARKET_PRODUCTS, MARKETS } from "../words.js";
+import { clearedInterval, postedInterval } from "./interval.js";
+import { locations } from "./locations.js";
+
+/** @typedef {import("../page.js").Page} Page */
+/** @typedef {Api["PriceRow"] | Api["PostedPriceRow"]} Row */
+
+/** @param {Page} page */
+export async function pricesView(page) {
+  const latest = ["CLEARED_REAL_TIME", "CLEARED_DAY_AHEAD", "POSTED_REAL_TIME", "POSTED_DAY_AHEAD"]
+    .flatMap((dataset) => page.holding(dataset) ?? [])
+    .sort((a, b) => b.lastDay.localeCompare(a.lastDay))[0];
+  if (!latest) {
+    return nothing("No prices are stored. ", link(href("data"), "Upload a market to clear, or NYISO's prices"), ".");
+  }
+  const day = page.pin("day", latest.lastDay);
+  const market = page.pin("market", latest.dataset.replace(/^[A-Z]+_/, ""));
+  const source = page.pin("source", latest.dataset.startsWith("POSTED") ? "POSTED" : "CLEARED");
+  const product = page.pin("product", "THIRTY");
+  const isOneClearing = source !== "CLEARED" && source !== "POSTED";
+  const voids = isOneClearing ? ["at", "source"] : ["at"];
+  return [
+    toolbar(
+      dayPicker(page, voids),
+      choice(page, "Market", "market", MARKETS, voids),
+      choice(page, "Source", "source", await sources(day, market)),
+      choice(page, "Product", "product", MARKET_PRODUCTS),
+    ),
+    await attempt(async () => {
+      requireDay(day);
+      const query = { from: day, to: day, product };
+      const { items } = await (isOneClearing
+        ? get("/clearings/{id}/prices", { ...query, id: source })
+        : get(source === "POSTED" ? "/posted-prices" : "/prices", { ...query, market }));
+      if (items.length > 0) {
+        return overTheDay(page, `${label(MARKET_PRODUCTS, product)} prices, ${day}`, day, items);
+      }
+      const last = page.holding(`${source}_${market}`)?.lastDay;
+      return nothing(
+        source === "POSTED" && product === "ENERGY"
+          ? "NYISO's files of ancillary service prices have no energy prices."
+          : [
+              "This source has no such prices on this day.",
+              last && [" Its latest are for ", link(page.link({ day: last, at: null }), dayInWords(last)), "."],
+            ],
+      );
+    }),
+  ];
+}
+
+/**
+ * @param {string} day
+ * @param {string} market
+ */
+async function sources(day, market) {
+  const stored = isDay(day) && market in MARKETS ? (await get("/clearings", { from: day, to: day, market })).items : [];
+  return [
+    ["CLEARED", "Newest clearings"],
+    ["POSTED", "NYISO's postings"],
+    ...stored.map((it) => [it.id, `${it.rerunOf ? "Rerun" : "Clearing"} ${it.number}, rules ${it.rules}`]),
+  ];
+}
+
+/**
+ * @param {Page} page
+ * @param {string} title
+ * @param {string} day
+ * @param {Row[]} rows in time order
+ */
+async function overTheDay(page, title, day, rows) {
+  // Of intervals that start together the last counts, as in the service's own lists.
+  const intervals = [...new Map(rows.map((row) => [row.start, row])).values()];
+  const prices = new Map(rows.map((row) => [row.start + row.zone, row.price]));
+  const zones = [...new Set(rows.map((row) => row.zone))];
+  const lines = locations(zones, (zone) => intervals.map((it) => prices.get(it.start + zone)));
+  const spans = intervals.map(({ start, minutes }) => ({
+    start: Date.parse(start),
+    end: Date.parse(start) + Math.round(minutes * MINUTE),
+  }));
+  const dearest = rows.reduce((a, b) => (b.price > a.price ? b : a));
+  const at = page.pin("at", dearest.start);
+  const picked = intervals.findIndex((it) => it.start === at);
+  const interval = intervals[picked];
+  return [
+    card(
+      title,
+      dayChart(`${title}, by zone`, {
+        day,
+        unit: "$/MWh",
+        show: dollars,
+        spans,
+        lines,
+        picked: spans[picked],
+        onPick: (span) => page.change({ at: intervals[span]?.start }),
+      }),
+      note(
+        `The highest is ${dollars(dearest.price)}, in zone ${dearest.zone} at ${timeOf(dearest.start)}. `,
+        "Zones with the same prices all day share a line. Pick an interval on the chart, or below.",
+      ),
+      folded(
+        table(
+          title,
+          intervals.map((it, i) => ({ start: it.start, i })),
+          [
+            text("Start", (it) => it.start, timeOf),
+            ...lines.map((line) =>
+              numeric(`${line.name}, $/MWh`, (/** @type {{i: number}} */ it) => line.values[it.i], 2),
+            ),
+          ],
+        ),
+      ),
+    ),
+    toolbar(
+      choice(
+        page,
+        "Interval",
+        "at",
+        intervals.map((it) => [it.start, timeOf(it.start)]),
+      ),
+    ),
+    await attempt(async () =>
+      !interval
+        ? nothing("No interval starts at the link's time. Pick one.")
+        : "clearing" in interval
+          ? clearedInterval(page, interval.clearing, at)
+          : postedInterval(page, at),
+    ),
+  ];
+}

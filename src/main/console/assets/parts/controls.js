@@ -1,0 +1,142 @@
+import { Problem } from "../api.js";
+import { isDay, plusDays } from "../clock.js";
+import { fill, h } from "./dom.js";
+import { attempt } from "./notices.js";
+
+/** @typedef {import("../page.js").Page} Page */
+/** @typedef {Record<string, string> | string[][]} Options labels by value, or as pairs where order matters */
+
+/** @param {Child[]} children */
+export function toolbar(...children) {
+  return h("div", { class: "toolbar" }, children);
+}
+
+/**
+ * @param {string} name
+ * @param {HTMLElement} control
+ */
+export function field(name, control) {
+  return h("label", { class: "field" }, h("span", {}, name), control);
+}
+
+/**
+ * A value that is not among the options is added, so that the control never names what is not shown.
+ * @param {string | undefined} id
+ * @param {Options} options
+ * @param {string} value
+ */
+export function select(id, options, value) {
+  const all = new Map((Array.isArray(options) ? options : Object.entries(options)).map(([it, name]) => [it, name]));
+  all.set(value, all.get(value) ?? value);
+  return h(
+    "select",
+    { id },
+    [...all].map(([it, name]) => h("option", { value: it, selected: it === value }, name)),
+  );
+}
+
+/**
+ * A choice that is kept in the address.
+ * @param {Page} page
+ * @param {string} name
+ * @param {string} setting
+ * @param {Options} options
+ * @param {string[]} [voids] the settings that no longer apply once it changes
+ */
+export function choice(page, name, setting, options, voids = []) {
+  const control = select(setting, options, page.settings[setting] ?? "");
+  control.addEventListener("change", () =>
+    page.change({ ...Object.fromEntries(voids.map((it) => [it, null])), [setting]: control.value }),
+  );
+  return field(name, control);
+}
+
+/**
+ * @param {Page} page
+ * @param {string[]} [voids]
+ */
+export function dayPicker(page, voids = []) {
+  const day = page.settings.day ?? "";
+  /** @param {string} other */
+  const go = (other) =>
+    isDay(other) && page.change({ ...Object.fromEntries(voids.map((it) => [it, null])), day: other });
+  const input = h("input", { id: "day", type: "date", value: day, min: "1990-01-01", max: "2099-12-31" });
+  const apply = () => input.value !== day && input.validity.valid && go(input.value);
+  // Each digit typed is a change, so typing counts only on Enter or on leaving.
+  let typing = false;
+  input.addEventListener("pointerdown", () => {
+    typing = false;
+  });
+  input.addEventListener("keydown", (event) => {
+    typing = true;
+    if (event.key === "Enter") {
+      apply();
+    }
+  });
+  input.addEventListener("change", () => typing || apply());
+  input.addEventListener("blur", apply);
+  /** @type {(id: string, name: string, mark: string, days: number) => HTMLElement} */
+  const step = (id, name, mark, days) =>
+    h(
+      "button",
+      { id, type: "button", "aria-label": name, disabled: !isDay(day), onclick: () => go(plusDays(day, days)) },
+      mark,
+    );
+  return h(
+    "div",
+    { class: "day" },
+    step("earlier", "Previous day", "‹", -1),
+    field("Day", input),
+    step("later", "Next day", "›", 1),
+  );
+}
+
+/** @param {string} day */
+export function requireDay(day) {
+  if (!isDay(day)) {
+    throw new Problem("The link's day cannot be read", [{ detail: "Pick one, or write it like 2026-07-15." }]);
+  }
+}
+
+/**
+ * @param {string} id
+ * @param {number | string} value
+ * @param {Parameters<typeof h>[1]} [attributes]
+ */
+export function numberInput(id, value, attributes) {
+  return h("input", { id, type: "number", step: "any", required: true, value, ...attributes });
+}
+
+/**
+ * A form that cannot be sent twice at once, with its outcome or refusal below it.
+ * @param {string} button
+ * @param {() => Promise<Child>} work
+ * @param {Child[]} children
+ */
+export function form(button, work, ...children) {
+  const outcome = h("div", { "aria-live": "polite" });
+  const submit = h("button", { class: "primary" }, button);
+  /** @param {Event} event */
+  const onsubmit = async (event) => {
+    event.preventDefault();
+    // Not disabled, which would drop the keyboard's focus.
+    if (submit.ariaDisabled !== "true") {
+      submit.ariaDisabled = "true";
+      fill(outcome, await attempt(work));
+      submit.ariaDisabled = "false";
+    }
+  };
+  return h("form", { onsubmit }, children, h("p", {}, submit), outcome);
+}
+
+/**
+ * @param {string} name
+ * @param {string} json
+ */
+export function parsed(name, json) {
+  try {
+    return JSON.parse(json);
+  } catch (failure) {
+    throw new Problem(`${name} cannot be read as JSON`, [{ detail: `${failure}` }]);
+  }
+}
