@@ -31,6 +31,7 @@
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <openapi-generator.version>7.27.0</openapi-generator.version>
     <ortools.version>9.15.6755</ortools.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <postgres-binaries.version>17.5.0</postgres-binaries.version>
@@ -280,6 +281,38 @@
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>
       </plugin>
+      <!-- Not until the jar is built, so that running Headroom never waits for it. -->
+      <plugin>
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>${openapi-generator.version}</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${project.basedir}/openapi/headroom.json</inputSpec>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <output>${project.build.directory}/client</output>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <generateApiDocumentation>false</generateApiDocumentation>
+              <generateApiTests>false</generateApiTests>
+              <generateModelDocumentation>false</generateModelDocumentation>
+              <generateModelTests>false</generateModelTests>
+              <globalProperties>
+                <skipFormModel>false</skipFormModel>
+              </globalProperties>
+              <configOptions>
+                <openApiNullable>false</openApiNullable>
+                <useJakartaEe>true</useJakartaEe>
+              </configOptions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
@@ -328,6 +361,27 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <!-- The generated client and its test. Only the test is ours to lint. -->
+          <execution>
+            <id>client-testCompile</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.directory}/client/src/main/java</root>
+                <root>${project.basedir}/src/test/client</root>
+              </compileSourceRoots>
+              <generatedTestSourcesDirectory>${project.build.directory}/client/annotations</generatedTestSourcesDirectory>
+              <proc>none</proc>
+              <compilerArgs combine.self="override">
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${error-prone.args} -Xep:NullAway:OFF -XepExcludedPaths:.*/openapitools/.*</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -341,6 +395,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- These tests mostly wait, for a process to start or to be missed. -->
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -348,6 +406,10 @@
         <version>${spotless.version}</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/main/java/**/*.java</include>
+              <include>src/test/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>${palantir-java-format.version}</version>
             </palantirJavaFormat>

@@ -15,6 +15,11 @@ const EXAMPLE = { rules: "2019", "NYCA.THIRTY": 50, "EAST.THIRTY": 50, "SENY.THI
 
 /** @param {Page} page */
 export async function whatIfView(page) {
+  if (Object.keys(page.settings).length === 0) {
+    // With nothing short there would be nothing to see.
+    page.pin("NYCA.THIRTY", "250");
+    page.pin("SENY.THIRTY", "50");
+  }
   const rules = page.pin("rules", "2025");
   const inputs = await shortageForm(page, rules);
   /** @param {string} region */

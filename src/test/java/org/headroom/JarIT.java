@@ -10,11 +10,12 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import org.headroom.testing.Api;
 import org.headroom.testing.EmbeddedServer;
 import org.headroom.testing.PastLimits;
+import org.headroom.testing.Programs;
 import org.headroom.testing.RunningJar;
-import org.headroom.testing.Scripts;
 import org.headroom.testing.Wire;
 import org.headroom.uncertainty.Given;
 import org.junit.jupiter.api.Test;
@@ -49,13 +50,20 @@ class JarIT {
         String study;
         try (RunningJar first = RunningJar.launchQuickly(folder)) {
             Api api = first.api();
-            assertThat(Scripts.run("examples/first-requirement.sh", api))
+            assertThat(Programs.example("first-requirement.sh", api))
                     .contains("\"requirementMw\"", "landWindBin", "offshoreWindBin", "solarBin");
             before = api.get(REQUIREMENTS).succeeded().text();
             assertThat(api.post("/clearings", example("clearing")).status())
                     .as("the solver loads from inside the jar")
                     .isEqualTo(201);
             api.put("/systems/synthetic", example("system")).succeeded();
+            for (String file : List.of(
+                    "/",
+                    "/assets/main.js",
+                    "/webjars/uplot/dist/uPlot.iife.min.js",
+                    "/examples/synthetic-system.json")) {
+                api.send("GET", file, new byte[0]).succeeded();
+            }
             assertDurableAndPrivate(postgres);
             try (RunningJar rival = RunningJar.launchQuickly(folder)) {
                 PastLimits.all()

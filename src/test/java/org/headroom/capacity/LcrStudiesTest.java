@@ -16,8 +16,8 @@ import tools.jackson.databind.JsonNode;
  * A chain of zones whose units never fail, so the answers can be worked by hand. The criterion allows the loss of the top bin
  * alone, so each locality needs 110% of its load less its import limit: 125, 85 and 25 MW.
  */
-class LcrStudiesTest extends ServiceTest {
-    static final String CHAIN = """
+public class LcrStudiesTest extends ServiceTest {
+    public static final String CHAIN = """
             {"loadBinProbabilities": [0.8, 0.15, 0.05],
              "zones": [{"name": "Up", "loadMw": [200], BINS}, {"name": "Valley", "loadMw": [100], BINS},
                        {"name": "City", "loadMw": [100], BINS}, {"name": "Pier", "loadMw": [50], BINS}],
@@ -27,7 +27,7 @@ class LcrStudiesTest extends ServiceTest {
                       {"name": "VC", "from": "Valley", "to": "City", "forwardMw": 80, "reverseMw": 80},
                       {"name": "CP", "from": "City", "to": "Pier", "forwardMw": 30, "reverseMw": 30}]}""".replace("BINS", "\"loadMultipliers\": [1, 1.1, 1.3]")
             .replace("SURE", "\"eford\": 0, \"meanRepairHours\": 0");
-    static final String STUDY = """
+    public static final String STUDY = """
             {"system": "chain", "years": 1000, "irm": 0.2, "peakLoadMw": 450, "netCone": [{"mw": 1, "dollarsPerKwYear": 50}],
              "localities": [
                {"name": "South", "zones": ["Valley", "City", "Pier"], "peakLoadMw": 250, "netCone": [{"mw": 1, "dollarsPerKwYear": 100}]},

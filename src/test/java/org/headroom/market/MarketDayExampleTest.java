@@ -18,7 +18,7 @@ import org.headroom.market.offer.Resource;
 import org.headroom.market.rules.ScarcityActivation;
 import org.headroom.testing.GeneratedFile;
 import org.headroom.testing.Json;
-import org.headroom.testing.Scripts;
+import org.headroom.testing.Programs;
 import org.headroom.testing.ServiceTest;
 import org.headroom.uncertainty.SyntheticData;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class MarketDayExampleTest extends ServiceTest {
         GeneratedFile.assertCurrent("examples/synthetic-day-ahead.json", dayAhead());
         GeneratedFile.assertCurrent("examples/synthetic-real-time.json", realTime());
 
-        String output = Scripts.run("examples/market-day.sh", api);
+        String output = Programs.example("market-day.sh", api);
 
         assertThat(output)
                 .contains("2026-07-15T17:00:00-04:00,NYCA,DAY_AHEAD_30,1023.6")

@@ -89,7 +89,7 @@ public record Mutations(JsonNode contract, Random random) {
         }
         String type = random.nextInt(12) == 0
                 ? pick(List.of("number", "string", "boolean", "array", "object", "null"))
-                : schema.path("type").asString("object");
+                : (schema.path("type").isArray() ? schema.at("/type/0") : schema.path("type")).asString("object");
         return switch (type) {
             case "number" -> NODES.numberNode(pick(NUMBERS));
             case "integer" -> NODES.numberNode(pick(INTEGERS));

@@ -38,6 +38,9 @@ final class ContractTidying implements GlobalOpenApiCustomizer {
 
     private static void tidy(Schema<?> schema) {
         schema.setDescription(unwrap(schema.getDescription()));
+        // The service takes repeats in a set, and openapi-generator writes Java that does not compile for a set of
+        // names.
+        schema.setUniqueItems(null);
         if (schema.getProperties() != null) {
             schema.getProperties().values().forEach(ContractTidying::tidy);
         }

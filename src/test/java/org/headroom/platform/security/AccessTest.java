@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.awaitility.Awaitility;
 import org.headroom.testing.Answer;
 import org.headroom.testing.Api;
+import org.headroom.testing.Browser;
 import org.headroom.testing.Contract;
 import org.headroom.testing.ServiceTest;
 import org.headroom.testing.Wire;
@@ -86,6 +87,26 @@ class AccessTest extends ServiceTest {
     @Test
     void aCallerCanLearnItsNameAndRole() {
         assertThat(as("job").get("/caller").text()).isEqualTo("{\"name\":\"job\",\"role\":\"WRITE\"}");
+    }
+
+    @Test
+    void theConsoleOpensWithoutAKeyAndTakesOne() {
+        try (Browser browser = new Browser(api)) {
+            browser.open("what-if")
+                    .press("Enter a key")
+                    .fill("Key or token", "nobody" + SECRET)
+                    .press("Use this key");
+            assertThat(browser.text()).contains("The key is not known");
+
+            browser.fill("Key or token", "dashboard" + SECRET).press("Use this key");
+
+            assertThat(browser.open(browser.view())
+                            .await("API key: dashboard (read)")
+                            .text())
+                    .contains("Prices by zone");
+            assertThat(browser.view()).doesNotContain(SECRET);
+            assertThat(browser.press("Load the examples").text()).contains("need the role administer");
+        }
     }
 
     @Test

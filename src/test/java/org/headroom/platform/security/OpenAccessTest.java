@@ -3,6 +3,7 @@ package org.headroom.platform.security;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.headroom.testing.Browser;
 import org.headroom.testing.ServiceTest;
 import org.headroom.testing.Wire;
 import org.headroom.uncertainty.Given;
@@ -54,6 +55,20 @@ class OpenAccessTest extends ServiceTest {
                 .with("Sec-Fetch-Dest", "iframe")
                 .get("/studies")
                 .problem(403);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"127.0.0.1, 1", "localhost, 0"})
+    void inARealBrowserOnlyItsOwnOriginCanPost(String pageHost, long rowsStored) {
+        try (Browser browser = new Browser(api)) {
+            browser.visit("http://" + pageHost + ":" + api.port() + "/actuator/health")
+                    .script(
+                            "return fetch(arguments[0], {method: 'POST', mode: 'no-cors', body: arguments[1]}).then(() => null)",
+                            api.url() + "/api/v1/forecasts",
+                            Given.FORECASTS + Given.load(Given.HOUR, 1));
+        }
+
+        assertThat(rowsIn("forecast")).isEqualTo(rowsStored);
     }
 
     @Test
