@@ -40,7 +40,7 @@ public final class MarketClock {
     }
 
     public static void requireYear(String field, int year) {
-        Quantities.requireBetween(field, (double) year, FIRST_YEAR, LAST_YEAR, "Give a four-digit year.");
+        Quantities.requireBetween(field, year, FIRST_YEAR, LAST_YEAR, "Give a four-digit year.");
     }
 
     public static void requireInRange(String field, Instant instant) {

@@ -23,12 +23,17 @@ public final class Quantities {
     }
 
     /** Checks an inclusive range. An absent value passes. */
-    public static void requireBetween(String field, @Nullable Double value, double min, double max, String remedy) {
-        if (value != null && !(value >= min && value <= max)) {
+    public static void requireBetween(String field, @Nullable Number value, double min, double max, String remedy) {
+        if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max)) {
             throw new InvalidValueException(
                     field,
                     "%s is %s but must be from %s to %s. %s"
-                            .formatted(field.isEmpty() ? "This" : field, plain(value), plain(min), plain(max), remedy));
+                            .formatted(
+                                    field.isEmpty() ? "This" : field,
+                                    plain(value.doubleValue()),
+                                    plain(min),
+                                    plain(max),
+                                    remedy));
         }
     }
 

@@ -13,7 +13,7 @@ public record StoppingRule(long years, @Nullable Double relativeError, Set<LoleI
     public static final long MAX_YEARS = 10_000_000;
 
     public StoppingRule {
-        Quantities.requireBetween("years", (double) years, 2, MAX_YEARS, "A standard error needs at least two.");
+        Quantities.requireBetween("years", years, 2, MAX_YEARS, "A standard error needs at least two.");
         Quantities.requireBetween("relativeError", relativeError, 0.0005, 0.5, "Give a fraction: 1% is 0.01.");
         indices = Set.copyOf(indices);
     }

@@ -23,7 +23,7 @@ public final class LoadTable {
      */
     public record LoadRow(int hour, @Nullable String zone, double loadMw) {
         public LoadRow {
-            Quantities.requireBetween("hour", (double) hour, 1, PowerSystem.MAX_HOURS, "Number the hours from 1.");
+            Quantities.requireBetween("hour", hour, 1, PowerSystem.MAX_HOURS, "Number the hours from 1.");
             Quantities.requireMw("loadMw", loadMw);
             if (zone != null) {
                 Names.requireName("zone", zone);

@@ -84,7 +84,7 @@ public final class SystemCheck {
                 "plannedOutages",
                 requireNonNullElse(unit.plannedOutages(), List.of()),
                 outage -> Quantities.requireBetween(
-                        "lastHour", (double) outage.lastHour(), 1, hours, "The system's year has no more hours."));
+                        "lastHour", outage.lastHour(), 1, hours, "The system's year has no more hours."));
     }
 
     public void check(Tie tie) {

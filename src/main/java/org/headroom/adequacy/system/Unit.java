@@ -40,10 +40,10 @@ public record Unit(
      */
     public record PlannedOutage(int firstHour, int lastHour) {
         public PlannedOutage {
-            Quantities.requireBetween("firstHour", (double) firstHour, 1, PowerSystem.MAX_HOURS, "Hours count from 1.");
+            Quantities.requireBetween("firstHour", firstHour, 1, PowerSystem.MAX_HOURS, "Hours count from 1.");
             Quantities.requireBetween(
                     "lastHour",
-                    (double) lastHour,
+                    lastHour,
                     firstHour,
                     PowerSystem.MAX_HOURS,
                     "Use two outages for one that spans the new year.");

@@ -88,8 +88,7 @@ public record LcrRequest(
         useFloors = requireNonNullElse(useFloors, true);
         seed = requireNonNullElse(seed, 1L);
         otherSeeds = requireNonNullElse(otherSeeds, 1);
-        Quantities.requireBetween(
-                "otherSeeds", (double) otherSeeds, 0, 9, "Each takes about as long as the study itself.");
+        Quantities.requireBetween("otherSeeds", otherSeeds, 0, 9, "Each takes about as long as the study itself.");
         relativeError = relativeError == null && years == null ? Double.valueOf(0.01) : relativeError;
         years = new StoppingRule(requireNonNullElse(years, 1_000_000L), relativeError, Set.of()).years();
     }

@@ -41,8 +41,7 @@ public record CommittableUnit(
     }
 
     private static void requireHours(String field, @Nullable Integer hours) {
-        Quantities.requireBetween(
-                field, hours == null ? null : (double) hours, 0, MAX_HOURS, "Give it in whole hours.");
+        Quantities.requireBetween(field, hours, 0, MAX_HOURS, "Give it in whole hours.");
     }
 
     boolean startsOnline() {

@@ -37,8 +37,7 @@ public record Rules(
         double loadShedPrice) {
 
     public Rules {
-        Quantities.requireBetween(
-                "description", (double) description.length(), 0, 1000, "That is its length: shorten it.");
+        Quantities.requireBetween("description", description.length(), 0, 1000, "That is its length: shorten it.");
         curves = checked(curves);
         targetsMw = Grids.checked("targetsMw", targetsMw, Quantities::requireMw);
         Quantities.requireAtMost("timedTargets", timedTargets, 1000);

@@ -19,9 +19,8 @@ import org.headroom.grid.ReserveProduct;
 public record TimedTarget(
         Region region, ReserveProduct product, int firstHour, int lastHour, boolean weekdaysOnly, double mw) {
     public TimedTarget {
-        Quantities.requireBetween("firstHour", (double) firstHour, 0, 23, "Give the hour beginning.");
-        Quantities.requireBetween(
-                "lastHour", (double) lastHour, firstHour, 23, "Use two entries for hours that span midnight.");
+        Quantities.requireBetween("firstHour", firstHour, 0, 23, "Give the hour beginning.");
+        Quantities.requireBetween("lastHour", lastHour, firstHour, 23, "Use two entries for hours that span midnight.");
         Quantities.requireMw("mw", mw);
     }
 

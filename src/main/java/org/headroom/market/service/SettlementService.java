@@ -30,7 +30,6 @@ import org.springframework.stereotype.Service;
 /** Settles stored clearings on request. They never change, so the same ids always give the same settlement. */
 @Service
 public class SettlementService {
-    private static final int MAX_FAULTS = 100;
 
     /** The lines come by hour, resource and product, and each hour is read as it is reached. */
     public record Settlement(Stream<SettlementLine> lines, List<Warning> warnings) {}
@@ -122,10 +121,7 @@ public class SettlementService {
         if (!faults.isEmpty()) {
             throw new ProblemException(
                     ProblemType.MISSING_DATA,
-                    faults.stream()
-                            .limit(MAX_FAULTS)
-                            .map(fault -> Fault.at("/realTime", fault))
-                            .toList());
+                    faults.stream().map(fault -> Fault.at("/realTime", fault)).toList());
         }
         return keys;
     }

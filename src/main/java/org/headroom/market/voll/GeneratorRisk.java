@@ -28,8 +28,7 @@ public record GeneratorRisk(
             Names.requireName("name", name);
         }
         Quantities.requireMw("capacityMw", capacityMw);
-        Quantities.requireBetween(
-                "count", count == null ? null : (double) count, 1, MAX_UNITS, "Give a number of units.");
+        Quantities.requireBetween("count", count, 1, MAX_UNITS, "Give a number of units.");
         Quantities.requireBetween("participationFactor", participationFactor, 0, 1, "Give a fraction, such as 0.6.");
         Quantities.requireBetween(
                 "mstuoHours", mstuoHours, 1, 1e7, "Give the service hours between unplanned outages.");

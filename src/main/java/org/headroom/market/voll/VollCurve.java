@@ -66,7 +66,7 @@ public record VollCurve(
         }
         Quantities.requireBetween("minimumReserveMw", minimumReserveMw, 0, LossDistribution.REACH_MW, "Give it in MW.");
         Quantities.requireBetween("outageRecoveryHours", outageRecoveryHours, 0, 168, "Give it in hours.");
-        Quantities.requireBetween("stepMw", stepMw == null ? null : (double) stepMw, 1, 5_000, "Give it in MW.");
+        Quantities.requireBetween("stepMw", stepMw, 1, 5_000, "Give it in MW.");
         Quantities.requireBetween("lowestPrice", lowestPrice, 0.01, LOWEST_VOLL, "Give it in $/MWh.");
         if (generators.stream().mapToLong(GeneratorRisk::units).sum() > GeneratorRisk.MAX_UNITS) {
             throw new InvalidValueException(

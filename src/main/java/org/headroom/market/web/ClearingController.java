@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.net.URI;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -18,6 +17,7 @@ import org.headroom.market.service.ClearingRequest;
 import org.headroom.market.service.ClearingService;
 import org.headroom.market.store.ClearingSummary;
 import org.headroom.market.store.StoredClearing;
+import org.headroom.platform.http.Routes;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Filters;
 import org.headroom.platform.list.OptionalPeriodQuery;
@@ -190,6 +190,6 @@ class ClearingController {
 
     private static ResponseEntity.BodyBuilder created(StoredClearing stored) {
         return ResponseEntity.created(
-                URI.create("/api/v1/clearings/" + stored.summary().id()));
+                Routes.location("/clearings/" + stored.summary().id()));
     }
 }

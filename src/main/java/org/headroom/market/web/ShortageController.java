@@ -85,7 +85,7 @@ class ShortageController {
             @ParameterObject RequirementFilter filter,
             @RequestParam(defaultValue = "" + ShortageHistory.PERSISTENT_INTERVALS) int minIntervals,
             @ParameterObject PageQuery page) {
-        Quantities.requireBetween("minIntervals", (double) minIntervals, 1, 100_000, "Give a count of intervals.");
+        Quantities.requireBetween("minIntervals", minIntervals, 1, 100_000, "Give a count of intervals.");
         ShortageService.Findings found = find(query, period.period());
         return page.page(found.history().persistent(minIntervals).stream()
                         .filter(row -> filter.has(row.region(), row.product()))

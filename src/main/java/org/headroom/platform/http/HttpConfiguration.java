@@ -17,7 +17,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 @Configuration(proxyBeanMethods = false)
 class HttpConfiguration implements WebMvcConfigurer {
-    private static final String PREFIX = "/api/v1";
 
     // Looked up late, because Spring builds it from this very class.
     private final ObjectProvider<ContentNegotiationManager> negotiation;
@@ -28,15 +27,15 @@ class HttpConfiguration implements WebMvcConfigurer {
 
     @Override
     public void configurePathMatch(PathMatchConfigurer paths) {
-        paths.addPathPrefix(PREFIX, HandlerTypePredicate.forBasePackage("org.headroom"));
+        paths.addPathPrefix(Routes.PREFIX, HandlerTypePredicate.forBasePackage("org.headroom"));
     }
 
     @Override
     public void addInterceptors(InterceptorRegistry interceptors) {
-        interceptors.addInterceptor(new KnownParameters()).addPathPatterns(PREFIX + "/**");
+        interceptors.addInterceptor(new KnownParameters()).addPathPatterns(Routes.PREFIX + "/**");
         interceptors
                 .addInterceptor(new AcceptableFormat(SingletonSupplier.of(negotiation::getObject)::obtain))
-                .addPathPatterns(PREFIX + "/**");
+                .addPathPatterns(Routes.PREFIX + "/**");
     }
 
     @Override

@@ -36,7 +36,7 @@ public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
 
     public int size() {
         int size = requireNonNullElse(limit, MAX_LIMIT);
-        Quantities.requireBetween("limit", (double) size, 1, MAX_LIMIT, "Follow nextCursor for more rows.");
+        Quantities.requireBetween("limit", size, 1, MAX_LIMIT, "Follow nextCursor for more rows.");
         return size;
     }
 

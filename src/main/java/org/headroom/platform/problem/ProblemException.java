@@ -8,13 +8,17 @@ import org.headroom.grid.Warning;
 
 /** Refuses a request. {@link ProblemHandler} turns it into the answer. */
 public final class ProblemException extends RuntimeException {
+    /** The most that one answer lists. */
+    public static final int MAX_FAULTS = 100;
+
     private final ProblemType type;
     private final List<Fault> faults;
 
     public ProblemException(ProblemType type, List<Fault> faults) {
-        super(faults.get(0).describe() + (faults.size() > 1 ? " (" + (faults.size() - 1) + " more in errors.)" : ""));
+        super(faults.get(0).describe()
+                + (faults.size() > 1 ? " (" + (Math.min(faults.size(), MAX_FAULTS) - 1) + " more in errors.)" : ""));
         this.type = type;
-        this.faults = List.copyOf(faults);
+        this.faults = faults.stream().limit(MAX_FAULTS).toList();
     }
 
     public ProblemException(ProblemType type, Fault fault) {

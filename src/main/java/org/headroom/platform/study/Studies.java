@@ -2,7 +2,6 @@ package org.headroom.platform.study;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
+import org.headroom.platform.http.Routes;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.list.Page;
@@ -51,7 +51,7 @@ public class Studies {
         await(id, wait);
         Study<Q, R> study = store.load(id, kind.requestType(), kind.resultType());
         return ResponseEntity.status(!wait.isZero() && study.status().hasEnded() ? HttpStatus.OK : HttpStatus.ACCEPTED)
-                .location(URI.create("/api/v1/studies/" + id))
+                .location(Routes.location("/studies/" + id))
                 .body(study);
     }
 

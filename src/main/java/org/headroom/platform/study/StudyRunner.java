@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
 import org.headroom.platform.access.Caller;
+import org.headroom.platform.http.Routes;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.platform.problem.RequestLog;
@@ -70,7 +71,7 @@ final class StudyRunner {
         } catch (DataAccessException | TransactionException databaseDown) {
             throw databaseDown;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            store.fail(claim, problem(failure).toProblem("/api/v1/studies/" + claim.id()));
+            store.fail(claim, problem(failure).toProblem(Routes.PREFIX + "/studies/" + claim.id()));
         }
     }
 

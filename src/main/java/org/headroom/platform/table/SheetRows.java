@@ -14,7 +14,6 @@ import org.headroom.platform.table.Sheet.Line;
 
 /** The rows below a sheet's header. */
 final class SheetRows implements Rows {
-    private static final int MAX_HEADER_FAULTS = 100;
 
     private final Header header;
     private final RowType<?> type;
@@ -56,9 +55,7 @@ final class SheetRows implements Rows {
         }
         List<Fault> faults = headers.get(0).faults(type);
         if (!faults.isEmpty()) {
-            throw new ProblemException(
-                    ProblemType.INVALID,
-                    faults.stream().limit(MAX_HEADER_FAULTS).toList());
+            throw new ProblemException(ProblemType.INVALID, faults);
         }
         List<Warning> ignored = sheets.stream()
                 .filter(sheet -> !sheet.equals(headers.get(0).sheet()))

@@ -15,8 +15,6 @@ public final class Table<T extends Record> {
     /** Ten years of hourly forecasts for every zone and component, and a little more. */
     public static final int MAX_ROWS = 4_000_000;
 
-    private static final int MAX_FAULTS = 100;
-
     /** What reading found: how many rows, and what it had to assume. */
     public record Reading(int rows, List<Warning> warnings) {}
 
@@ -109,7 +107,7 @@ public final class Table<T extends Record> {
         @Override
         public void fault(Fault fault) {
             faults.add(fault);
-            if (faults.size() == MAX_FAULTS) {
+            if (faults.size() == ProblemException.MAX_FAULTS) {
                 throw new ProblemException(ProblemType.INVALID, faults);
             }
         }

@@ -43,14 +43,8 @@ public final class PublishedStatistics {
         String remedy = "Give a fraction: 4.5% is 0.045.";
         Quantities.requireBetween("mean", item.mean(), -limit, limit, remedy);
         Quantities.requireBetween("standardDeviation", item.standardDeviation(), 0, limit, remedy);
-        if (item.count() != null) {
-            Quantities.requireBetween(
-                    "count",
-                    (double) item.count(),
-                    0,
-                    HOURS_IN_A_LEAP_YEAR,
-                    "Give the hours measured, or leave it out.");
-        }
+        Quantities.requireBetween(
+                "count", item.count(), 0, HOURS_IN_A_LEAP_YEAR, "Give the hours measured, or leave it out.");
         BinEdges.requireEdge("binAbove", item.binAbove());
         BinEdges.requireEdge("binUpTo", item.binUpTo());
         if (!item.component().isRenewable() && !item.bin().holdsEverything()) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Period;
+import org.headroom.platform.http.Routes;
 import org.headroom.platform.list.AnswerCache;
 import org.headroom.platform.list.PeriodQuery;
 import org.headroom.platform.problem.ProblemException;
@@ -28,7 +29,7 @@ class RequirementCache {
     FilterRegistrationBean<AnswerCache> cachedRequirements(RevisionLog revisions) {
         FilterRegistrationBean<AnswerCache> filter =
                 new FilterRegistrationBean<>(new AnswerCache(request -> inputs(request, revisions)));
-        filter.addUrlPatterns("/api/v1/requirements");
+        filter.addUrlPatterns(Routes.PREFIX + "/requirements");
         return filter;
     }
 

@@ -2,9 +2,9 @@ package org.headroom.uncertainty.web;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.net.URI;
 import org.headroom.platform.access.Needs;
 import org.headroom.platform.access.Role;
+import org.headroom.platform.http.Routes;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
@@ -49,7 +49,7 @@ class StatisticsController {
     ResponseEntity<Statistics> computeStatistics(@RequestBody StatisticsRequest request, IdempotencyKey key) {
         StatisticsMethod method = request.method();
         Statistics made = key.once(() -> request, Statistics.class, () -> Statistics.of(statistics.compute(method)));
-        return ResponseEntity.created(URI.create("/api/v1/statistics/" + made.year() + "?version=" + made.version()))
+        return ResponseEntity.created(Routes.location("/statistics/" + made.year() + "?version=" + made.version()))
                 .body(made);
     }
 
