@@ -45,6 +45,7 @@
     <!-- The jar carries native code for the platform that builds it; the profiles below pick it. -->
     <ortools.platform>linux-x86-64</ortools.platform>
     <postgres.platform>linux-amd64</postgres.platform>
+    <spring-boot.run.jvmArguments>--enable-native-access=ALL-UNNAMED</spring-boot.run.jvmArguments>
     <!-- Calculations index arrays by zone and region, so ordinals are meant. -->
     <error-prone.args>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF</error-prone.args>
   </properties>
@@ -279,6 +280,17 @@
         <configuration>
           <!-- The default stops at the C1 compiler, which slows the calculations several times over. -->
           <optimizedLaunch>false</optimizedLaunch>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- For the solver. JDK 24 and later warn without it. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
       <!-- Not until the jar is built, so that running Headroom never waits for it. -->

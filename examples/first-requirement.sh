@@ -11,9 +11,13 @@ call() {
   echo
 }
 
-if ! curl --silent --fail --retry 60 --retry-delay 1 --retry-connrefused --output /dev/null "$service/actuator/health"; then
-  echo "Headroom is not answering at $service. Start it with ./mvnw spring-boot:run" >&2
-  exit 1
+healthy() {
+  curl --silent --fail --output /dev/null "$@" "$service/actuator/health"
+}
+
+if ! healthy; then
+  echo "Waiting for Headroom at $service. Start it with ./mvnw spring-boot:run, whose first run takes a few minutes." >&2
+  healthy --retry 600 --retry-delay 1 --retry-connrefused || { echo "It did not answer in ten minutes." >&2; exit 1; }
 fi
 
 echo "1. Post history for 2025"
