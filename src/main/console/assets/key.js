@@ -20,6 +20,9 @@ export function keyButton() {
       key.set(value);
       name(caller);
       dialog.close();
+      for (const refusal of document.querySelectorAll(".problem")) {
+        refusal.remove();
+      }
       refresh();
     };
     const check = async () => {

@@ -52,8 +52,8 @@ const main = h("main", {}, h("div", { class: "title" }, heading, tabs), content)
 let current;
 
 async function show() {
-  const page = new Page(location.hash);
-  page.path ||= "requirements";
+  const page = new Page(location.hash, current);
+
   const view = VIEWS.find((it) => it.path === page.path);
   const title = view?.title ?? "There is no such view";
   const before = current;

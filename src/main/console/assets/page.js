@@ -25,10 +25,17 @@ export class Page {
   /** Set by a view that can say more than its usual heading. */
   title = "";
 
-  /** @param {string} hash */
-  constructor(hash) {
+  /** @type {Map<string, HTMLElement>} */
+  #kept;
+
+  /**
+   * @param {string} hash
+   * @param {Page} [before] the showing that this one replaces
+   */
+  constructor(hash, before) {
     const [, path = "", query = ""] = /^#?\/?([^?]*)\??(.*)$/.exec(hash) ?? [];
-    this.path = path;
+    this.path = path || "requirements";
+    this.#kept = before?.path === this.path ? before.#kept : new Map();
     /** @type {Partial<Record<string, string>>} */
     this.settings = Object.fromEntries(new URLSearchParams(query));
   }
@@ -56,9 +63,24 @@ export class Page {
   change(changes) {
     // From the address, which may hold an earlier change that is not yet drawn.
     const now = new Page(location.hash);
-    if (now.path === this.path) {
+    if (now.path !== this.path) {
+      return;
+    } else if (now.link(changes) === location.hash) {
+      refresh();
+    } else {
       location.hash = now.link(changes);
     }
+  }
+
+  /**
+   * A form that lasts until the view is left, so that drawing it again loses nothing that was typed.
+   * @param {string} name
+   * @param {() => HTMLElement} make
+   */
+  keep(name, make) {
+    const form = this.#kept.get(name) ?? make();
+    this.#kept.set(name, form);
+    return form;
   }
 
   /** @param {string} dataset */

@@ -49,7 +49,8 @@ export async function followUps(page, study, draw) {
       ),
     h("h2", { class: "part" }, "Sensitivities"),
     sensitivity && draw(sensitivity),
-    (!isAlive(sensitivity) || sensitivity?.status === "SUCCEEDED") && scenarioForm(page, study),
+    (!isAlive(sensitivity) || sensitivity?.status === "SUCCEEDED") &&
+      page.keep(`scenarios ${study.id}`, () => scenarioForm(page, study)),
   ];
 }
 
@@ -78,7 +79,7 @@ function same(one, other) {
 async function find(page, setting, kind, after, fits) {
   const all = (await get("/studies", { kind })).items;
   const named = all.filter((it) => it.id === page.settings[setting]);
-  const next = all.filter((it) => isAlive(it) && Date.parse(it.createdAt) > Date.parse(after.createdAt));
+  const next = all.filter((it) => isAlive(it) && it.number > after.number);
   for (const { id } of [...named, ...next.slice(0, CANDIDATES).reverse()]) {
     const study = await get("/studies/{id}", { id });
     if (fits(study.request)) {

@@ -1,7 +1,7 @@
 import { barChart } from "../charts/bar-chart.js";
 import { LIGHT } from "../charts/plot.js";
 import { card, columns, note, tiles } from "../parts/dom.js";
-import { warnings } from "../parts/notices.js";
+import { caution, warnings } from "../parts/notices.js";
 import { numeric, share, table, text } from "../parts/table.js";
 import { dollars, LCR_METHODS, LOLE_INDICES, label, number, percent, withError } from "../words.js";
 
@@ -14,29 +14,32 @@ export function lcrResult(request, result) {
   const check = result.otherSeeds[0];
   return [
     warnings(result.warnings),
+    !request.useFloors && caution("This study ignored the floors, so its LCRs may lie under them."),
+    request.scenario && caution(`This study ran under the scenario ${request.scenario.name}.`),
     tiles([
       [
         "Criterion",
         result.feasible ? "Met" : "Not met",
-        irmNeeded
-          ? `It would need an IRM of about ${percent(irmNeeded)}`
-          : `${request.criterion?.limit} days a year, at an IRM of ${percent(request.irm)}`,
+        [
+          `${request.criterion?.limit} days a year, at an IRM of ${percent(request.irm)}`,
+          irmNeeded ? `. It would need about ${percent(irmNeeded)}` : "",
+        ],
       ],
       [
         "LOLE, days a year",
         withError(result.reliability),
         check ? `${withError(check.reliability)} on fresh outages` : "Not checked on fresh outages",
       ],
-      ["Cost, a year", `${dollars(result.costMillions, 1)} million`, label(LCR_METHODS, request.method ?? "")],
       [
-        "System",
-        request.system,
-        [`Version ${request.systemVersion}`, request.scenario && `, under ${request.scenario.name}`],
+        "Cost, a year",
+        `${dollars(result.costMillions, 1)} million`,
+        result.feasible ? label(LCR_METHODS, request.method ?? "") : "Of LCRs that fail the criterion",
       ],
+      ["System", request.system, `Version ${request.systemVersion}`],
     ]),
     columns(
       card(
-        "LCRs against floors",
+        request.useFloors ? "LCRs against floors" : "LCRs, with floors ignored",
         barChart("Each locality's LCR and its floor", {
           categories: localities.map((it) => it.name),
           unit: "% of peak load",
@@ -49,7 +52,9 @@ export function lcrResult(request, result) {
           share("LCR", (it) => it.lcr, 2),
           share("Rounded", (it) => rounded?.lcrs[it.name]),
           share("Floor", (it) => it.floor || null, 2),
-          text("On its floor", (it) => (it.atFloor ? "Yes" : "No")),
+          text("On its floor", (it) =>
+            !request.useFloors ? "Ignored" : it.atFloor ? "Yes" : it.floor > 0 ? "No" : "Has none",
+          ),
           numeric("Floor's cost, $ million", (it) => it.floorCostMillions),
         ]),
       ),

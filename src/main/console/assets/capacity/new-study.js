@@ -2,7 +2,7 @@ import { example, get, send } from "../api.js";
 import { href } from "../page.js";
 import { choice, field, form, numberInput, parsed, select, toolbar } from "../parts/controls.js";
 import { card, h, link, note } from "../parts/dom.js";
-import { attempt, nothing } from "../parts/notices.js";
+import { attempt, caution, nothing } from "../parts/notices.js";
 import { LCR_METHODS, LOLE_INDICES } from "../words.js";
 
 /** @param {import("../page.js").Page} page */
@@ -23,16 +23,18 @@ export async function newStudyView(page) {
     card(
       "Find LCRs",
       toolbar(choice(page, "Start from", "from", starts)),
-      await attempt(async () =>
-        lcrForm(
-          systems,
+      await attempt(async () => {
+        const start =
           from === "example"
             ? JSON.parse(await (await example("lcr-study.json")).text())
-            : (await get("/studies/{id}", { id: from })).request,
-        ),
-      ),
+            : (await get("/studies/{id}", { id: from })).request;
+        return page.keep(from, () => lcrForm(systems, start));
+      }),
     ),
-    card("Simulate loss of load", adequacyForm(systems)),
+    card(
+      "Simulate loss of load",
+      page.keep("adequacy", () => adequacyForm(systems)),
+    ),
   ];
 }
 
@@ -41,7 +43,7 @@ export async function newStudyView(page) {
  * @param {Api["LcrRequest"]} start
  */
 function lcrForm(systems, start) {
-  const { system, systemVersion: _, method, criterion, useFloors, seed, relativeError, irm, ...rest } = start;
+  const { system, systemVersion: _, method, criterion, useFloors, seed, relativeError, years, irm, ...rest } = start;
   const inputs = {
     system: select("system", systems, system),
     method: select("method", LCR_METHODS, method ?? "OPTIMIZED"),
@@ -50,8 +52,12 @@ function lcrForm(systems, start) {
     index: select("index", LOLE_INDICES, criterion?.index ?? "LOLE_DAYS"),
     floors: select("floors", { true: "Apply", false: "Ignore" }, `${useFloors ?? true}`),
     error: numberInput("error", relativeError ? inPercent(relativeError) : "", { required: false }),
+    years: numberInput("lcr-years", years ?? "", { required: false, step: 1 }),
     seed: numberInput("seed", seed ?? 1, { step: 1 }),
   };
+  const otherSystem = caution(`The peaks, floors and curves below were written for ${system}. Change them to fit.`);
+  otherSystem.hidden = true;
+  inputs.system.addEventListener("change", () => otherSystem.toggleAttribute("hidden", inputs.system.value === system));
   const others = h("textarea", { id: "others", rows: 20, spellcheck: "false" }, JSON.stringify(rest, null, 2));
   const submit = async () =>
     open(
@@ -67,6 +73,7 @@ function lcrForm(systems, start) {
           criterion: { index: inputs.index.value, limit: inputs.limit.valueAsNumber },
           useFloors: inputs.floors.value === "true",
           relativeError: inputs.error.value ? asShare(inputs.error) : undefined,
+          years: inputs.years.value ? inputs.years.valueAsNumber : undefined,
           seed: inputs.seed.valueAsNumber,
         },
       ),
@@ -82,15 +89,18 @@ function lcrForm(systems, start) {
       field("LOLE counts", inputs.index),
       field("Floors", inputs.floors),
       field("Standard error, %", inputs.error),
+      field("Years, at most", inputs.years),
       field("Seed", inputs.seed),
     ),
+    otherSystem,
+    rest.scenario && caution(`It has the scenario ${rest.scenario.name}. To drop that, remove it from the JSON below.`),
     h(
       "details",
       {},
       h("summary", {}, `Peaks, floors and net CONE curves of NYCA, ${rest.localities.map((it) => it.name).join(", ")}`),
       field("The rest of the request, as JSON", others),
     ),
-    note("It runs on the system's newest version."),
+    note("It runs on the system's newest version. With no standard error, it runs all the years."),
   );
 }
 

@@ -42,8 +42,11 @@ export function poll(page, isOver) {
       }
       fill(trouble);
     } catch (failure) {
-      // Once, or a screen reader would announce it at every check.
-      trouble.hasChildNodes() || fill(trouble, problem(failure));
+      // Only when it changes, or a screen reader would announce it at every check.
+      const notice = problem(failure);
+      if (notice.textContent !== trouble.textContent) {
+        fill(trouble, notice);
+      }
     }
     setTimeout(check, PAUSE_MILLIS);
   };

@@ -23,14 +23,18 @@ export function sensitivityResult(request, result) {
     ),
     card(
       "How far each LCR ranged",
-      table("Ranges of LCRs", result.ranges, [
-        text("Method", variant),
-        text("Scenarios", (it) => (it.changes === "ALL" ? "All" : "Generation only")),
-        text("Locality", (it) => it.locality),
-        share("Lowest", (it) => it.lowestLcr, 2),
-        share("Highest", (it) => it.highestLcr, 2),
-        numeric("Range, MW", (it) => it.rangeMw, 0),
-      ]),
+      table(
+        "Ranges of LCRs",
+        result.ranges.filter((it) => it.runs > 1),
+        [
+          text("Method", variant),
+          text("Scenarios", (it) => (it.changes === "ALL" ? "All" : "Generation only")),
+          text("Locality", (it) => it.locality),
+          share("Lowest", (it) => it.lowestLcr, 2),
+          share("Highest", (it) => it.highestLcr, 2),
+          numeric("Range, MW", (it) => it.rangeMw, 0),
+        ],
+      ),
     ),
   ];
 }

@@ -20,7 +20,7 @@ export async function studyView(page) {
     return nothing("The link names no study. ", link(href("studies"), "Pick one"), ".");
   }
   const study = await get("/studies/{id}", { id });
-  page.title = label(STUDY_KINDS, study.kind);
+  page.title = `${label(STUDY_KINDS, study.kind)} ${study.number}`;
   return [
     note(`Asked at ${stampOf(study.createdAt)} by ${study.createdBy ?? "anonymous"}.`),
     outcome(page, study),

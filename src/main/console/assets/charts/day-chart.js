@@ -12,10 +12,11 @@ import { colour, INK, plot } from "./plot.js";
  * @param {(value: number) => string} chart.show
  * @param {Span[]} chart.spans in time order
  * @param {{name: string, values: (number | undefined)[]}[]} chart.lines with a value for each span
+ * @param {boolean} [chart.layered] for lines that often coincide: each is drawn wider than those over it
  * @param {Span} [chart.picked]
  * @param {(span: number) => void} [chart.onPick]
  */
-export function dayChart(description, { day, unit, show, spans, lines, picked, onPick }) {
+export function dayChart(description, { day, unit, show, spans, lines, layered, picked, onPick }) {
   const points = spans.flatMap(({ start, end }, span) => {
     const next = spans[span + 1]?.start ?? end;
     const ends = [
@@ -46,7 +47,7 @@ export function dayChart(description, { day, unit, show, spans, lines, picked, o
       ...lines.map((line, i) => ({
         label: line.name,
         stroke: colour(i),
-        width: 2,
+        width: layered && lines.length > 1 ? 1.5 + (3.5 * (lines.length - 1 - i)) / (lines.length - 1) : 2,
         points: { show: false },
         /** @type {import("uplot").Series.Value} */
         value: (_, value) => (value === null ? "" : show(value)),

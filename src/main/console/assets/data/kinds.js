@@ -25,12 +25,14 @@ export const KINDS = [
   {
     name: "History of forecasts and actuals",
     sign: /actualmw|dayaheadmw/,
-    store: async ({ file, notation }) => rows(await send("post", "/history", notation, part(file)), "backtest"),
+    store: async ({ file, notation }) =>
+      rows(await send("post", "/history", notation, part(file)), (day) => href("backtest", { year: day?.slice(0, 4) })),
   },
   {
     name: "Day-ahead forecasts by zone",
     sign: /forecastmw/,
-    store: async ({ file, notation }) => rows(await send("post", "/forecasts", notation, part(file)), "requirements"),
+    store: async ({ file, notation }) =>
+      rows(await send("post", "/forecasts", notation, part(file)), (day) => href("requirements", { day })),
   },
   {
     name: "NYISO's load or price files",
@@ -47,7 +49,7 @@ export const KINDS = [
       );
       return {
         summary: [`Files read: ${files.length}.`, ...counts].join(" "),
-        view: href(prices ? "prices" : "requirements", { source: prices && "POSTED" }),
+        view: viewOf(files.at(-1)),
         warnings,
       };
     },
@@ -103,7 +105,8 @@ export async function guess(file) {
     .text()
     .catch(() => "");
   const letters = `${start}${file.name}`.toLowerCase().replace(/[^a-z\d]/g, "");
-  return KINDS.find((kind) => kind.sign.test(letters));
+  const isDocument = /^\s*\{(?!\s*"items")/.test(start);
+  return KINDS.find((kind) => kind.name.endsWith("JSON") === isDocument && kind.sign.test(letters));
 }
 
 /** @param {Api["Statistics"]} stored */
@@ -153,10 +156,14 @@ function changes({ added, revised, unchanged }) {
 
 /**
  * @param {Api["Receipt"]} receipt
- * @param {string} view
+ * @param {(lastDay: string | undefined) => string} view
  */
 function rows(receipt, view) {
-  return { summary: `Rows: ${changes(receipt)}`, view: href(view), warnings: receipt.warnings };
+  return {
+    summary: `Rows: ${changes(receipt)}`,
+    view: view(receipt.lastHour && dayOf(receipt.lastHour)),
+    warnings: receipt.warnings,
+  };
 }
 
 /** @param {Api["SystemVersion"]} stored */
@@ -168,4 +175,21 @@ function system({ name, version, zones, units, installedMw, peakLoadMw, warnings
 /** @param {{id: string}} started */
 function study({ id }) {
   return { summary: "The study is queued.", view: href("study", { id }) };
+}
+
+/** @param {Api["ImportedFile"] | undefined} file */
+function viewOf(file) {
+  const day = file?.lastHour && dayOf(file.lastHour);
+  switch (file?.kind) {
+    case "ISOLF":
+      return href("requirements", { day });
+    case "PAL":
+    case "PAL_INTEGRATED":
+      return href("backtest", { year: day?.slice(0, 4) });
+    case "DAMASP":
+    case "DAY_AHEAD_REPORT":
+      return href("prices", { day, source: "POSTED", market: "DAY_AHEAD" });
+    default:
+      return href("prices", { day, source: "POSTED", market: "REAL_TIME" });
+  }
 }

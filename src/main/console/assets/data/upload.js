@@ -71,7 +71,11 @@ async function entry(file) {
     [["", "Choose…"], ...KINDS.map((it) => [it.name, it.name])],
     (await guess(file))?.name ?? "",
   );
-  const target = h("input", { required: true });
+  const target = h("input", {
+    required: true,
+    pattern: "[A-Za-z0-9][\\w.\\-]*",
+    title: "Letters, digits, dots, dashes and underscores",
+  });
   const targetField = h("span");
   const chosen = () => KINDS.find((it) => it.name === kind.value);
   const askForTarget = () => {

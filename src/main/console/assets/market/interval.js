@@ -7,7 +7,7 @@ import { choice, toolbar } from "../parts/controls.js";
 import { card, columns, h, note } from "../parts/dom.js";
 import { nothing, warnings } from "../parts/notices.js";
 import { folded, numeric, prose, table, text } from "../parts/table.js";
-import { dollars, label, MARKET_PRODUCTS, number, REGIONS, RESERVES, sentence } from "../words.js";
+import { dollars, label, MARKET_PRODUCTS, MARKETS, number, REGIONS, RESERVES, sentence } from "../words.js";
 import { locations } from "./locations.js";
 
 /** @typedef {import("../page.js").Page} Page */
@@ -16,8 +16,10 @@ import { locations } from "./locations.js";
  * @param {Page} page
  * @param {string} id the clearing's
  * @param {string} at the interval's start
+ * @param {string} origin the clearing's name
  */
-export async function clearedInterval(page, id, at) {
+export async function clearedInterval(page, id, at, origin) {
+  const stamp = `${stampOf(at)}, ${origin}`;
   const [prices, constraints, steps] = await Promise.all([
     get("/clearings/{id}/prices", { id, from: at, to: at }),
     get("/clearings/{id}/constraints", { id, from: at, to: at }),
@@ -25,14 +27,13 @@ export async function clearedInterval(page, id, at) {
   ]);
   const cleared = lastOfEach(constraints.items, at, (it) => it.constraint);
   return [
-    warnings(constraints.warnings),
     cleared.length === 0
       ? nothing("No reserve was required in this interval.")
       : columns(
-          demandCurve(page, at, cleared, steps.items),
+          demandCurve(page, at, stamp, cleared, steps.items),
           card(
             `Requirements at ${timeOf(at)}`,
-            table(`Reserve requirements, ${stampOf(at)}`, cleared, [
+            table(`Reserve requirements, ${stamp}`, cleared, [
               text("Requirement", (it) => it.constraint),
               numeric("Required, MW", (it) => it.requirementMw),
               numeric("Scheduled, MW", (it) => it.scheduledMw),
@@ -43,6 +44,7 @@ export async function clearedInterval(page, id, at) {
         ),
     causes(
       at,
+      stamp,
       lastOfEach(prices.items, at, (it) => it.zone + it.product),
     ),
   ];
@@ -62,10 +64,11 @@ function lastOfEach(rows, at, key) {
 /**
  * @param {Page} page
  * @param {string} at
+ * @param {string} stamp
  * @param {Api["ConstraintRow"][]} cleared
  * @param {Api["DemandStepRow"][]} allSteps
  */
-function demandCurve(page, at, cleared, allSteps) {
+function demandCurve(page, at, stamp, cleared, allSteps) {
   const name = page.pin("curve", cleared.reduce((a, b) => (b.shadowPrice > a.shadowPrice ? b : a)).constraint);
   const point = cleared.find((it) => it.constraint === name);
   const steps = allSteps.filter((it) => it.constraint === name);
@@ -87,7 +90,7 @@ function demandCurve(page, at, cleared, allSteps) {
     curveChart(`The demand curve of ${name}. ${outcome}`, steps, point),
     note(outcome, point.explanation && ` ${point.explanation}.`),
     folded(
-      table(`Demand curve of ${name}, ${stampOf(at)}`, steps, [
+      table(`Demand curve of ${name}, ${stamp}`, steps, [
         numeric("Above, MW", (it) => it.aboveMw),
         numeric("Up to, MW", (it) => it.upToMw),
         numeric("Price, $/MWh", (it) => it.price, 2),
@@ -99,9 +102,10 @@ function demandCurve(page, at, cleared, allSteps) {
 
 /**
  * @param {string} at
+ * @param {string} stamp
  * @param {Api["PriceRow"][]} prices
  */
-function causes(at, prices) {
+function causes(at, stamp, prices) {
   const rows = Object.entries(MARKET_PRODUCTS).flatMap(([product, name]) => {
     const byZone = new Map(prices.filter((it) => it.product === product).map((it) => [`${it.zone}`, it]));
     return locations([...byZone.keys()], (zone) => ({ ...byZone.get(zone), zone: undefined })).map((it) => ({
@@ -112,7 +116,7 @@ function causes(at, prices) {
   });
   return card(
     `What set each price at ${timeOf(at)}`,
-    table(`Prices and their causes, ${stampOf(at)}`, rows, [
+    table(`Prices and their causes, ${stamp}`, rows, [
       text("Product", (it) => it.product),
       text("Zones", (it) => it.zones),
       numeric("Price, $/MWh", (it) => it.price, 2),
@@ -136,11 +140,15 @@ export async function postedInterval(page, at) {
     warnings(breach ? [{ code: "BROKEN_CASCADE", detail: `Do not trust these shadow prices. ${breach}` }] : []),
     card(
       `Shadow prices at ${timeOf(at)}`,
-      table(`Shadow prices behind NYISO's postings, ${stampOf(at)}`, items, [
-        text("Region", (it) => label(REGIONS, it.region)),
-        text("Product", (it) => label(RESERVES, it.product)),
-        numeric("Shadow price, $/MWh", (it) => it.shadowPrice, 2),
-      ]),
+      table(
+        `Shadow prices behind NYISO's ${label(MARKETS, page.settings.market ?? "").toLowerCase()} postings, ${stampOf(at)}`,
+        items,
+        [
+          text("Region", (it) => label(REGIONS, it.region)),
+          text("Product", (it) => label(RESERVES, it.product)),
+          numeric("Shadow price, $/MWh", (it) => it.shadowPrice, 2),
+        ],
+      ),
       note("They are found by subtraction. Postings show neither MW nor offers, so there is no cleared point."),
     ),
   ];

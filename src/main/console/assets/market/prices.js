@@ -4,7 +4,7 @@ import { dayInWords, isDay, MINUTE, timeOf } from "../clock.js";
 import { href } from "../page.js";
 import { choice, dayPicker, requireDay, toolbar } from "../parts/controls.js";
 import { card, link, note } from "../parts/dom.js";
-import { attempt, nothing } from "../parts/notices.js";
+import { attempt, caution, nothing, warnings } from "../parts/notices.js";
 import { folded, numeric, table, text } from "../parts/table.js";
 import { dollars, label, MARKET_PRODUCTS, MARKETS } from "../words.js";
 import { clearedInterval, postedInterval } from "./interval.js";
@@ -15,9 +15,13 @@ import { locations } from "./locations.js";
 
 /** @param {Page} page */
 export async function pricesView(page) {
-  const latest = ["CLEARED_REAL_TIME", "CLEARED_DAY_AHEAD", "POSTED_REAL_TIME", "POSTED_DAY_AHEAD"]
+  const held = ["CLEARED_REAL_TIME", "CLEARED_DAY_AHEAD", "POSTED_REAL_TIME", "POSTED_DAY_AHEAD"]
     .flatMap((dataset) => page.holding(dataset) ?? [])
-    .sort((a, b) => b.lastDay.localeCompare(a.lastDay))[0];
+    .sort((a, b) => b.lastDay.localeCompare(a.lastDay));
+  const latest =
+    held.find(
+      ({ dataset }) => dataset.startsWith(page.settings.source ?? "") && dataset.endsWith(page.settings.market ?? ""),
+    ) ?? held[0];
   if (!latest) {
     return nothing("No prices are stored. ", link(href("data"), "Upload a market to clear, or NYISO's prices"), ".");
   }
@@ -25,57 +29,92 @@ export async function pricesView(page) {
   const market = page.pin("market", latest.dataset.replace(/^[A-Z]+_/, ""));
   const source = page.pin("source", latest.dataset.startsWith("POSTED") ? "POSTED" : "CLEARED");
   const product = page.pin("product", "THIRTY");
+  const clearings =
+    isDay(day) && market in MARKETS ? (await get("/clearings", { from: day, to: day, market })).items : [];
+  const sources = {
+    CLEARED: "Newest clearings",
+    POSTED: "NYISO's postings",
+    ...Object.fromEntries(
+      clearings.map((it) => [it.id, `${it.rerunOf ? "Rerun" : "Clearing"} ${it.number}, rules ${it.rules}`]),
+    ),
+  };
   const isOneClearing = source !== "CLEARED" && source !== "POSTED";
   const voids = isOneClearing ? ["at", "source"] : ["at"];
   return [
     toolbar(
       dayPicker(page, voids),
       choice(page, "Market", "market", MARKETS, voids),
-      choice(page, "Source", "source", await sources(day, market)),
+      choice(page, "Source", "source", sources),
       choice(page, "Product", "product", MARKET_PRODUCTS),
     ),
     await attempt(async () => {
       requireDay(day);
+      if (!(source in sources)) {
+        return nothing("The link's clearing is not one of this market and day. Pick another source.");
+      }
       const query = { from: day, to: day, product };
-      const { items } = await (isOneClearing
+      const { items, warnings: doubts } = await (isOneClearing
         ? get("/clearings/{id}/prices", { ...query, id: source })
         : get(source === "POSTED" ? "/posted-prices" : "/prices", { ...query, market }));
-      if (items.length > 0) {
-        return overTheDay(page, `${label(MARKET_PRODUCTS, product)} prices, ${day}`, day, items);
-      }
-      const last = page.holding(`${source}_${market}`)?.lastDay;
-      return nothing(
-        source === "POSTED" && product === "ENERGY"
-          ? "NYISO's files of ancillary service prices have no energy prices."
-          : [
-              "This source has no such prices on this day.",
-              last && [" Its latest are for ", link(page.link({ day: last, at: null }), dayInWords(last)), "."],
-            ],
-      );
+      const title = `${label(MARKET_PRODUCTS, product)} prices, ${label(MARKETS, market).toLowerCase()}, ${day}`;
+      return items.length === 0
+        ? noPrices(page, source, market, product)
+        : [
+            warnings(doubts),
+            mixedRules(items, clearings),
+            await overTheDay(page, title, { day, source, sources }, items),
+          ];
     }),
   ];
 }
 
 /**
- * @param {string} day
+ * @param {Page} page
+ * @param {string} source
  * @param {string} market
+ * @param {string} product
  */
-async function sources(day, market) {
-  const stored = isDay(day) && market in MARKETS ? (await get("/clearings", { from: day, to: day, market })).items : [];
-  return [
-    ["CLEARED", "Newest clearings"],
-    ["POSTED", "NYISO's postings"],
-    ...stored.map((it) => [it.id, `${it.rerunOf ? "Rerun" : "Clearing"} ${it.number}, rules ${it.rules}`]),
-  ];
+function noPrices(page, source, market, product) {
+  const last = page.holding(`${source}_${market}`)?.lastDay;
+  return source === "POSTED" && product === "ENERGY"
+    ? nothing("NYISO's files of ancillary service prices have no energy prices.")
+    : nothing(
+        "This source has no such prices on this day.",
+        last && [" Its latest are for ", link(page.link({ day: last, at: null }), dayInWords(last)), "."],
+      );
+}
+
+/**
+ * @param {Row[]} rows
+ * @param {Api["ClearingSummary"][]} clearings
+ */
+function mixedRules(rows, clearings) {
+  const used = new Set(rows.map(clearingOf));
+  const rules = new Set(
+    clearings.filter((it) => used.has(it.id)).map((it) => `${it.rules} (version ${it.rulesVersion})`),
+  );
+  return (
+    rules.size > 1 &&
+    caution(
+      `This day joins clearings under different rules: ${[...rules].join(", ")}. Pick one as the source to see it alone.`,
+    )
+  );
+}
+
+/** @param {Row} row */
+function clearingOf(row) {
+  return "clearing" in row ? row.clearing : undefined;
 }
 
 /**
  * @param {Page} page
  * @param {string} title
- * @param {string} day
+ * @param {{day: string, source: string, sources: Record<string, string>}} of
  * @param {Row[]} rows in time order
  */
-async function overTheDay(page, title, day, rows) {
+async function overTheDay(page, title, { day, source, sources }, rows) {
+  /** @param {Row} row */
+  const origin = (row) => label(sources, clearingOf(row) ?? source);
   // Of intervals that start together the last counts, as in the service's own lists.
   const intervals = [...new Map(rows.map((row) => [row.start, row])).values()];
   const prices = new Map(rows.map((row) => [row.start + row.zone, row.price]));
@@ -98,6 +137,7 @@ async function overTheDay(page, title, day, rows) {
         show: dollars,
         spans,
         lines,
+        layered: true,
         picked: spans[picked],
         onPick: (span) => page.change({ at: intervals[span]?.start }),
       }),
@@ -107,13 +147,14 @@ async function overTheDay(page, title, day, rows) {
       ),
       folded(
         table(
-          title,
-          intervals.map((it, i) => ({ start: it.start, i })),
+          `${title}, ${label(sources, source)}`,
+          intervals.map((it, i) => ({ start: it.start, origin: origin(it), i })),
           [
             text("Start", (it) => it.start, timeOf),
             ...lines.map((line) =>
               numeric(`${line.name}, $/MWh`, (/** @type {{i: number}} */ it) => line.values[it.i], 2),
             ),
+            text("From", (it) => it.origin),
           ],
         ),
       ),
@@ -123,14 +164,14 @@ async function overTheDay(page, title, day, rows) {
         page,
         "Interval",
         "at",
-        intervals.map((it) => [it.start, timeOf(it.start)]),
+        intervals.map((it) => [it.start, `${timeOf(it.start)}, ${origin(it)}`]),
       ),
     ),
     await attempt(async () =>
       !interval
         ? nothing("No interval starts at the link's time. Pick one.")
         : "clearing" in interval
-          ? clearedInterval(page, interval.clearing, at)
+          ? clearedInterval(page, interval.clearing, at, origin(interval))
           : postedInterval(page, at),
     ),
   ];

@@ -29,7 +29,7 @@ export async function whatIfView(page) {
     );
   const shortagesMw = Object.fromEntries(Object.keys(REGIONS).map((region) => [region, shortIn(region)]));
   return send("post", "/reserve-prices", {}, { rules, shortagesMw }).then(
-    (answer) => priced(inputs, answer),
+    (answer) => priced(inputs, answer, inWords(shortagesMw)),
     (failure) => columns(inputs, problem(failure)),
   );
 }
@@ -61,6 +61,8 @@ async function shortageForm(page, rules) {
       ),
     ]),
   );
+  ruleSet.addEventListener("change", () => ruleSet.form?.requestSubmit());
+  grid.addEventListener("input", () => grid.classList.add("edited"));
   const price = async () => {
     page.change(Object.fromEntries([ruleSet, ...grid.querySelectorAll("input")].map((it) => [it.id, it.value])));
     return null;
@@ -79,8 +81,9 @@ async function shortageForm(page, rules) {
 /**
  * @param {Child} inputs
  * @param {Api["ReservePriceAnswer"]} answer
+ * @param {string} shortages
  */
-function priced(inputs, answer) {
+function priced(inputs, answer, shortages) {
   const places = locations(Object.keys(answer.prices), (zone) => ({
     prices: answer.prices[zone],
     paid: answer.settlementPrices[zone],
@@ -109,11 +112,12 @@ function priced(inputs, answer) {
             values: places.map((it) => it.values.prices?.[product]),
           })),
         }),
+        note(`Under rules ${answer.rules}, with ${shortages}.`),
       ),
     ),
     card(
       "What makes up each price",
-      table(`Prices under rules ${answer.rules}, version ${answer.rulesVersion}`, rows, [
+      table(`Prices under rules ${answer.rules}, version ${answer.rulesVersion}, with ${shortages}`, rows, [
         text("Zones", (it) => it.zones),
         text("Product", (it) => label(RESERVES, it.product)),
         numeric("Price, $/MWh", (it) => it.prices?.[it.product], 2),
@@ -122,4 +126,12 @@ function priced(inputs, answer) {
       ]),
     ),
   ];
+}
+
+/** @param {Record<string, Record<string, number>>} shortagesMw */
+function inWords(shortagesMw) {
+  const short = Object.entries(shortagesMw).flatMap(([region, byProduct]) =>
+    Object.entries(byProduct).flatMap(([product, mw]) => (mw > 0 ? `${region} ${product} ${mw} MW` : [])),
+  );
+  return `${short.join(", ") || "nothing"} short`;
 }

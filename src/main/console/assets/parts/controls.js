@@ -1,9 +1,9 @@
 import { Problem } from "../api.js";
 import { isDay, plusDays } from "../clock.js";
+import { Page } from "../page.js";
 import { fill, h } from "./dom.js";
 import { attempt } from "./notices.js";
 
-/** @typedef {import("../page.js").Page} Page */
 /** @typedef {Record<string, string> | string[][]} Options labels by value, or as pairs where order matters */
 
 /** @param {Child[]} children */
@@ -60,7 +60,14 @@ export function dayPicker(page, voids = []) {
   /** @param {string} other */
   const go = (other) =>
     isDay(other) && page.change({ ...Object.fromEntries(voids.map((it) => [it, null])), day: other });
-  const input = h("input", { id: "day", type: "date", value: day, min: "1990-01-01", max: "2099-12-31" });
+  const input = h("input", {
+    id: "day",
+    type: "date",
+    required: true,
+    value: day,
+    min: "1990-01-01",
+    max: "2099-12-31",
+  });
   const apply = () => input.value !== day && input.validity.valid && go(input.value);
   // Each digit typed is a change, so typing counts only on Enter or on leaving.
   let typing = false;
@@ -69,17 +76,28 @@ export function dayPicker(page, voids = []) {
   });
   input.addEventListener("keydown", (event) => {
     typing = true;
-    if (event.key === "Enter") {
+    if (event.key === "Enter" && input.reportValidity()) {
       apply();
     }
   });
   input.addEventListener("change", () => typing || apply());
-  input.addEventListener("blur", apply);
+  input.addEventListener("blur", () => {
+    if (!input.validity.valid) {
+      input.value = day;
+    }
+    apply();
+  });
   /** @type {(id: string, name: string, mark: string, days: number) => HTMLElement} */
   const step = (id, name, mark, days) =>
     h(
       "button",
-      { id, type: "button", "aria-label": name, disabled: !isDay(day), onclick: () => go(plusDays(day, days)) },
+      {
+        id,
+        type: "button",
+        "aria-label": name,
+        disabled: !isDay(day),
+        onclick: () => go(plusDays(new Page(location.hash).settings.day ?? day, days)),
+      },
       mark,
     );
   return h(

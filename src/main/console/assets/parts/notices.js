@@ -70,3 +70,8 @@ export function attempt(work) {
 export function nothing(...children) {
   return h("p", { class: "notice" }, children);
 }
+
+/** @param {string} text */
+export function caution(text) {
+  return h("p", { class: "notice warning" }, text);
+}

@@ -54,15 +54,16 @@ export async function dayView(page) {
       const ofRegion = items.filter((row) => row.region === region);
       const ofProduct = items.filter((row) => row.product === product);
       const chosen = ofRegion.filter((row) => row.product === product);
+      const terms = `${label(SIZING_METHODS, method)} at ${label(PERCENTILES, percentile)}`;
       const title = `${label(REGIONS, region)}, ${label(PRODUCTS, product).toLowerCase()}`;
       return [
         warnings(doubts),
         chosen.length > 0 ? headline(day, chosen) : nothing(`${title} has no requirement on this day.`),
         columns(
-          curves(`${label(PRODUCTS, product)}, by region`, day, ofProduct, "region", REGIONS),
-          curves(`${label(REGIONS, region)}, by product`, day, ofRegion, "product", PRODUCTS),
+          curves(`${label(PRODUCTS, product)}, by region`, { day, terms }, ofProduct, "region", REGIONS),
+          curves(`${label(REGIONS, region)}, by product`, { day, terms }, ofRegion, "product", PRODUCTS),
         ),
-        chosen.length > 0 && contributions(title, day, chosen),
+        chosen.length > 0 && contributions(title, { day, terms }, chosen),
       ];
     }),
   ];
@@ -92,12 +93,12 @@ function headline(day, rows) {
 
 /**
  * @param {string} title
- * @param {string} day
+ * @param {{day: string, terms: string}} of
  * @param {Row[]} rows
  * @param {"region" | "product"} by
  * @param {Record<string, string>} names
  */
-function curves(title, day, rows, by, names) {
+function curves(title, { day, terms }, rows, by, names) {
   const hours = [...new Set(rows.map((row) => row.hourBeginning))];
   /** @type {(hour: string, key: string) => number | undefined} */
   const mwAt = (hour, key) => rows.find((row) => row.hourBeginning === hour && row[by] === key)?.requirementMw;
@@ -113,7 +114,7 @@ function curves(title, day, rows, by, names) {
         lines: Object.entries(names).map(([key, name]) => ({ name, values: hours.map((hour) => mwAt(hour, key)) })),
       }),
       folded(
-        table(`${title}, ${day}`, hours, [
+        table(`${title}, ${day}, ${terms}`, hours, [
           text("Hour beginning", (hour) => hour, timeOf),
           ...Object.entries(names).map(([key, name]) =>
             numeric(`${name}, MW`, (/** @type {string} */ hour) => mwAt(hour, key)),
@@ -126,10 +127,10 @@ function curves(title, day, rows, by, names) {
 
 /**
  * @param {string} title
- * @param {string} day
+ * @param {{day: string, terms: string}} of
  * @param {Row[]} rows
  */
-function contributions(title, day, rows) {
+function contributions(title, { day, terms }, rows) {
   const hours = hoursOf(day);
   const byHour = hours.map((hour) => rows.find((row) => Date.parse(row.hourBeginning) === hour));
   return card(
@@ -143,7 +144,7 @@ function contributions(title, day, rows) {
       bars: CONTRIBUTIONS.map(([name, part]) => ({ name, values: byHour.map((row) => row && part(row)) })),
       marks: { name: "Requirement", values: byHour.map((row) => row?.requirementMw) },
     }),
-    table(`${title}, ${day}`, rows, [
+    table(`${title}, ${day}, ${terms}`, rows, [
       text("Hour beginning", (row) => row.hourBeginning, timeOf),
       numeric("Requirement, MW", (row) => row.requirementMw),
       ...CONTRIBUTIONS.map(([name, part]) => numeric(`${name} adds, MW`, part)),

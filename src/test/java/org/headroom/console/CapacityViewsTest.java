@@ -42,6 +42,30 @@ class CapacityViewsTest extends ConsoleTest {
     }
 
     @Test
+    void aStudyThatIgnoredItsFloorsSaysSo() {
+        study();
+
+        browser.open("new-study")
+                .choose("Floors", "Ignore")
+                .press("Start the LCR study")
+                .await("LCRs, with floors ignored");
+
+        // Metro's floor is 60%, and it needs 85 of its 150 MW.
+        assertThat(browser.table("LCRs")).element(1).asString().matches("Metro \\| 56.6\\d% .* Ignored.*");
+        assertThat(browser.text()).contains("may lie under them");
+    }
+
+    @Test
+    void whatWasTypedOutlastsTheEndOfAnotherStudy() {
+        browser.open("study?id=" + study()).choose("Scenarios", "My own").fill("Scenarios, as JSON", "[half");
+
+        browser.press("Simulate the risk").await("Risk by month");
+
+        assertThat(browser.script("return document.getElementById('own').value"))
+                .isEqualTo("[half");
+    }
+
+    @Test
     void aRefusedStudySaysWhichFieldIsWrong() {
         study();
 

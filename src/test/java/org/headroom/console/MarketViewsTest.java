@@ -24,6 +24,7 @@ class MarketViewsTest extends ConsoleTest {
         browser.open("prices");
 
         assertThat(browser.table("30-minute reserve prices"))
+                .map(row -> row.split(" \\| Clearing", 2)[0])
                 .containsExactly("00:00 EDT | 0.00 | 0.00", "12:00 EDT | 40.00 | 65.00");
         assertThat(browser.text()).contains("A–J", "100.0 MW cleared against 150.0, at $40.00");
         assertThat(points("The demand curve", 1)).startsWith("0 40", "150 40", "150 0");
@@ -53,7 +54,19 @@ class MarketViewsTest extends ConsoleTest {
         String rerun = "Rerun " + api.get("/clearings").texts("number").get(1) + ", rules 2019";
 
         assertThat(browser.open("prices").choose("Source", rerun).table("30-minute reserve prices"))
-                .endsWith("12:00 EDT | 25.00 | 50.00");
+                .endsWith("12:00 EDT | 25.00 | 50.00 | " + rerun);
+    }
+
+    @Test
+    void aDayThatJoinsClearingsSaysSo() {
+        api.post("/clearings", MARKET).succeeded();
+        api.post(
+                        "/clearings",
+                        MARKET.replace("T12:00", "T13:00").replace("{\"market\"", "{\"rules\": \"2019\", \"market\""))
+                .succeeded();
+
+        assertThat(browser.open("prices").text())
+                .contains("different rules: 2025 (version 1), 2019 (version 1)", "OVERLAPPING_CLEARINGS");
     }
 
     @Test

@@ -99,6 +99,18 @@ class RequirementViewsTest extends ConsoleTest {
     }
 
     @Test
+    void aTypedDayThatDoesNotExistGivesWayToTheOneShown() {
+        browser.open("")
+                .type(Keys.TAB.toString().repeat(10))
+                .type("11")
+                .type("31")
+                .type(Keys.TAB.toString().repeat(3));
+
+        assertThat(browser.script("return document.getElementById('day').value"))
+                .isEqualTo("2026-11-01");
+    }
+
+    @Test
     void aLinkThatCannotBeServedSaysWhyAndShowsNothingElse() {
         assertThat(browser.open("requirements?day=2026-02-30").text())
                 .contains("day cannot be read")

@@ -23,6 +23,9 @@ class UploadsTest extends ConsoleTest {
 
         assertThat(browser.text()).contains("11 added").doesNotContain("The database is empty");
         assertThat(browser.table("Days stored")).containsExactly("Forecasts | 2026-07-15 | 2026-07-15");
+        api.post("/forecasts", Given.FORECASTS + Given.load("2026-08-01T00:00Z", 1))
+                .succeeded();
+        assertThat(browser.press("Show").view()).contains("day=2026-07-15");
     }
 
     @Test

@@ -58,4 +58,18 @@ class ClearedCurvesTest extends ServiceTest {
                 .asString()
                 .startsWith("LOAD_SHED");
     }
+
+    @Test
+    void aMarketsPricesWarnOfTheirClearingsAndOfOverlapsBetweenThem() {
+        api.post("/clearings", Desk.realTime("Hydro A max=5 energy=5@20\nat " + FIRST + " 10"))
+                .succeeded();
+
+        assertThat(api.get("/prices?market=REAL_TIME&from=2026-07-15&to=2026-07-15")
+                        .warnings())
+                .satisfiesExactly(
+                        shed -> assertThat(shed).matches("LOAD_SHED: Clearing \\d+: Load was shed in 1 interval.*"),
+                        overlap -> assertThat(overlap)
+                                .startsWith("OVERLAPPING_CLEARINGS")
+                                .contains(FIRST));
+    }
 }

@@ -72,12 +72,11 @@ public class ClearingLists {
 
     public Page<ConstraintRow> constraints(UUID id, Period period, PageQuery page) {
         return page(
-                        ofClearing(id, period),
-                        key -> ConstraintRow.of(intervals.outcome(key)),
-                        any -> true,
-                        ConstraintRow::start,
-                        page)
-                .withWarnings(store.warnings(id));
+                ofClearing(id, period),
+                key -> ConstraintRow.of(intervals.outcome(key)),
+                any -> true,
+                ConstraintRow::start,
+                page);
     }
 
     public Page<ScheduleRow> schedules(Selection selection, Predicate<ScheduleRow> filter, PageQuery page) {
@@ -107,7 +106,7 @@ public class ClearingLists {
         return page(ofClearing(id, MarketClock.ALL_TIME), rows, filter, ChangeRow::start, page);
     }
 
-    private static <T extends Record> Page<T> page(
+    private <T extends Record> Page<T> page(
             Selection selection,
             Function<IntervalKey, List<T>> rows,
             Predicate<T> filter,
@@ -118,6 +117,11 @@ public class ClearingLists {
                 .filter(key -> key.start().toEpochMilli() >= first)
                 .flatMap(key -> rows.apply(key).stream())
                 .filter(filter);
-        return page.page(all, selection.snapshot, row -> start.apply(row).toEpochMilli());
+        long[] numbers = selection.intervals.stream()
+                .mapToLong(IntervalKey::number)
+                .distinct()
+                .toArray();
+        return page.page(all, selection.snapshot, row -> start.apply(row).toEpochMilli())
+                .withWarnings(SelectionWarnings.of(selection.intervals, store.warnings(numbers)));
     }
 }

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
@@ -104,11 +106,19 @@ public class ClearingStore implements Expiring, Holdings {
         return new StoredClearing(
                 summary,
                 uncertainty(summary.id()).orElse(null),
-                new ClearedMarket(resources, cleared, warnings(summary.id())));
+                new ClearedMarket(
+                        resources, cleared, warnings(summary.number()).getOrDefault(summary.number(), List.of())));
     }
 
-    public List<Warning> warnings(UUID id) {
-        return List.of(json.readValue(column(id, "warnings").orElseThrow(), Warning[].class));
+    /** By number, for those of the clearings that have any. */
+    public SortedMap<Long, List<Warning>> warnings(long... numbers) {
+        SortedMap<Long, List<Warning>> warnings = new TreeMap<>();
+        jdbc.sql("select number, warnings from clearing where number = any(?) and warnings <> '[]'")
+                .param(numbers)
+                .query(row -> {
+                    warnings.put(row.getLong(1), List.of(json.readValue(row.getString(2), Warning[].class)));
+                });
+        return warnings;
     }
 
     public Optional<UncertaintySource> uncertainty(UUID id) {

@@ -45,7 +45,7 @@ class ClearingRowsController {
     }
 
     /**
-     * List how a clearing's reserve requirements cleared. Rows come by time, region and product, and the warnings are the clearing's.
+     * List how a clearing's reserve requirements cleared. Rows come by time, region and product.
      *
      * @param id The clearing's id.
      * @return A page of rows.

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A piece of long work.
  *
  * @param id Its id.
+ * @param number Rises with each study queued.
  * @param kind What kind it is, which decides the shapes of request and result: see the route that starts that kind.
  * @param status Where it has got to. SUCCEEDED, FAILED and CANCELLED are final.
  * @param progress An estimate of the share done, from 0 to 1.
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Study<Q, R>(
         UUID id,
+        long number,
         String kind,
         StudyStatus status,
         double progress,

@@ -139,6 +139,7 @@ class StudyStore implements Expiring {
                     LargeWork.beginIfLong(row.getString("request").length());
                     return new Study<>(
                             id,
+                            it.number(),
                             it.kind(),
                             it.status(),
                             it.progress(),

@@ -39,7 +39,10 @@ class ForecastController {
     Receipt postForecasts(Table<ZonalForecast> table, IdempotencyKey key) {
         ForecastBatch batch = new ForecastBatch();
         Table.Reading reading = table.forEach(batch::add);
-        return key.once(table.upload()::digest, Receipt.class, () -> Receipt.of(reading, forecasts.store(batch)));
+        return key.once(
+                table.upload()::digest,
+                Receipt.class,
+                () -> Receipt.of(reading, batch.forecasts().span(), forecasts.store(batch)));
     }
 
     /**

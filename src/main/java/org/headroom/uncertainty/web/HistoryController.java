@@ -38,7 +38,10 @@ class HistoryController {
     Receipt postHistory(Table<HistoryHour> table, IdempotencyKey key) {
         HistoryBatch batch = new HistoryBatch();
         Table.Reading reading = table.forEach(batch::add);
-        return key.once(table.upload()::digest, Receipt.class, () -> Receipt.of(reading, history.store(batch)));
+        return key.once(
+                table.upload()::digest,
+                Receipt.class,
+                () -> Receipt.of(reading, batch.entries().span(), history.store(batch)));
     }
 
     /**
