@@ -399,6 +399,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Each fork has its own database. A parallel collector would only compete with the other fork. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -Xms512m</argLine>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.util.FileSystemUtils;
 
 /** The docs say what the service does. */
 class DocumentedRequestsTest extends ServiceTest {
@@ -63,9 +64,9 @@ class DocumentedRequestsTest extends ServiceTest {
         String requests = requestsOn(page)
                 .replace("localhost:8080", "127.0.0.1:" + api.port())
                 .replaceAll("wait=\\d{3}", "wait=0");
-        Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+        FileSystemUtils.copyRecursively(Path.of("examples"), folder.resolve("examples"));
         if (requests.contains("imports/nyiso")) {
-            linkNyisosFilesInto(folder);
+            copyNyisosFilesInto(folder);
         }
         if (Files.readString(page).contains("first-requirement.sh")) {
             Programs.example("first-requirement.sh", api);
@@ -116,10 +117,10 @@ class DocumentedRequestsTest extends ServiceTest {
                 .collect(joining());
     }
 
-    private static void linkNyisosFilesInto(Path folder) throws IOException {
+    private static void copyNyisosFilesInto(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(ReferenceData.file("nyiso"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.createSymbolicLink(folder.resolve(file.getFileName()), file.toAbsolutePath());
+                Files.copy(file, folder.resolve(file.getFileName()));
             }
         }
     }

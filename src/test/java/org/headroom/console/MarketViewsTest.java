@@ -65,7 +65,7 @@ class MarketViewsTest extends ConsoleTest {
                         MARKET.replace("T12:00", "T13:00").replace("{\"market\"", "{\"rules\": \"2019\", \"market\""))
                 .succeeded();
 
-        assertThat(browser.open("prices").text())
+        assertThat(browser.open("prices?day=2026-07-15").text())
                 .contains("different rules: 2025 (version 1), 2019 (version 1)", "OVERLAPPING_CLEARINGS");
     }
 

@@ -27,7 +27,9 @@ class ForecastRevisionsTest extends ServiceTest {
         JsonNode again = api.post("/forecasts", FORECASTS + load(HOUR, 1000)).json();
 
         assertThat(again.toString())
-                .isEqualTo("{\"rows\":11,\"added\":0,\"revised\":0,\"unchanged\":11,\"warnings\":[]}");
+                .isEqualTo(
+                        "{\"rows\":11,\"added\":0,\"revised\":0,\"unchanged\":11,\"firstHour\":\"%1$s\",\"lastHour\":\"%1$s\",\"warnings\":[]}"
+                                .formatted(HOUR));
         assertThat(rowsIn("revision")).isOne();
         assertThat(rowsIn("forecast")).isOne();
     }

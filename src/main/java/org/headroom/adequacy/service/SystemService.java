@@ -24,7 +24,7 @@ import org.springframework.stereotype.Service;
 /** Stores and finds versions of systems. */
 @Service
 public class SystemService {
-    private static final Catalogue SYSTEMS = new Catalogue("system", "/systems");
+    private static final Catalogue SYSTEMS = new Catalogue("system", "GET /systems lists those stored.");
 
     private final SystemStore store;
 

@@ -25,7 +25,7 @@ public class NetworkCaseService {
     /** What PowSyBl needs to read and study a case, against the size of its file. */
     private static final int HEAP_TO_FILE = 100;
 
-    private static final Catalogue CASES = new Catalogue("case", "/network-cases");
+    private static final Catalogue CASES = new Catalogue("case", "GET /network-cases lists those stored.");
 
     private final NetworkCaseStore store;
 

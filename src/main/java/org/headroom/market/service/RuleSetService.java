@@ -23,7 +23,8 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public class RuleSetService implements InitializingBean {
     private static final List<String> SHIPPED = List.of("2019", "2020", "2025");
-    private static final Catalogue RULE_SETS = new Catalogue("rule set", "/rule-sets");
+    private static final Catalogue RULE_SETS =
+            new Catalogue("rule set", "Use " + Names.list(SHIPPED) + " or one that GET /rule-sets lists.");
 
     private final RuleSetStore store;
     private final JsonMapper json;

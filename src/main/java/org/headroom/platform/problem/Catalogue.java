@@ -3,8 +3,8 @@ package org.headroom.platform.problem;
 import org.headroom.grid.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a name or version that is not stored, and points to the route that lists those that are. */
-public record Catalogue(String noun, String route) {
+/** Refuses a name or version that is not stored, and says where to find those that are. */
+public record Catalogue(String noun, String remedy) {
     /** For one that a path names. */
     public ProblemException notFound(String name, @Nullable Integer version) {
         return new ProblemException(ProblemType.NOT_FOUND, detail(name, version));
@@ -16,11 +16,11 @@ public record Catalogue(String noun, String route) {
     }
 
     private String detail(String name, @Nullable Integer version) {
-        return "There is no %s %s%s. GET %s lists those stored."
+        return "There is no %s %s%s. %s"
                 .formatted(
                         noun,
                         InvalidValueException.quote(name),
                         version == null ? "" : " with version " + version,
-                        route);
+                        remedy);
     }
 }
