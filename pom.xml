@@ -399,9 +399,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Each fork has its own database. A parallel collector would only compete with the other fork. -->
+          <!-- Each fork has its own database. In a run this short, the C2 compiler costs more than it saves. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Xms512m</argLine>
+          <argLine>-XX:+UseSerialGC -Xms512m -XX:TieredStopAtLevel=1</argLine>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>

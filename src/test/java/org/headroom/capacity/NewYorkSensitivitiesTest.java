@@ -54,7 +54,6 @@ class NewYorkSensitivitiesTest {
     }
 
     private static LcrResult run(PowerSystem system, Scenario scenario, String method, boolean floors) {
-
         ObjectNode study = NewYork.study()
                 .put("years", 2_000)
                 .put("otherSeeds", 0)

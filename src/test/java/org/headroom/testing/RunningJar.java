@@ -40,7 +40,9 @@ public final class RunningJar implements AutoCloseable {
     public static RunningJar launchQuickly(Path folder, String... jvmOptions) throws IOException {
         return launch(
                 folder,
-                Stream.concat(Stream.of("-Xmx512m", "-XX:TieredStopAtLevel=1"), Stream.of(jvmOptions))
+                Stream.concat(
+                                Stream.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
+                                Stream.of(jvmOptions))
                         .toArray(String[]::new));
     }
 
