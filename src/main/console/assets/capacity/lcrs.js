@@ -77,6 +77,8 @@ export function lcrResult(request, result) {
     ),
     note(
       `LOLE counts ${label(LOLE_INDICES, request.criterion?.index ?? "").toLowerCase()} over ${number(result.years)} simulated years, ± one standard error. `,
+      rounded &&
+        "Rounded LCRs are the cheapest neighbouring steps of 0.1% that meet the criterion, not always the nearest. ",
       "An area pays for its quantity less that of the areas inside it.",
     ),
   ];
