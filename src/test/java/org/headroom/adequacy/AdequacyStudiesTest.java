@@ -172,12 +172,12 @@ class AdequacyStudiesTest extends ServiceTest {
         api.put("/systems/ny", Files.readString(ReferenceData.file("new-york-2018/system.json")))
                 .succeeded();
 
-        JsonNode lole = result("{\"system\": \"ny\", \"years\": 100000}").get("loleDailyPeakDays");
+        JsonNode lole = result("{\"system\": \"ny\", \"years\": 200000}").get("loleDailyPeakDays");
 
         // The reference is itself good to about 2%.
         double error = Math.hypot(lole.get("standardError").doubleValue(), 0.02 * 0.0054);
         assertThat(lole.get("mean").doubleValue()).isCloseTo(0.0054, within(2 * error));
-        assertThat(error).isLessThan(0.00027);
+        assertThat(error).isLessThan(0.0002);
     }
 
     private JsonNode result(String request) {

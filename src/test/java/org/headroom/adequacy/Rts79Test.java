@@ -34,7 +34,7 @@ class Rts79Test {
 
     @Test
     void countingAnyHourGivesMoreDays() {
-        assertThat(run(Rts79.system(2850, 0), 100_000).loleDays().mean()).isCloseTo(1.58, within(0.02));
+        assertThat(run(Rts79.system(2850, 0), 200_000).loleDays().mean()).isCloseTo(1.58, within(0.02));
     }
 
     @ParameterizedTest
