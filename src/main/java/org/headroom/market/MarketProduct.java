@@ -3,7 +3,7 @@ package org.headroom.market;
 import java.util.List;
 import org.headroom.grid.ReserveProduct;
 
-/** Everything that a resource can be scheduled for. Stored schedules follow this order. */
+/** Everything that a resource can be scheduled for.  */
 public enum MarketProduct {
     ENERGY,
     REGULATION,

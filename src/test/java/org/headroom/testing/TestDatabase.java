@@ -5,15 +5,30 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import javax.sql.DataSource;
 import org.headroom.platform.database.EmbeddedDatabase;
 import org.springframework.boot.SpringApplication;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
 /** One real PostgreSQL for the whole test run: a container where Docker runs, and the embedded one otherwise. */
-record TestDatabase(String url, String username, String password) {
-    static final TestDatabase INSTANCE = DockerClientFactory.instance().isDockerAvailable() ? container() : embedded();
+public record TestDatabase(String url, String username, String password) {
+    public static final TestDatabase INSTANCE =
+            DockerClientFactory.instance().isDockerAvailable() ? container() : embedded();
+
+    /** A new, empty database on the same server. */
+    public TestDatabase another() {
+        String name = "test_" + Long.toHexString(System.nanoTime());
+        JdbcClient.create(dataSource()).sql("create database " + name).update();
+        return new TestDatabase(url.replaceFirst("(\\d)/\\w+", "$1/" + name), username, password);
+    }
+
+    public DataSource dataSource() {
+        return new DriverManagerDataSource(url, username, password);
+    }
 
     private static TestDatabase container() {
         PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:17");

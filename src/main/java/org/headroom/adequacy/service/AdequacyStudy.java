@@ -11,6 +11,7 @@ import org.headroom.adequacy.system.StudyDoubts;
 import org.headroom.adequacy.system.SystemCheck;
 import org.headroom.grid.Fields;
 import org.headroom.grid.Quantities;
+import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
 import org.springframework.stereotype.Service;
@@ -21,7 +22,7 @@ public class AdequacyStudy extends StudyKind<AdequacyRequest, AdequacyResult> {
     private final SystemService systems;
 
     AdequacyStudy(SystemService systems) {
-        super("ADEQUACY", AdequacyRequest.class, AdequacyResult.class);
+        super("ADEQUACY", StoredForm.of(AdequacyRequest.class), StoredForm.of(AdequacyResult.class));
         this.systems = systems;
     }
 

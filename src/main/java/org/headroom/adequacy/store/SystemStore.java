@@ -7,21 +7,22 @@ import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.SystemSummary;
 import org.headroom.platform.database.Locks;
 import org.headroom.platform.database.VersionedDocuments;
+import org.headroom.platform.json.StoredForm;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Each version is one JSON document, since a study always needs the whole of it. */
 @Repository
 public class SystemStore {
-    private final VersionedDocuments documents;
-    private final JsonMapper json;
+    private static final StoredForm<PowerSystem> SYSTEM = StoredForm.of(PowerSystem.class);
+    private static final StoredForm<SystemSummary> SUMMARY = StoredForm.of(SystemSummary.class);
 
-    SystemStore(JdbcClient jdbc, Locks locks, JsonMapper json) {
+    private final VersionedDocuments documents;
+
+    SystemStore(JdbcClient jdbc, Locks locks) {
         this.documents = new VersionedDocuments(jdbc, locks, "power_system");
-        this.json = json;
     }
 
     /** Stores what the change makes of the newest version, if there is one. A change of nothing gives that version back. */
@@ -32,8 +33,7 @@ public class SystemStore {
         PowerSystem after = change.apply(before);
         return before.equals(Optional.of(after))
                 ? newest.orElseThrow()
-                : version(documents.add(
-                        name, json.writeValueAsString(SystemSummary.of(after)), json.writeValueAsString(after)));
+                : version(documents.add(name, SUMMARY.write(SystemSummary.of(after)), SYSTEM.write(after)));
     }
 
     /** That version, or the newest. */
@@ -42,7 +42,7 @@ public class SystemStore {
     }
 
     public PowerSystem load(SystemVersion stored) {
-        return json.readValue(documents.definition(stored.name(), stored.version()), PowerSystem.class);
+        return SYSTEM.read(documents.definition(stored.name(), stored.version()));
     }
 
     public List<SystemVersion> all() {
@@ -51,10 +51,6 @@ public class SystemStore {
 
     private SystemVersion version(VersionedDocuments.Entry entry) {
         return new SystemVersion(
-                entry.name(),
-                entry.version(),
-                entry.recordedAt(),
-                entry.recordedBy(),
-                json.readValue(entry.summary(), SystemSummary.class));
+                entry.name(), entry.version(), entry.recordedAt(), entry.recordedBy(), SUMMARY.read(entry.summary()));
     }
 }

@@ -7,6 +7,7 @@ import org.headroom.capacity.transmission.ImportLimitRequest;
 import org.headroom.capacity.transmission.ImportLimitSearch;
 import org.headroom.capacity.transmission.NetworkCase;
 import org.headroom.capacity.transmission.Transfer;
+import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
 import org.springframework.stereotype.Service;
@@ -17,7 +18,7 @@ public class ImportLimitStudy extends StudyKind<ImportLimitRequest, ImportLimit>
     private final NetworkCaseService cases;
 
     ImportLimitStudy(NetworkCaseService cases) {
-        super("IMPORT_LIMIT", ImportLimitRequest.class, ImportLimit.class);
+        super("IMPORT_LIMIT", StoredForm.of(ImportLimitRequest.class), StoredForm.of(ImportLimit.class));
         this.cases = cases;
     }
 

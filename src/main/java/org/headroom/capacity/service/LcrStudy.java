@@ -11,6 +11,7 @@ import org.headroom.capacity.transmission.ImportLimit;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Quantities;
+import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
 import org.headroom.platform.study.StudyResults;
@@ -25,7 +26,7 @@ public class LcrStudy extends StudyKind<LcrRequest, LcrResult> {
     private final ImportLimitStudy importLimits;
 
     LcrStudy(SystemService systems, StudyResults results, ImportLimitStudy importLimits) {
-        super("LCR", LcrRequest.class, LcrResult.class);
+        super("LCR", StoredForm.of(LcrRequest.class), StoredForm.of(LcrResult.class));
         this.results = results;
         this.importLimits = importLimits;
         this.systems = systems;

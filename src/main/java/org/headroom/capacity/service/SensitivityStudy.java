@@ -24,6 +24,7 @@ import org.headroom.capacity.sensitivity.SensitivityRun;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
+import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.Study;
 import org.headroom.platform.study.StudyKind;
@@ -38,7 +39,7 @@ public class SensitivityStudy extends StudyKind<SensitivityRequest, SensitivityR
     private final StudyResults results;
 
     SensitivityStudy(LcrStudy lcrs, SystemService systems, StudyResults results) {
-        super("SENSITIVITY", SensitivityRequest.class, SensitivityResult.class);
+        super("SENSITIVITY", StoredForm.of(SensitivityRequest.class), StoredForm.of(SensitivityResult.class));
         this.lcrs = lcrs;
         this.systems = systems;
         this.results = results;

@@ -5,21 +5,21 @@ import java.util.Optional;
 import org.headroom.capacity.transmission.CaseSummary;
 import org.headroom.platform.database.Locks;
 import org.headroom.platform.database.VersionedDocuments;
+import org.headroom.platform.json.StoredForm;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Each version is the RAW file's text, so that a later release can read more from it. */
 @Repository
 public class NetworkCaseStore {
-    private final VersionedDocuments documents;
-    private final JsonMapper json;
+    private static final StoredForm<CaseSummary> SUMMARY = StoredForm.of(CaseSummary.class);
 
-    NetworkCaseStore(JdbcClient jdbc, Locks locks, JsonMapper json) {
+    private final VersionedDocuments documents;
+
+    NetworkCaseStore(JdbcClient jdbc, Locks locks) {
         this.documents = new VersionedDocuments(jdbc, locks, "network_case");
-        this.json = json;
     }
 
     /** Stores the name's next version, unless the text equals its newest. */
@@ -28,7 +28,7 @@ public class NetworkCaseStore {
         return version(documents
                 .lockNewest(name)
                 .filter(newest -> documents.definition(name, newest.version()).equals(text))
-                .orElseGet(() -> documents.add(name, json.writeValueAsString(summary), text)));
+                .orElseGet(() -> documents.add(name, SUMMARY.write(summary), text)));
     }
 
     /** That version, or the newest. */
@@ -45,7 +45,7 @@ public class NetworkCaseStore {
     }
 
     private CaseVersion version(VersionedDocuments.Entry entry) {
-        CaseSummary it = json.readValue(entry.summary(), CaseSummary.class);
+        CaseSummary it = SUMMARY.read(entry.summary());
         return new CaseVersion(
                 entry.name(),
                 entry.version(),

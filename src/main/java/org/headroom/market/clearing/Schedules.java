@@ -1,7 +1,6 @@
 package org.headroom.market.clearing;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.market.MarketProduct;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Every resource's MW of every product in one interval, with resources in the order of their names. Immutable. */
 public final class Schedules {
     /** Gives one resource's MW of one product. */
-    interface Source {
+    public interface Source {
         double mw(int resource, MarketProduct product);
     }
 
@@ -21,18 +20,9 @@ public final class Schedules {
         this.mw = mw;
     }
 
-    static Schedules of(int resources, Source source) {
+    public static Schedules of(int resources, Source source) {
         double[] mw = new double[resources * PRODUCTS];
         Arrays.setAll(mw, slot -> source.mw(slot / PRODUCTS, MarketProduct.ALL.get(slot % PRODUCTS)));
-        return new Schedules(mw);
-    }
-
-    /** The reverse of {@link #usedSlots} and {@link #mwInSlot}. */
-    public static Schedules ofSlots(int resources, int[] slots, double[] values) {
-        double[] mw = new double[resources * PRODUCTS];
-        for (int i = 0; i < slots.length; i++) {
-            mw[slots[i]] = values[i];
-        }
         return new Schedules(mw);
     }
 
@@ -44,13 +34,8 @@ public final class Schedules {
         return mw(resource, MarketProduct.of(product));
     }
 
-    /** Most schedules are zero, so they are stored sparsely. A slot is five times the resource's position, plus the product's. */
-    public int[] usedSlots() {
-        return IntStream.range(0, mw.length).filter(slot -> mw[slot] != 0).toArray();
-    }
-
-    public double mwInSlot(int slot) {
-        return mw[slot];
+    public int resources() {
+        return mw.length / PRODUCTS;
     }
 
     @Override

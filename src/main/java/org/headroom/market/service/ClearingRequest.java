@@ -11,7 +11,6 @@ import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.clearing.ZonalInterface;
 import org.headroom.market.offer.Resource;
-import org.headroom.market.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,11 +55,11 @@ public record ClearingRequest(
     }
 
     /** A request that depends on nothing that can change. */
-    public static ClearingRequest pinned(MarketCase market, RuleSet rules) {
+    public static ClearingRequest pinned(MarketCase market, String rules, int rulesVersion) {
         return new ClearingRequest(
                 market.market(),
-                rules.name(),
-                rules.version(),
+                rules,
+                rulesVersion,
                 market.resources(),
                 market.interfaces(),
                 market.intervals(),

@@ -55,9 +55,8 @@ public class ClearingService implements AutoCloseable {
         if (request.commitmentFrom() != null) {
             market = InheritedStatus.of(
                     market,
-                    request(named("commitmentFrom", request.commitmentFrom(), Market.DAY_AHEAD)
-                                    .id())
-                            .marketCase());
+                    store.marketCase(named("commitmentFrom", request.commitmentFrom(), Market.DAY_AHEAD)
+                            .id()));
         }
         return clear(UncertaintyFill.of(market, request.storedUncertainty(), requirements), rules, null);
     }
@@ -67,7 +66,7 @@ public class ClearingService implements AutoCloseable {
         UncertaintySource uncertainty = store.uncertainty(summary(id).id()).orElse(null);
         RuleSet others = ruleSets.named("rules", rules, version);
         try {
-            return clear(new UncertaintyFill(request(id).marketCase(), uncertainty, List.of()), others, id);
+            return clear(new UncertaintyFill(store.marketCase(id), uncertainty, List.of()), others, id);
         } catch (InvalidValueException refusal) {
             throw new InvalidValueException(
                     "rules",
@@ -86,10 +85,8 @@ public class ClearingService implements AutoCloseable {
     }
 
     StoredClearing store(UncertaintyFill filled, RuleSet rules, ClearedMarket cleared, @Nullable UUID rerunOf) {
-        MarketCase market = filled.market();
         return store.add(
-                new ClearingStore.Inputs(
-                        market.market(), rules, ClearingRequest.pinned(market, rules), filled.source(), rerunOf),
+                new ClearingStore.Inputs(filled.market(), rules, filled.source(), rerunOf),
                 cleared.withWarnings(filled.warnings()));
     }
 
@@ -98,7 +95,8 @@ public class ClearingService implements AutoCloseable {
     }
 
     public ClearingRequest request(UUID id) {
-        return store.request(summary(id).id(), ClearingRequest.class);
+        ClearingSummary summary = summary(id);
+        return ClearingRequest.pinned(store.marketCase(id), summary.rules(), summary.rulesVersion());
     }
 
     /** Those that the interval holding the moment was cleared against. Of several, the last to start and to be given. */

@@ -10,6 +10,7 @@ import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.Effort;
 import org.headroom.market.commitment.UnitOutcome;
 import org.headroom.market.rules.RuleSet;
+import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
 import org.headroom.uncertainty.service.RequirementService;
@@ -23,7 +24,7 @@ public class CommitmentStudy extends StudyKind<CommitmentRequest, CommitmentResu
     private final ClearingService clearings;
 
     CommitmentStudy(RuleSetService ruleSets, RequirementService requirements, ClearingService clearings) {
-        super("COMMITMENT", CommitmentRequest.class, CommitmentResult.class);
+        super("COMMITMENT", StoredForm.of(CommitmentRequest.class), StoredForm.of(CommitmentResult.class));
         this.ruleSets = ruleSets;
         this.requirements = requirements;
         this.clearings = clearings;

@@ -16,33 +16,32 @@ import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearedMarket.Seller;
 import org.headroom.market.clearing.IntervalOutcome;
+import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.holding.Holding;
 import org.headroom.platform.holding.Holdings;
+import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.retention.Expiring;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Stores clearings and finds them again whole. */
 @Repository
 public class ClearingStore implements Expiring, Holdings {
-    /**
-     * What a clearing was made from.
-     *
-     * @param request in the API's shape, and enough to make it again
-     */
+    /** What a clearing was made from. */
     public record Inputs(
-            Market market,
+            MarketCase market,
             RuleSet ruleSet,
-            Object request,
             @Nullable UncertaintySource uncertainty,
             @Nullable UUID rerunOf) {}
+
+    private static final StoredForm<UncertaintySource> UNCERTAINTY = StoredForm.of(UncertaintySource.class);
+    private static final StoredForm<Warning[]> WARNINGS = StoredForm.of(Warning[].class);
 
     private static final String SUMMARY = """
             id, number, recorded_at, market, rules_name, rules_version, rerun_of, first_start, last_end, intervals,
@@ -50,12 +49,10 @@ public class ClearingStore implements Expiring, Holdings {
 
     private final JdbcClient jdbc;
     private final IntervalStore intervals;
-    private final JsonMapper json;
 
-    ClearingStore(JdbcClient jdbc, IntervalStore intervals, JsonMapper json) {
+    ClearingStore(JdbcClient jdbc, IntervalStore intervals) {
         this.jdbc = jdbc;
         this.intervals = intervals;
-        this.json = json;
     }
 
     @Transactional
@@ -68,7 +65,7 @@ public class ClearingStore implements Expiring, Holdings {
                 values (gen_random_uuid(), clock_timestamp(), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 returning
                 """ + SUMMARY)
-                .param(inputs.market().name())
+                .param(inputs.market().market().name())
                 .param(inputs.ruleSet().name())
                 .param(inputs.ruleSet().version())
                 .param(inputs.rerunOf())
@@ -81,9 +78,9 @@ public class ClearingStore implements Expiring, Holdings {
                 .param(cleared.resources().stream()
                         .map(resource -> resource.zone().name())
                         .toArray(String[]::new))
-                .param(inputs.uncertainty() == null ? null : json.writeValueAsString(inputs.uncertainty()))
-                .param(json.writeValueAsString(cleared.warnings()))
-                .param(json.writeValueAsString(inputs.request()))
+                .param(inputs.uncertainty() == null ? null : UNCERTAINTY.write(inputs.uncertainty()))
+                .param(WARNINGS.write(cleared.warnings().toArray(Warning[]::new)))
+                .param(ClearingInputs.FORM.write(ClearingInputs.of(inputs.market(), inputs.ruleSet())))
                 .param(Caller.name())
                 .query(ClearingStore::summary)
                 .single();
@@ -113,16 +110,19 @@ public class ClearingStore implements Expiring, Holdings {
     /** By number, for those of the clearings that have any. */
     public SortedMap<Long, List<Warning>> warnings(long... numbers) {
         SortedMap<Long, List<Warning>> warnings = new TreeMap<>();
-        jdbc.sql("select number, warnings from clearing where number = any(?) and warnings <> '[]'")
+        jdbc.sql("select number, warnings from clearing where number = any(?) ")
                 .param(numbers)
                 .query(row -> {
-                    warnings.put(row.getLong(1), List.of(json.readValue(row.getString(2), Warning[].class)));
+                    List<Warning> found = List.of(WARNINGS.read(row.getString(2)));
+                    if (!found.isEmpty()) {
+                        warnings.put(row.getLong(1), found);
+                    }
                 });
         return warnings;
     }
 
     public Optional<UncertaintySource> uncertainty(UUID id) {
-        return column(id, "uncertainty").map(text -> json.readValue(text, UncertaintySource.class));
+        return column(id, "uncertainty").map(UNCERTAINTY::read);
     }
 
     private Optional<String> column(UUID id, String name) {
@@ -132,10 +132,10 @@ public class ClearingStore implements Expiring, Holdings {
                 .optional();
     }
 
-    public <T> T request(UUID id, Class<T> type) {
+    public MarketCase marketCase(UUID id) {
         String text = column(id, "request").orElseThrow();
         LargeWork.beginIfLong(text.length());
-        return json.readValue(text, type);
+        return ClearingInputs.FORM.read(text).marketCase();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.headroom.market.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -13,13 +12,12 @@ import org.headroom.market.Market;
 import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket.Seller;
 import org.headroom.market.clearing.IntervalOutcome;
-import org.headroom.market.clearing.Schedules;
 import org.headroom.platform.database.BinaryCopy;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.json.StoredForm;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The intervals of stored clearings, one row each. Lists find their keys first and read them as a page needs them. */
 @Repository
@@ -31,17 +29,16 @@ public class IntervalStore {
         }
     }
 
+    private static final StoredForm<IntervalOutcome> OUTCOME = StoredForm.of(IntervalOutcome.class);
     private static final List<String> COLUMNS =
             List.of("clearing", "position", "start_at", "end_at", "outcome", "schedule_slots", "schedule_mw");
 
     private final JdbcOperations bulk;
     private final JdbcClient jdbc;
-    private final JsonMapper json;
 
-    IntervalStore(JdbcOperations bulk, JdbcClient jdbc, JsonMapper json) {
+    IntervalStore(JdbcOperations bulk, JdbcClient jdbc) {
         this.bulk = bulk;
         this.jdbc = jdbc;
-        this.json = json;
     }
 
     void add(long clearing, List<ClearedInterval> intervals) {
@@ -52,16 +49,14 @@ public class IntervalStore {
                 IntStream.range(0, intervals.size()).boxed().toList(),
                 (position, row) -> {
                     ClearedInterval interval = intervals.get(position);
-                    int[] slots = interval.schedules().usedSlots();
+                    StoredSchedules schedules = StoredSchedules.of(interval.schedules());
                     row.bigint(clearing)
                             .integer(position)
                             .timestamp(interval.outcome().start())
                             .timestamp(interval.outcome().end())
-                            .text(json.writeValueAsString(interval.outcome()))
-                            .integerArray(slots)
-                            .float8Array(Arrays.stream(slots)
-                                    .mapToDouble(interval.schedules()::mwInSlot)
-                                    .toArray());
+                            .text(OUTCOME.write(interval.outcome()))
+                            .integerArray(schedules.slots())
+                            .float8Array(schedules.mw());
                 });
     }
 
@@ -95,12 +90,10 @@ public class IntervalStore {
     }
 
     public IntervalOutcome outcome(IntervalKey key) {
-        return json.readValue(
-                jdbc.sql("select outcome from clearing_interval where clearing = ? and position = ?")
-                        .params(key.number, key.position)
-                        .query(String.class)
-                        .single(),
-                IntervalOutcome.class);
+        return OUTCOME.read(jdbc.sql("select outcome from clearing_interval where clearing = ? and position = ?")
+                .params(key.number, key.position)
+                .query(String.class)
+                .single());
     }
 
     public ClearedInterval interval(long number, int position, int resources) {
@@ -130,9 +123,9 @@ public class IntervalStore {
 
     private ClearedInterval interval(ResultSet row, int resources) throws SQLException {
         return new ClearedInterval(
-                json.readValue(row.getString("outcome"), IntervalOutcome.class),
-                Schedules.ofSlots(
-                        resources, Columns.integers(row, "schedule_slots"), Columns.doubles(row, "schedule_mw")));
+                OUTCOME.read(row.getString("outcome")),
+                new StoredSchedules(Columns.integers(row, "schedule_slots"), Columns.doubles(row, "schedule_mw"))
+                        .unpack(resources));
     }
 
     private static IntervalKey key(ResultSet row, int index) throws SQLException {

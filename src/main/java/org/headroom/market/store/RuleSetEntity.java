@@ -7,15 +7,17 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.rules.Rules;
+import org.headroom.platform.json.StoredForm;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.json.JsonMapper;
 
 /** One version of a rule set, with its rules as JSON. */
 @Entity
 @Immutable
 @Table(name = "rule_set")
 class RuleSetEntity {
+    private static final StoredForm<Rules> RULES = StoredForm.of(Rules.class);
+
     @Embeddable
     record Key(String name, int version) {}
 
@@ -29,14 +31,14 @@ class RuleSetEntity {
     @SuppressWarnings("NullAway.Init") // Hibernate fills the fields
     protected RuleSetEntity() {}
 
-    RuleSetEntity(RuleSet ruleSet, JsonMapper json) {
+    RuleSetEntity(RuleSet ruleSet) {
         this.id = new Key(ruleSet.name(), ruleSet.version());
         this.recordedAt = ruleSet.recordedAt();
         this.recordedBy = ruleSet.recordedBy();
-        this.rules = json.writeValueAsString(ruleSet.rules());
+        this.rules = RULES.write(ruleSet.rules());
     }
 
-    RuleSet ruleSet(JsonMapper json) {
-        return new RuleSet(id.name, id.version, recordedAt, recordedBy, json.readValue(rules, Rules.class));
+    RuleSet ruleSet() {
+        return new RuleSet(id.name, id.version, recordedAt, recordedBy, RULES.read(rules));
     }
 }

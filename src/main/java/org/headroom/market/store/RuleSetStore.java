@@ -10,19 +10,16 @@ import org.headroom.platform.database.Locks;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Versions of each rule set. They are read afresh for each request, so no instance can serve stale rules. */
 @Repository
 public class RuleSetStore {
     private final RuleSetRepository repository;
     private final Locks locks;
-    private final JsonMapper json;
 
-    RuleSetStore(RuleSetRepository repository, Locks locks, JsonMapper json) {
+    RuleSetStore(RuleSetRepository repository, Locks locks) {
         this.repository = repository;
         this.locks = locks;
-        this.json = json;
     }
 
     /** Stores the name's next version, unless the rules equal its newest. */
@@ -35,7 +32,7 @@ public class RuleSetStore {
         }
         RuleSet next =
                 new RuleSet(name, newest.map(RuleSet::version).orElse(0) + 1, Columns.now(), Caller.name(), rules);
-        repository.saveAndFlush(new RuleSetEntity(next, json));
+        repository.saveAndFlush(new RuleSetEntity(next));
         return next;
     }
 
@@ -44,13 +41,13 @@ public class RuleSetStore {
         return (version == null
                         ? repository.findFirstByIdNameOrderByIdVersionDesc(name)
                         : repository.findById(new RuleSetEntity.Key(name, version)))
-                .map(entity -> entity.ruleSet(json));
+                .map(RuleSetEntity::ruleSet);
     }
 
     /** Every version of every name, oldest first. */
     public List<RuleSet> all() {
         return repository.findAllByOrderByRecordedAtAscIdNameAsc().stream()
-                .map(entity -> entity.ruleSet(json))
+                .map(RuleSetEntity::ruleSet)
                 .toList();
     }
 }

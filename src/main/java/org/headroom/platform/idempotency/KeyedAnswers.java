@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.headroom.platform.database.Locks;
+import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -47,14 +48,14 @@ class KeyedAnswers {
                         ProblemType.IDEMPOTENCY_CONFLICT,
                         "This Idempotency-Key was used on this route with another body or query. Use a new key for a new request.");
             }
-            return new Answer<>(json.readValue(kept.get().answer(), type), true);
+            return new Answer<>(StoredForm.of(type).read(kept.get().answer()), true);
         }
         T answer = work.get();
         jdbc.sql("""
                 insert into keyed_answer (route, key, fingerprint, answer) values (?, ?, ?, ?)
                 on conflict (route, key) do update set fingerprint = excluded.fingerprint, answer = excluded.answer, stored_at = now()
                 """)
-                .params(route, key, fingerprint, json.writeValueAsString(answer))
+                .params(route, key, fingerprint, StoredForm.of(type).write(answer))
                 .update();
         forgetOldKeys();
         return new Answer<>(answer, false);

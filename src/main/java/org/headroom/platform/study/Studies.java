@@ -49,7 +49,7 @@ public class Studies {
         UUID id = key.once(() -> asked, UUID.class, () -> queue.add(kind, kind.pin(asked)));
         queue.wake();
         await(id, wait);
-        Study<Q, R> study = store.load(id, kind.requestType(), kind.resultType());
+        Study<Q, R> study = store.load(id, kind);
         return ResponseEntity.status(!wait.isZero() && study.status().hasEnded() ? HttpStatus.OK : HttpStatus.ACCEPTED)
                 .location(Routes.location("/studies/" + id))
                 .body(study);
@@ -58,7 +58,7 @@ public class Studies {
     Study<?, ?> get(UUID id, Duration wait) {
         await(id, wait);
         StudyKind<?, ?> kind = requireNonNull(kinds.get(summary(id).kind()));
-        return store.load(id, kind.requestType(), kind.resultType());
+        return store.load(id, kind);
     }
 
     Study<?, ?> cancel(UUID id) {

@@ -2,6 +2,7 @@ package org.headroom.platform.study;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.headroom.platform.json.StoredForm;
 
 /** One kind of long work. It must be safe to run twice, because after a crash it is run again. */
 public abstract class StudyKind<Q extends Record, R extends Record> {
@@ -9,14 +10,14 @@ public abstract class StudyKind<Q extends Record, R extends Record> {
     public record Part<P extends Record>(StudyKind<P, ?> kind, P request) {}
 
     private final String name;
-    private final Class<Q> requestType;
-    private final Class<R> resultType;
+    private final StoredForm<Q> requestForm;
+    private final StoredForm<R> resultForm;
 
     /** The name is stored with each study, so it never changes. */
-    protected StudyKind(String name, Class<Q> requestType, Class<R> resultType) {
+    protected StudyKind(String name, StoredForm<Q> requestForm, StoredForm<R> resultForm) {
         this.name = name;
-        this.requestType = requestType;
-        this.resultType = resultType;
+        this.requestForm = requestForm;
+        this.resultForm = resultForm;
     }
 
     /** Checks a request before it is queued, and fills in whatever could change before it runs. */
@@ -34,11 +35,11 @@ public abstract class StudyKind<Q extends Record, R extends Record> {
         return name;
     }
 
-    Class<Q> requestType() {
-        return requestType;
+    StoredForm<Q> requestForm() {
+        return requestForm;
     }
 
-    Class<R> resultType() {
-        return resultType;
+    StoredForm<R> resultForm() {
+        return resultForm;
     }
 }

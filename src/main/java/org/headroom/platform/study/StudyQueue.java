@@ -25,7 +25,6 @@ import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The durable queue, on db-scheduler. Each kind of study is a task, and each study an instance of it. */
 @Service
@@ -45,7 +44,6 @@ class StudyQueue implements SmartLifecycle {
     StudyQueue(
             StudyStore store,
             DataSource database,
-            JsonMapper json,
             Locks locks,
             MeterRegistry meters,
             List<StudyKind<?, ?>> kinds,
@@ -64,7 +62,7 @@ class StudyQueue implements SmartLifecycle {
         this.cores = Executors.newFixedThreadPool(
                 threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
                 new CustomizableThreadFactory("study-"));
-        StudyRunner runner = new StudyRunner(store, json, cores, meters);
+        StudyRunner runner = new StudyRunner(store, cores, meters);
         List<Task<?>> tasks = kinds.stream()
                 .<Task<?>>map(kind -> Tasks.oneTime(kind.name())
                         .onFailure(new FailureHandler.OnFailureRetryLater<>(POLL))
@@ -97,14 +95,17 @@ class StudyQueue implements SmartLifecycle {
                     ProblemType.BUSY,
                     "With this, over " + maxQueued + " studies would be queued. Wait for some to end, or cancel some.");
         }
-        UUID id = store.add(kind.name(), request, null);
+        UUID id = store.add(kind, request, null);
         // Parts give way, or a study with dozens would keep everyone else waiting.
-        parts.forEach(
-                part -> schedule(part.kind().name(), store.add(part.kind().name(), part.request(), id), Priority.LOW));
+        parts.forEach(part -> addPart(part, id));
         if (parts.isEmpty()) {
             schedule(kind.name(), id, Priority.MEDIUM);
         }
         return id;
+    }
+
+    private <P extends Record> void addPart(StudyKind.Part<P> part, UUID whole) {
+        schedule(part.kind().name(), store.add(part.kind(), part.request(), whole), Priority.LOW);
     }
 
     /** It runs before and after each part, even one that was cancelled or has already ended, so the last always queues the whole. */

@@ -22,7 +22,7 @@ public class StudyResults {
                     "%1$s is not a study of the kind %2$s. GET /studies?kind=%2$s lists them."
                             .formatted(id, kind.name()));
         }
-        return store.load(id, kind.requestType(), kind.resultType());
+        return store.load(id, kind);
     }
 
     /** The same, where its result is needed. */
@@ -38,7 +38,7 @@ public class StudyResults {
     /** In the order that they were given. */
     public <Q extends Record, R extends Record> List<Study<Q, R>> partsOf(UUID whole, StudyKind<Q, R> kind) {
         return store.list(null, null, whole, 0, Integer.MAX_VALUE).stream()
-                .map(part -> store.load(part.id(), kind.requestType(), kind.resultType()))
+                .map(part -> store.load(part.id(), kind))
                 .toList();
     }
 }

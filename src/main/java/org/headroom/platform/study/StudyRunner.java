@@ -20,7 +20,6 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Runs one study to its end. Returning means that it needs no more; throwing asks the queue to offer it again. */
 final class StudyRunner {
@@ -31,14 +30,12 @@ final class StudyRunner {
     private static final int MAX_CRASHES = 5;
 
     private final StudyStore store;
-    private final JsonMapper json;
     private final Executor cores;
     private final MeterRegistry meters;
 
-    StudyRunner(StudyStore store, JsonMapper json, Executor cores, MeterRegistry meters) {
+    StudyRunner(StudyStore store, Executor cores, MeterRegistry meters) {
         this.meters = meters;
         this.store = store;
-        this.json = json;
         this.cores = cores;
     }
 
@@ -75,8 +72,11 @@ final class StudyRunner {
         }
     }
 
-    private <Q extends Record> Supplier<?> calculate(StudyKind<Q, ?> kind, Claim claim, Progress progress) {
-        return kind.run(json.readValue(claim.request(), kind.requestType()), new Attempt(claim.id(), cores, progress));
+    private <Q extends Record, R extends Record> Supplier<String> calculate(
+            StudyKind<Q, R> kind, Claim claim, Progress progress) {
+        Supplier<R> result =
+                kind.run(kind.requestForm().read(claim.request()), new Attempt(claim.id(), cores, progress));
+        return () -> kind.resultForm().write(result.get());
     }
 
     private static ProblemException problem(Throwable failure) {

@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.Problem;
 import org.headroom.platform.retention.Expiring;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The state of each study. Every change is one conditional update, so racing workers and cancellations cannot both win. */
 @Repository
@@ -29,22 +29,21 @@ class StudyStore implements Expiring {
             String request,
             @Nullable String createdBy) {}
 
+    private static final StoredForm<Problem> ERROR = StoredForm.of(Problem.class);
     private static final String HELD = " where id = :id and attempt = :attempt and status = 'RUNNING'";
 
     private final JdbcClient jdbc;
-    private final JsonMapper json;
 
-    StudyStore(JdbcClient jdbc, JsonMapper json) {
+    StudyStore(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.json = json;
     }
 
-    UUID add(String kind, Object request, @Nullable UUID partOf) {
+    <Q extends Record> UUID add(StudyKind<Q, ?> kind, Q request, @Nullable UUID partOf) {
         return jdbc.sql("""
                 insert into study (id, kind, status, progress, attempt, crashes, request, created_at, part_of, created_by)
                 values (gen_random_uuid(), ?, 'QUEUED', 0, 0, 0, ?, clock_timestamp(), ?, ?) returning id
                 """)
-                .params(kind, json.writeValueAsString(request))
+                .params(kind.name(), kind.requestForm().write(request))
                 .param(partOf)
                 .param(Caller.name())
                 .query(UUID.class)
@@ -80,17 +79,17 @@ class StudyStore implements Expiring {
 
     /** Takes the result only if the study is still this worker's, and holds it until the result is stored. */
     @Transactional
-    void succeed(Claim claim, Supplier<?> result) {
+    void succeed(Claim claim, Supplier<String> result) {
         if (advance(claim, 1)) {
             held(claim, "status = 'SUCCEEDED', result = :result, finished_at = clock_timestamp()")
-                    .param("result", json.writeValueAsString(result.get()))
+                    .param("result", result.get())
                     .update();
         }
     }
 
     void fail(Claim claim, Problem error) {
         held(claim, "status = 'FAILED', error = :error, finished_at = clock_timestamp()")
-                .param("error", json.writeValueAsString(error))
+                .param("error", ERROR.write(error))
                 .update();
     }
 
@@ -131,7 +130,7 @@ class StudyStore implements Expiring {
                 .optional();
     }
 
-    <Q, R> Study<Q, R> load(UUID id, Class<Q> requestType, Class<R> resultType) {
+    <Q extends Record, R extends Record> Study<Q, R> load(UUID id, StudyKind<Q, R> kind) {
         return jdbc.sql("select * from study where id = ?")
                 .param(id)
                 .query((row, number) -> {
@@ -147,9 +146,9 @@ class StudyStore implements Expiring {
                             it.createdBy(),
                             it.startedAt(),
                             it.finishedAt(),
-                            json.readValue(row.getString("request"), requestType),
-                            read(row.getString("result"), resultType),
-                            read(row.getString("error"), Problem.class));
+                            kind.requestForm().read(row.getString("request")),
+                            read(row.getString("result"), kind.resultForm()),
+                            read(row.getString("error"), ERROR));
                 })
                 .single();
     }
@@ -196,8 +195,8 @@ class StudyStore implements Expiring {
                 .param("attempt", claim.attempt);
     }
 
-    private <T> @Nullable T read(@Nullable String text, Class<T> type) {
-        return text == null ? null : json.readValue(text, type);
+    private static <T> @Nullable T read(@Nullable String text, StoredForm<T> form) {
+        return text == null ? null : form.read(text);
     }
 
     private static StudySummary summary(ResultSet row, int number) throws SQLException {

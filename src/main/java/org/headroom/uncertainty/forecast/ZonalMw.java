@@ -1,14 +1,14 @@
 package org.headroom.uncertainty.forecast;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.headroom.grid.Region;
 import org.headroom.grid.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** MW for some of the zones. A zone without a value is absent, which is not the same as zero. Immutable. */
 public final class ZonalMw {
-    public static final ZonalMw NONE =
-            new ZonalMw(Zone.ALL.stream().mapToDouble(zone -> Double.NaN).toArray());
+    public static final ZonalMw NONE = of(zone -> Double.NaN);
 
     private final double[] mw;
 
@@ -16,16 +16,11 @@ public final class ZonalMw {
         this.mw = mw;
     }
 
-    /** From one value for each of the zones A to K, with NaN for those absent. */
-    public static ZonalMw of(double[] mw) {
-        if (mw.length != Zone.ALL.size()) {
-            throw new IllegalArgumentException("Expected a value for each zone, got " + mw.length);
-        }
-        return new ZonalMw(mw.clone());
-    }
-
-    public double[] toArray() {
-        return mw.clone();
+    /** With NaN for a zone that is absent. */
+    public static ZonalMw of(ToDoubleFunction<Zone> value) {
+        double[] mw = new double[Zone.ALL.size()];
+        Arrays.setAll(mw, i -> value.applyAsDouble(Zone.ALL.get(i)));
+        return new ZonalMw(mw);
     }
 
     public boolean has(Zone zone) {

@@ -1,9 +1,12 @@
 package org.headroom.uncertainty.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import org.headroom.grid.Period;
 import org.headroom.platform.database.BinaryCopy;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.database.StoredZones;
 import org.headroom.platform.holding.Holding;
 import org.headroom.platform.holding.Holdings;
 import org.headroom.uncertainty.Component;
@@ -39,11 +42,7 @@ public class ForecastStore implements Holdings {
                     ComponentHour key = new ComponentHour(
                             Columns.instant(row, "hour_beginning"), Component.valueOf(row.getString("component")));
                     forecasts.put(
-                            key,
-                            new ComponentForecast(
-                                    key,
-                                    ZonalMw.of(Columns.doubles(row, "forecast_mw")),
-                                    ZonalMw.of(Columns.doubles(row, "capacity_mw"))));
+                            key, new ComponentForecast(key, zonal(row, "forecast_mw"), zonal(row, "capacity_mw")));
                 },
                 Columns.timestamp(period.start()),
                 Columns.timestamp(period.end()),
@@ -60,8 +59,8 @@ public class ForecastStore implements Holdings {
                 (forecast, row) -> row.timestamp(forecast.key().hour())
                         .text(forecast.key().component().name())
                         .bigint(revision)
-                        .float8Array(forecast.forecastMw().toArray())
-                        .float8Array(forecast.capacityMw().toArray()));
+                        .float8Array(StoredZones.pack(forecast.forecastMw()::get))
+                        .float8Array(StoredZones.pack(forecast.capacityMw()::get)));
     }
 
     @Override
@@ -69,5 +68,10 @@ public class ForecastStore implements Holdings {
         return jdbc.query(
                 "select min(hour_beginning) as first, max(hour_beginning) as last from forecast having min(hour_beginning) is not null",
                 (row, number) -> Holding.of(Holding.Dataset.FORECASTS, row));
+    }
+
+    private static ZonalMw zonal(ResultSet row, String column) throws SQLException {
+        double[] stored = Columns.doubles(row, column);
+        return ZonalMw.of(zone -> stored[StoredZones.position(zone)]);
     }
 }

@@ -23,29 +23,21 @@ import org.flywaydb.core.Flyway;
 import org.headroom.testing.Answer;
 import org.headroom.testing.Contract;
 import org.headroom.testing.ServiceTest;
+import org.headroom.testing.TestDatabase;
 import org.headroom.testing.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Restores into new databases on the tests' own server, which the service sees as an external one. */
 class BackupTest extends ServiceTest {
-    @Autowired
-    Environment environment;
 
     @TempDir
     Path folder;
 
-    private DataSource newDatabase() {
-        String name = "restored_" + Long.toHexString(System.nanoTime());
-        jdbc.sql("create database " + name).update();
-        return new DriverManagerDataSource(
-                environment.getProperty("spring.datasource.url").replaceFirst("(\\d)/\\w+", "$1/" + name),
-                environment.getProperty("spring.datasource.username"),
-                environment.getProperty("spring.datasource.password"));
+    private static DataSource newDatabase() {
+        return TestDatabase.INSTANCE.another().dataSource();
     }
 
     private void restore(byte[] backup, DataSource database) throws IOException, SQLException {
