@@ -25,8 +25,10 @@ echo "1. Forecasts and last year's errors give the uncertainty requirements"
 sh first-requirement.sh "$service" >/dev/null
 call "$api/requirements?$evening&region=NYCA&product=DAY_AHEAD_30&format=csv" | cut -d , -f 1-4
 
-echo "2. Commit units day-ahead, buying those reserves too"
-study=$(post commitment-studies <synthetic-day-ahead.json)
+echo "2. Post the resources and their offers, and commit the day by its date, buying those reserves too"
+call --data-binary @synthetic-resources.csv "$api/resources" >/dev/null
+call --data-binary @synthetic-offers-2026-07-15.csv "$api/offers" >/dev/null
+study=$(echo '{"date": "2026-07-15", "regulationMw": 200, "storedUncertainty": {}, "relativeGap": 0.01}' | post commitment-studies)
 ahead=$(echo "$study" | field clearing)
 echo "Cost \$$(echo "$study" | field costDollars), of which prices leave \$$(echo "$study" | field unrecoveredDollars) unrecovered"
 call "$api/clearings/$ahead/prices?$evening&zone=J&product=ENERGY&product=THIRTY&format=csv" | cut -d , -f 2,4-6

@@ -81,6 +81,7 @@ export const STUDY_KINDS = {
   SENSITIVITY: "Sensitivity study",
   COMMITMENT: "Commitment study",
   IMPORT_LIMIT: "Import limit study",
+  REPLAY: "Replay",
 };
 
 /**

@@ -1,5 +1,6 @@
 import { get, Problem } from "../api.js";
 import { dayOf, stampOf } from "../clock.js";
+import { replayResult } from "../market/replay.js";
 import { href } from "../page.js";
 import { card, link, note, tiles } from "../parts/dom.js";
 import { nothing, problem, warnings } from "../parts/notices.js";
@@ -56,6 +57,7 @@ const RESULTS = {
   SENSITIVITY: sensitivityResult,
   COMMITMENT: commitmentResult,
   IMPORT_LIMIT: importLimitResult,
+  REPLAY: replayResult,
 };
 
 /**
@@ -63,7 +65,7 @@ const RESULTS = {
  * @param {Api["CommitmentResult"]} result
  */
 function commitmentResult(request, result) {
-  const day = request.intervals[0] && dayOf(request.intervals[0].start);
+  const day = request.date ?? (request.intervals?.[0] && dayOf(request.intervals[0].start));
   return [
     warnings(result.warnings),
     tiles([

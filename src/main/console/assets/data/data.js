@@ -14,6 +14,7 @@ const DATASETS = {
   CLEARED_REAL_TIME: "Real-time clearings",
   POSTED_DAY_AHEAD: "NYISO's day-ahead prices",
   POSTED_REAL_TIME: "NYISO's real-time prices",
+  OFFERS: "Offers",
 };
 
 const stored = h("div");

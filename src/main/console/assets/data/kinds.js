@@ -35,18 +35,33 @@ export const KINDS = [
       rows(await send("post", "/forecasts", notation, part(file)), (day) => href("requirements", { day })),
   },
   {
-    name: "NYISO's load or price files",
-    sign: /timestamp|easterndatehour|isolf|palintegrated|palcsv|damasp|rtasp/,
+    name: "Offers",
+    sign: /hourbeginning.*maxmw/,
+    store: async ({ file, notation }) => rows(await send("post", "/offers", notation, part(file)), () => href("data")),
+  },
+  {
+    name: "The table of resources",
+    sign: /startupdollars|responseratemwpermin/,
+    store: async ({ file, notation }) =>
+      rows(await send("post", "/resources", notation, part(file)), () => href("data")),
+  },
+  {
+    name: "NYISO's load, price or bid files",
+    sign: /timestamp|maskedgenid|biddata|lbmpzone|realtimezone|easterndatehour|isolf|palintegrated|palcsv|damasp|rtasp/,
     store: async ({ file, notation }) => {
-      const { files, history, forecasts, prices, warnings } = await send(
+      const { files, history, forecasts, prices, offers, resources, warnings } = await send(
         "post",
         "/imports/nyiso",
         notation,
         part(file),
       );
-      const counts = Object.entries({ History: history, Forecasts: forecasts, Prices: prices }).flatMap(([name, it]) =>
-        it && it.added + it.revised + it.unchanged > 0 ? `${name}: ${changes(it)}` : [],
-      );
+      const counts = Object.entries({
+        History: history,
+        Forecasts: forecasts,
+        Prices: prices,
+        Offers: offers,
+        Resources: resources,
+      }).flatMap(([name, it]) => (it && it.added + it.revised + it.unchanged > 0 ? `${name}: ${changes(it)}` : []));
       return {
         summary: [`Files read: ${files.length}.`, ...counts].join(" "),
         view: viewOf(files.at(-1)),
@@ -186,6 +201,13 @@ function viewOf(file) {
     case "PAL":
     case "PAL_INTEGRATED":
       return href("backtest", { year: day?.slice(0, 4) });
+    case "GENBIDS":
+    case "UCDATA":
+      return href("data");
+    case "DAMLBMP_ZONE":
+      return href("prices", { day, source: "POSTED", market: "DAY_AHEAD", product: "ENERGY" });
+    case "REALTIME_ZONE":
+      return href("prices", { day, source: "POSTED", market: "REAL_TIME", product: "ENERGY" });
     case "DAMASP":
     case "DAY_AHEAD_REPORT":
       return href("prices", { day, source: "POSTED", market: "DAY_AHEAD" });

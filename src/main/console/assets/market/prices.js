@@ -58,7 +58,7 @@ export async function pricesView(page) {
         : get(source === "POSTED" ? "/posted-prices" : "/prices", { ...query, market }));
       const title = `${label(MARKET_PRODUCTS, product)} prices, ${label(MARKETS, market).toLowerCase()}, ${day}`;
       return items.length === 0
-        ? noPrices(page, source, market, product)
+        ? noPrices(page, source, market)
         : [
             warnings(doubts),
             mixedRules(items, clearings),
@@ -72,16 +72,13 @@ export async function pricesView(page) {
  * @param {Page} page
  * @param {string} source
  * @param {string} market
- * @param {string} product
  */
-function noPrices(page, source, market, product) {
+function noPrices(page, source, market) {
   const last = page.holding(`${source}_${market}`)?.lastDay;
-  return source === "POSTED" && product === "ENERGY"
-    ? nothing("NYISO's files of ancillary service prices have no energy prices.")
-    : nothing(
-        "This source has no such prices on this day.",
-        last && [" Its latest are for ", link(page.link({ day: last, at: null }), dayInWords(last)), "."],
-      );
+  return nothing(
+    "This source has no such prices on this day.",
+    last && [" Its latest are for ", link(page.link({ day: last, at: null }), dayInWords(last)), "."],
+  );
 }
 
 /**

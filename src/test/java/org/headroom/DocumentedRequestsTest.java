@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -63,7 +64,7 @@ class DocumentedRequestsTest extends ServiceTest {
         assumeTrue(Programs.run(folder, "curl", "--help", "all").contains("--json"), "curl is older than 7.82");
         String requests = requestsOn(page)
                 .replace("localhost:8080", "127.0.0.1:" + api.port())
-                .replaceAll("wait=\\d{3}", "wait=0");
+                .replace("wait=600", "wait=0");
         FileSystemUtils.copyRecursively(Path.of("examples"), folder.resolve("examples"));
         if (requests.contains("imports/nyiso")) {
             copyNyisosFilesInto(folder);
@@ -120,7 +121,7 @@ class DocumentedRequestsTest extends ServiceTest {
     private static void copyNyisosFilesInto(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(ReferenceData.file("nyiso"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()));
+                Files.copy(file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Works through a list that is a field of a request, and places any refusal at its entry. */
 public final class Fields {
@@ -33,6 +34,11 @@ public final class Fields {
         } catch (InvalidValueException refusal) {
             throw refusal.under(field);
         }
+    }
+
+    /** The later value of an optional field, or the earlier if the later is absent. */
+    public static <T> @Nullable T latest(@Nullable T earlier, @Nullable T later) {
+        return later == null ? earlier : later;
     }
 
     /** A name as one step of a JSON Pointer, with its slash. */

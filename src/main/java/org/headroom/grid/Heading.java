@@ -5,9 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** What a file's publisher calls a column, where that cannot be a component's name. */
+/** What a file's publisher calls a column, where that cannot be a component's name. There may be several spellings. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Heading {
-    String value();
+    String[] value();
 }

@@ -43,6 +43,10 @@ public final class MarketClock {
         Quantities.requireBetween(field, year, FIRST_YEAR, LAST_YEAR, "Give a four-digit year.");
     }
 
+    public static void requireDay(String field, LocalDate day) {
+        requireYear(field, day.getYear());
+    }
+
     public static void requireInRange(String field, Instant instant) {
         if (instant.isBefore(ALL_TIME.start()) || !instant.isBefore(ALL_TIME.end())) {
             throw new InvalidValueException(

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,6 +20,21 @@ public record Period(Instant start, Instant end) {
         return new Period(MarketClock.startOf(day), MarketClock.startOf(day.plusDays(1)));
     }
 
+    /** Both days are included. */
+    public static Period ofDays(LocalDate first, LocalDate last) {
+        return new Period(ofDay(first).start, ofDay(last).end);
+    }
+
+    /** The stretches that hours, given in order, make up. */
+    public static List<Period> runsOf(Collection<Instant> hours) {
+        List<Period> runs = new ArrayList<>();
+        for (Instant hour : hours) {
+            boolean continues = !runs.isEmpty() && runs.get(runs.size() - 1).end.equals(hour);
+            runs.add(new Period(continues ? runs.remove(runs.size() - 1).start : hour, hour.plus(MarketClock.HOUR)));
+        }
+        return runs;
+    }
+
     public static Period ofYear(int year) {
         return new Period(
                 MarketClock.startOf(LocalDate.of(year, 1, 1)), MarketClock.startOf(LocalDate.of(year + 1, 1, 1)));
@@ -31,6 +47,15 @@ public record Period(Instant start, Instant end) {
 
     public Duration length() {
         return Duration.between(start, end);
+    }
+
+    public boolean contains(Instant instant) {
+        return !instant.isBefore(start) && instant.isBefore(end);
+    }
+
+    /** The beginning of the last hour that it touches. */
+    public Instant lastHour() {
+        return MarketClock.hourOf(end.minusNanos(1));
     }
 
     /** The part that lies in the other, which has no length if they do not overlap. */

@@ -12,6 +12,9 @@ public final class Quantities {
     /** In $/MWh, and above any estimate of the value of lost load. */
     public static final double MAX_PRICE = 100_000;
 
+    /** For the cost of one start, or of one hour. */
+    private static final double MAX_DOLLARS = 1e8;
+
     private Quantities() {}
 
     public static void requireMw(String field, @Nullable Double mw) {
@@ -54,6 +57,22 @@ public final class Quantities {
 
     public static void requireSignedPrice(String field, @Nullable Double price) {
         requireBetween(field, price, -MAX_PRICE, MAX_PRICE, "Give it in $/MWh.");
+    }
+
+    public static void requireDollars(String field, @Nullable Double dollars) {
+        requireBetween(field, dollars, 0, MAX_DOLLARS, "Give it in dollars.");
+    }
+
+    public static void requireSignedDollars(String field, @Nullable Double dollars) {
+        requireBetween(field, dollars, -MAX_DOLLARS, MAX_DOLLARS, "Give it in dollars.");
+    }
+
+    public static void requireWholeHours(String field, @Nullable Integer hours) {
+        requireBetween(field, hours, 0, 100_000, "Give it in whole hours.");
+    }
+
+    public static void requireMwPerMinute(String field, @Nullable Double rate) {
+        requireBetween(field, rate, 0, MAX_MW, "Give it in MW a minute.");
     }
 
     public static void requireAtMost(String field, Collection<?> list, int most) {

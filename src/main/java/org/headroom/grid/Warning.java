@@ -16,17 +16,16 @@ public record Warning(String code, String detail) {
 
     /** How many things are so, and the first few of them. With no names there is no warning. */
     public static Optional<Warning> naming(String code, String what, Collection<String> names) {
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Warning(
-                        code,
-                        "%s %s, among them %s."
-                                .formatted(
-                                        names.size(),
-                                        what,
-                                        Names.list(names.stream()
-                                                .limit(NAMES_SHOWN)
-                                                .toList()))));
+        return names.isEmpty() ? Optional.empty() : Optional.of(new Warning(code, sample(what, names)));
+    }
+
+    /** The sentence of such a warning. */
+    public static String sample(String what, Collection<String> names) {
+        return "%s %s, among them %s."
+                .formatted(
+                        names.size(),
+                        what,
+                        Names.list(names.stream().limit(NAMES_SHOWN).toList()));
     }
 
     public static List<Warning> join(List<Warning> first, List<Warning> second) {

@@ -10,6 +10,10 @@ package org.headroom.uncertainty;
 public record Changes(int added, int revised, int unchanged) {
     public static final Changes NONE = new Changes(0, 0, 0);
 
+    public boolean any() {
+        return added + revised > 0;
+    }
+
     /** Counts one more row. */
     public Changes count(boolean wasStored, boolean differs) {
         if (!wasStored) {

@@ -66,7 +66,7 @@ class MarketViewsTest extends ConsoleTest {
                 .succeeded();
 
         assertThat(browser.open("prices?day=2026-07-15").text())
-                .contains("different rules: 2025 (version 1), 2019 (version 1)", "OVERLAPPING_CLEARINGS");
+                .contains("different rules: 2025 (version 1), 2019 (version 2)", "OVERLAPPING_CLEARINGS");
     }
 
     @Test

@@ -6,15 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.awaitility.Awaitility;
 import org.headroom.grid.Period;
 import org.headroom.market.clearing.MarketCase;
-import org.headroom.market.service.CommitmentRequest;
 import org.headroom.testing.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Day-ahead commitment over HTTP. */
 class CommitmentStudiesTest extends ClearingTest {
@@ -184,19 +185,44 @@ class CommitmentStudiesTest extends ClearingTest {
         assertThat(rowsIn("clearing")).isZero();
     }
 
+    @Test
+    void costsMayChangeByTheHour() {
+        ObjectNode request = (ObjectNode) Json.MAPPER.readTree(Desk.commitment(EVENING));
+        ObjectNode peaker =
+                ((ObjectNode) request.at("/units/1")).remove(List.of("startupDollars", "minGenDollarsPerHour"));
+        ((ObjectNode) request.at("/intervals/0")).putObject("targetsMw");
+        peaker.putArray("hourlyStartupDollars").add(100).add(900).add(900);
+        peaker.putArray("hourlyMinGenDollars").add(2_000).add(2_800).add(5_000);
+
+        JsonNode study = study(request.toString());
+
+        // Its two hours are now cheaper before the peak than after it.
+        assertThat(online(study, 1)).containsExactly(true, true, false);
+        assertThat(study.at("/result/units/1/startupDollars").doubleValue()).isEqualTo(100);
+        assertThat(study.at("/result/units/1/minGenDollars").doubleValue()).isEqualTo(4_800);
+
+        peaker.putArray("hourlyMinGenDollars").add(2_000);
+        assertThat(api.post("/commitment-studies", request.toString()).refusal(422))
+                .isEqualTo(
+                        "/units/1/hourlyMinGenDollars: hourlyMinGenDollars has 1 entries, and there are 3 intervals. Give one for each.");
+    }
+
     /** Quick to round, and slow to prove. */
     private static String hard(double seconds) {
         SyntheticFleet fleet = SyntheticFleet.of(30, Market.DAY_AHEAD, 24, 1);
         MarketCase market = fleet.market();
-        return Json.MAPPER.writeValueAsString(new CommitmentRequest(
-                null,
-                null,
+        return Json.MAPPER.writeValueAsString(Map.of(
+                "resources",
                 market.resources(),
+                "units",
                 fleet.units(),
+                "interfaces",
                 market.interfaces(),
+                "intervals",
                 market.intervals(),
-                null,
+                "relativeGap",
                 0.0,
+                "timeLimitSeconds",
                 seconds));
     }
 

@@ -8,11 +8,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Zone;
 import org.headroom.market.clearing.Interval;
+import org.headroom.market.commitment.CommittableUnit;
+import org.headroom.market.offer.OperatingMode;
 import org.headroom.market.offer.Ramp;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.rules.ScarcityActivation;
@@ -38,6 +43,8 @@ class MarketDayExampleTest extends ServiceTest {
     void runsFromForecastsThroughScarcityToSettlement() throws Exception {
         GeneratedFile.assertCurrent("examples/synthetic-day-ahead.json", dayAhead());
         GeneratedFile.assertCurrent("examples/synthetic-real-time.json", realTime());
+        GeneratedFile.assertCurrent("examples/synthetic-resources.csv", resources());
+        GeneratedFile.assertCurrent("examples/synthetic-offers-2026-07-15.csv", offers());
 
         String output = Programs.example("market-day.sh", api);
 
@@ -46,12 +53,88 @@ class MarketDayExampleTest extends ServiceTest {
                 .containsPattern("\nENERGY(,\\d+\\.\\d\\d){4}");
         assertThat(api.get("/clearings").texts("id"))
                 .hasSize(2)
-                .allSatisfy(
-                        id -> assertThat(api.get("/clearings/" + id).warnings()).isEmpty());
+                .flatMap(id -> api.get("/clearings/" + id).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("INITIAL_STATE_ASSUMED");
         assertThat(api.get("/shortages/bands?source=CLEARED&market=REAL_TIME&region=NYCA&product=THIRTY")
                         .items())
                 .anyMatch(band -> band.get("fromPrice").doubleValue() >= 500
                         && band.get("shortIntervals").intValue() >= 4);
+    }
+
+    private static Optional<CommittableUnit> unitOf(Resource resource) {
+        return FLEET.units().stream()
+                .filter(unit -> unit.name().equals(resource.name()))
+                .findFirst();
+    }
+
+    private static String resources() {
+        StringBuilder table = new StringBuilder(
+                "name,zone,responseRateMwPerMin,rampUpMwPerMin,rampDownMwPerMin,startMinutes,minUpHours,minDownHours,startupDollars\n");
+        for (Resource resource : FLEET.market().resources()) {
+            Optional<CommittableUnit> unit = unitOf(resource);
+            Double ramp = resource.ramp() == null ? null : resource.ramp().upMwPerMin();
+            table.append(row(
+                            resource.name(),
+                            resource.zone(),
+                            resource.responseRateMwPerMin(),
+                            ramp,
+                            ramp,
+                            resource.startMinutes(),
+                            unit.map(CommittableUnit::minUpHours).orElse(null),
+                            unit.map(CommittableUnit::minDownHours).orElse(null),
+                            unit.map(CommittableUnit::startupDollars).orElse(null)))
+                    .append('\n');
+        }
+        return table.toString();
+    }
+
+    private static String offers() {
+        StringBuilder table = new StringBuilder(
+                "market,hourBeginning,resource,mode,minMw,maxMw,minGenDollarsPerHour,upToMw1,price1,upToMw2,price2,upToMw3,price3,"
+                        + "spinPrice,tenPrice,thirtyPrice,regulationMw,regulationCapacityPrice,regulationMovementPrice\n");
+        for (Instant hour : HOURS) {
+            FLEET.market()
+                    .resources()
+                    .forEach(resource -> table.append(row("DAY_AHEAD", MarketClock.format(hour), terms(resource)))
+                            .append('\n'));
+        }
+        return table.toString();
+    }
+
+    private static String terms(Resource resource) {
+        JsonNode json = Json.MAPPER.valueToTree(resource);
+        Optional<CommittableUnit> unit = unitOf(resource);
+        OperatingMode mode = unit.map(it ->
+                        it.mustRun() ? OperatingMode.SELF_COMMITTED_FLEXIBLE : OperatingMode.ISO_COMMITTED_FLEXIBLE)
+                .orElse(OperatingMode.ISO_COMMITTED_FIXED);
+        String prices = Stream.of(
+                        "/energyOffer/0/upToMw",
+                        "/energyOffer/0/price",
+                        "/energyOffer/1/upToMw",
+                        "/energyOffer/1/price",
+                        "/energyOffer/2/upToMw",
+                        "/energyOffer/2/price",
+                        "/reserveOffer/SPIN",
+                        "/reserveOffer/TEN",
+                        "/reserveOffer/THIRTY",
+                        "/regulationOffer/mw",
+                        "/regulationOffer/capacityPrice",
+                        "/regulationOffer/movementPrice")
+                .map(pointer -> json.at(pointer).asString(""))
+                .collect(joining(","));
+        return row(
+                resource.name(),
+                mode,
+                resource.minMw(),
+                resource.maxMw(),
+                unit.map(CommittableUnit::minGenDollarsPerHour).orElse(null),
+                prices);
+    }
+
+    private static String row(Object... cells) {
+        return Stream.of(cells).map(cell -> Objects.toString(cell, "")).collect(joining(","));
     }
 
     private static String dayAhead() {

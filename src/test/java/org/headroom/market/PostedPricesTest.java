@@ -252,14 +252,10 @@ class PostedPricesTest extends ServiceTest {
                 .isEqualTo(ClearingTest.mw(0, 0, 21, 0));
         assertThat(api.get("/shortages/persistent" + in2019 + "&product=SPIN").texts("start"))
                 .containsExactly("2019-02-28T16:10:00-05:00");
-        assertThat(api.get("/shortages/bands" + in2019).warnings())
+        assertThat(api.get("/shortages/bands" + in2019 + "&rulesVersion=1").warnings())
                 .anyMatch(warning -> warning.contains("multiplier of 13, regulation is exactly on a step in 27"));
 
-        api.put("/rule-sets/2019-13", """
-                {"basedOn": "2019", "regulation": {"movementMultiplier": 13, "steps": [
-                  {"fromShortageMw": 0, "price": 25}, {"fromShortageMw": 25, "price": 525}, {"fromShortageMw": 80, "price": 775}]}}""").succeeded();
-        Answer regulation = api.get(
-                "/shortages/persistent" + in2019.replace("rules=2019", "rules=2019-13") + "&product=REGULATION");
+        Answer regulation = api.get("/shortages/persistent" + in2019 + "&product=REGULATION");
         assertThat(regulation.numbers("intervals")).isEqualTo(ClearingTest.mw(7, 32, 10, 10));
         assertThat(regulation.warnings())
                 .extracting(warning -> warning.split(":", 2)[0])

@@ -2,6 +2,7 @@ package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 class RuleSetsTest extends ClearingTest {
     @Test
     void threeShipAndCannotBeReplaced() {
-        assertThat(api.get("/rule-sets").texts("name")).containsExactly("2019", "2020", "2025");
+        assertThat(api.get("/rule-sets").texts("name")).containsExactly("2019", "2019", "2020", "2020", "2025");
         assertThat(api.put("/rule-sets/2025", "{}").refusal(409)).contains("basedOn");
     }
 
@@ -68,5 +69,18 @@ class RuleSetsTest extends ClearingTest {
             """)
     void rulesThatCannotBeClearedUnderAreRefused(String changes, String pointer) {
         assertThat(api.put("/rule-sets/mine", changes).refusal(422)).startsWith(pointer + ":");
+    }
+
+    @Test
+    void theMovementMultiplierWasThirteenUntil2021AndEarlierVersionsStay() {
+        Map<String, Integer> multipliers =
+                Map.of("2019", 13, "2020", 13, "2025", 8, "2019?version=1", 8, "2020?version=1", 8);
+
+        multipliers.forEach((rules, multiplier) -> assertThat(api.get("/rule-sets/" + rules)
+                        .json()
+                        .findValue("movementMultiplier")
+                        .intValue())
+                .as(rules)
+                .isEqualTo(multiplier));
     }
 }

@@ -51,7 +51,9 @@ public record SyntheticFleet(MarketCase market, List<CommittableUnit> units) {
                     Math.rint(minMw * price * (1.1 + 0.4 * random.nextDouble())),
                     hours,
                     Math.max(1, hours - 2),
-                    base && random.nextInt(10) == 0));
+                    base && random.nextInt(10) == 0,
+                    null,
+                    null));
         }
         return new SyntheticFleet(new MarketCase(market, resources, day.interfaces(), day.intervals()), units);
     }

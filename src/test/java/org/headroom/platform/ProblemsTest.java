@@ -102,7 +102,7 @@ class ProblemsTest extends ServiceTest {
         api.with("Accept", "text/csv")
                 .post("/forecasts", Given.FORECASTS + Given.load(Given.HOUR, 1))
                 .problem(406);
-        api.put("/statistics/2025?format=xlsx", Given.STATISTICS + Given.LOAD_STATISTICS)
+        api.put("/statistics/2025?format=pdf", Given.STATISTICS + Given.LOAD_STATISTICS)
                 .problem(406);
 
         assertThat(rowsIn("revision")).isZero();

@@ -36,12 +36,15 @@ public record Contract(Api api, JsonNode json) {
             "postHistory",
             "enterStatistics",
             "postForecasts",
+            "importNyiso",
+            "postOffers",
             "putRuleSet",
             "putSystem",
             "putNetworkCase",
             "clearMarket",
             "startAdequacyStudy",
-            "startCommitmentStudy");
+            "startCommitmentStudy",
+            "startReplayStudy");
 
     public static Contract of(Api api) {
         return new Contract(api, api.send("GET", "/v3/api-docs", new byte[0]).json());
@@ -66,11 +69,7 @@ public record Contract(Api api, JsonNode json) {
         Map<String, String> ids = new HashMap<>();
         Map<Route, String> paths = new LinkedHashMap<>();
         for (Route route : routes) {
-            String path = withExampleParameters(
-                    route,
-                    route.path.contains("/settlement")
-                            ? committedClearing()
-                            : ids.get(route.path.split("/\\{", 2)[0]));
+            String path = withExampleParameters(route, idFor(route, ids));
             paths.put(route, path);
             if (route.operation.has("requestBody")) {
                 assertThat(route.examples()).as(path).isNotEmpty();
@@ -95,13 +94,18 @@ public record Contract(Api api, JsonNode json) {
         return paths;
     }
 
-    private String committedClearing() {
-        String study = api.get("/studies?kind=COMMITMENT").texts("id").get(0);
-        return api.with("Prefer", "wait=60")
-                .get("/studies/" + study)
-                .json()
-                .requiredAt("/result/clearing")
-                .asString();
+    private String idFor(Route route, Map<String, String> ids) {
+        if (route.path.contains("/settlement")) {
+            return firstStudy("COMMITMENT").requiredAt("/result/clearing").asString();
+        } else if (route.path.contains("/replay-studies/")) {
+            return firstStudy("REPLAY").get("id").asString();
+        }
+        return ids.get(route.path.split("/\\{", 2)[0]);
+    }
+
+    private JsonNode firstStudy(String kind) {
+        String study = api.get("/studies?kind=" + kind).texts("id").get(0);
+        return api.with("Prefer", "wait=60").get("/studies/" + study).json();
     }
 
     private static String withExampleParameters(Route route, String id) {

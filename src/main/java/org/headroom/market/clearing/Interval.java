@@ -68,6 +68,19 @@ public record Interval(
                 start, minutes, loadMw, regulationMw, targetsMw, senyIncrementalMw, mw, scarcity, resourceChanges);
     }
 
+    public Interval withLoad(Map<Zone, Double> mw) {
+        return new Interval(
+                start,
+                minutes,
+                mw,
+                regulationMw,
+                targetsMw,
+                senyIncrementalMw,
+                uncertaintyMw,
+                scarcity,
+                resourceChanges);
+    }
+
     /** The resource's change, which may change nothing. */
     public ResourceChange changeTo(String resource) {
         return requireNonNullElse(resourceChanges, List.<ResourceChange>of()).stream()
@@ -76,7 +89,7 @@ public record Interval(
                 .orElseGet(() -> ResourceChange.none(resource));
     }
 
-    Map<String, ResourceChange> changesByName() {
+    public Map<String, ResourceChange> changesByName() {
         return requireNonNullElse(resourceChanges, List.<ResourceChange>of()).stream()
                 .collect(Collectors.toMap(ResourceChange::name, change -> change, (first, repeat) -> first));
     }

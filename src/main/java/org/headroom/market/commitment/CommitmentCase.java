@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A day-ahead market, and the resources in it whose status is to be chosen. It is checked whole, so that solving cannot fail. */
 public final class CommitmentCase {
-    private static final int MAX_UNITS = 1_000;
+    public static final int MAX_UNITS = 1_000;
 
     private final MarketCase market;
     private final Rules rules;

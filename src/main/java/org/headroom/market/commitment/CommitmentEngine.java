@@ -25,7 +25,14 @@ public final class CommitmentEngine {
             double bound,
             double gap,
             List<UnitOutcome> units,
-            List<Warning> warnings) {}
+            List<Warning> warnings) {
+
+        /** With warnings about its inputs, which its clearing keeps too. */
+        public Committed withWarnings(List<Warning> more) {
+            return new Committed(
+                    market, cleared.withWarnings(more), cost, bound, gap, units, Warning.join(warnings, more));
+        }
+    }
 
     private CommitmentEngine() {}
 

@@ -27,8 +27,8 @@ final class MinimumTimes {
         for (int hour = 0; hour < day.hours(); hour++) {
             boolean held = hour < unit.hoursStillHeld();
             UnitSwitch now = new UnitSwitch(
-                    program.binary().set(1, unit.costToRun()),
-                    program.variable().set(1, unit.costToStart()),
+                    program.binary().set(1, unit.costToRun(hour)),
+                    program.variable().set(1, unit.costToStart(hour)),
                     program.variable().set(held ? 0 : 1, 0));
             switches.add(now);
             stops.add(program.variable().set(1, 0));

@@ -46,6 +46,7 @@ record UnitDay(CommittableUnit unit, RampReach initial, List<Resource> states, M
      * spend the extra ramp on a path that does not need it.
      */
     static UnitDay of(CommittableUnit unit, Resource resource, List<Interval> intervals) {
+        unit.requireCostsFor(intervals.size());
         Map<Integer, Boolean> forced = new TreeMap<>();
         List<Resource> states = new ArrayList<>();
         for (Interval interval : intervals) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -71,16 +70,19 @@ public record UnitOutcome(
     }
 
     private static UnitOutcome of(CommittableUnit unit, List<Boolean> online, BigDecimal offers, BigDecimal revenue) {
-        int starts = (int) IntStream.range(0, online.size())
-                .filter(hour -> online.get(hour) && !(hour == 0 ? unit.startsOnline() : online.get(hour - 1)))
-                .count();
-        BigDecimal startup = Dollars.of(starts * unit.costToStart());
-        BigDecimal minGen = Dollars.of(Collections.frequency(online, true) * unit.costToRun());
+        int[] running = IntStream.range(0, online.size()).filter(online::get).toArray();
+        int[] starts = IntStream.of(running)
+                .filter(hour -> !(hour == 0 ? unit.startsOnline() : online.get(hour - 1)))
+                .toArray();
+        BigDecimal startup =
+                Dollars.of(IntStream.of(starts).mapToDouble(unit::costToStart).sum());
+        BigDecimal minGen =
+                Dollars.of(IntStream.of(running).mapToDouble(unit::costToRun).sum());
         BigDecimal offered = startup.add(minGen).add(offers);
         return new UnitOutcome(
                 unit.name(),
                 online,
-                starts,
+                starts.length,
                 startup,
                 minGen,
                 offered,

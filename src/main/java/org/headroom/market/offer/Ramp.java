@@ -15,8 +15,8 @@ public record Ramp(
         @Nullable Double downMwPerMin,
         @Nullable Double initialMw) {
     public Ramp {
-        Quantities.requireBetween("upMwPerMin", upMwPerMin, 0, Quantities.MAX_MW, "Give it in MW a minute.");
-        Quantities.requireBetween("downMwPerMin", downMwPerMin, 0, Quantities.MAX_MW, "Give it in MW a minute.");
+        Quantities.requireMwPerMinute("upMwPerMin", upMwPerMin);
+        Quantities.requireMwPerMinute("downMwPerMin", downMwPerMin);
         Quantities.requireSignedMw("initialMw", initialMw);
     }
 

@@ -1,6 +1,7 @@
 package org.headroom.market.offer;
 
 import org.headroom.grid.Quantities;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An offer of regulation, which needs as much room below the energy schedule as above it.
@@ -13,6 +14,10 @@ public record RegulationOffer(double mw, double capacityPrice, double movementPr
     public RegulationOffer {
         Quantities.requireMw("mw", mw);
         Quantities.requirePrice("capacityPrice", capacityPrice);
-        Quantities.requireBetween("movementPrice", movementPrice, 0, 1000, "Give it in $/MW moved.");
+        requireMovementPrice("movementPrice", movementPrice);
+    }
+
+    static void requireMovementPrice(String field, @Nullable Double price) {
+        Quantities.requireBetween(field, price, 0, 1000, "Give it in $/MW moved.");
     }
 }

@@ -59,9 +59,8 @@ public record Resource(
                 type == ResourceType.STORAGE ? -Quantities.MAX_MW : 0,
                 maxMw,
                 "It cannot pass maxMw, and only STORAGE may go below zero.");
-        Quantities.requireBetween(
-                "responseRateMwPerMin", responseRateMwPerMin, 0, Quantities.MAX_MW, "Give it in MW a minute.");
-        Quantities.requireBetween("startMinutes", startMinutes, 0, 100_000, "Give it in minutes.");
+        Quantities.requireMwPerMinute("responseRateMwPerMin", responseRateMwPerMin);
+        requireStartMinutes(startMinutes);
         if (ramp != null && type != ResourceType.STORAGE) {
             Quantities.requireMw("ramp/initialMw", ramp.initialMw());
         }
@@ -70,6 +69,10 @@ public record Resource(
             reserveOffer.forEach((product, price) -> Quantities.requirePrice("reserveOffer/" + product, price));
             reserveOffer = Collections.unmodifiableMap(new TreeMap<>(reserveOffer));
         }
+    }
+
+    static void requireStartMinutes(@Nullable Double minutes) {
+        Quantities.requireBetween("startMinutes", minutes, 0, 100_000, "Give it in minutes.");
     }
 
     public Resource with(Status other) {

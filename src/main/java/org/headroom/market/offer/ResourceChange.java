@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import org.headroom.grid.Fields;
 import org.headroom.grid.ReserveProduct;
 import org.jspecify.annotations.Nullable;
 
@@ -72,19 +73,15 @@ public record ResourceChange(
                 usual.name(),
                 usual.zone(),
                 usual.type(),
-                either(status, usual.status()),
-                either(fixedSchedule, usual.fixedSchedule()),
-                either(minMw, usual.minMw()),
+                Fields.latest(usual.status(), status),
+                Fields.latest(usual.fixedSchedule(), fixedSchedule),
+                Fields.latest(usual.minMw(), minMw),
                 requireNonNullElse(maxMw, usual.maxMw()),
-                either(responseRateMwPerMin, usual.responseRateMwPerMin()),
-                either(startMinutes, usual.startMinutes()),
-                either(energyOffer, usual.energyOffer()),
-                either(reserveOffer, usual.reserveOffer()),
-                either(regulationOffer, usual.regulationOffer()),
+                Fields.latest(usual.responseRateMwPerMin(), responseRateMwPerMin),
+                Fields.latest(usual.startMinutes(), startMinutes),
+                Fields.latest(usual.energyOffer(), energyOffer),
+                Fields.latest(usual.reserveOffer(), reserveOffer),
+                Fields.latest(usual.regulationOffer(), regulationOffer),
                 usual.ramp());
-    }
-
-    private static <T> @Nullable T either(@Nullable T changed, @Nullable T usual) {
-        return changed == null ? usual : changed;
     }
 }

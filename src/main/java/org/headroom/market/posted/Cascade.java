@@ -1,7 +1,5 @@
 package org.headroom.market.posted;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
@@ -32,24 +30,24 @@ public record Cascade(
     public static Cascade of(PostedPrices posted) {
         Map<Region, Map<ReserveProduct, Double>> shadowPrices = new EnumMap<>(Region.class);
         List<String> breaches = new ArrayList<>();
-        Map<Zone, PostedPrices.ZonePrices> byZone = posted.byZone();
+
         double[] rebuilt = new double[ReserveProduct.ALL.size()];
         boolean outerKnown = true;
         for (Region region : INWARD) {
-            List<Zone> zones = byZone.keySet().stream()
+            List<Zone> zones = posted.zones().stream()
                     .filter(zone -> postedAs(zone) == region)
                     .toList();
             outerKnown &= !zones.isEmpty();
             if (!zones.isEmpty()) {
-                Map<ReserveProduct, Double> own = subtract(requireNonNull(byZone.get(zones.get(0))), rebuilt);
+                Map<ReserveProduct, Double> own = subtract(posted, zones.get(0), rebuilt);
                 if (outerKnown) {
                     shadowPrices.put(region, own);
                 }
-                zones.forEach(zone -> compare(zone, requireNonNull(byZone.get(zone)), rebuilt, breaches));
+                zones.forEach(zone -> compare(zone, posted, rebuilt, breaches));
             }
         }
-        DoubleSummaryStatistics regulation = byZone.values().stream()
-                .mapToDouble(PostedPrices.ZonePrices::regulation)
+        DoubleSummaryStatistics regulation = posted.zones().stream()
+                .mapToDouble(zone -> posted.price(zone, MarketProduct.REGULATION))
                 .summaryStatistics();
         if (regulation.getMax() - regulation.getMin() > ROUNDING) {
             breaches.add("Regulation has one price for the state, but is posted from $%s to $%s."
@@ -67,13 +65,13 @@ public record Cascade(
     }
 
     /** What the zone's prices hold beyond those rebuilt so far, which it then joins. No shadow price is negative. */
-    private static Map<ReserveProduct, Double> subtract(PostedPrices.ZonePrices prices, double[] rebuilt) {
+    private static Map<ReserveProduct, Double> subtract(PostedPrices prices, Zone zone, double[] rebuilt) {
         Map<ReserveProduct, Double> own = new EnumMap<>(ReserveProduct.class);
         double lowerProducts = 0;
         for (int i = rebuilt.length - 1; i >= 0; i--) {
             ReserveProduct product = ReserveProduct.ALL.get(i);
-            double shadowPrice =
-                    Math.max(0, Quantities.round(prices.of(MarketProduct.of(product)) - rebuilt[i] - lowerProducts));
+            double shadowPrice = Math.max(
+                    0, Quantities.round(prices.price(zone, MarketProduct.of(product)) - rebuilt[i] - lowerProducts));
             own.put(product, shadowPrice);
             lowerProducts += shadowPrice;
             rebuilt[i] += lowerProducts;
@@ -81,9 +79,9 @@ public record Cascade(
         return own;
     }
 
-    private static void compare(Zone zone, PostedPrices.ZonePrices prices, double[] rebuilt, List<String> breaches) {
+    private static void compare(Zone zone, PostedPrices prices, double[] rebuilt, List<String> breaches) {
         for (ReserveProduct product : ReserveProduct.ALL) {
-            double posted = prices.of(MarketProduct.of(product));
+            double posted = prices.price(zone, MarketProduct.of(product));
             if (Math.abs(posted - rebuilt[product.ordinal()]) > ROUNDING) {
                 breaches.add("%s in zone %s is posted at $%s, where the other prices imply $%s."
                         .formatted(

@@ -2,7 +2,7 @@ package org.headroom.market.posted;
 
 import java.time.Instant;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -10,15 +10,19 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.market.Market;
 
-/** The posted prices that one request brings, by market and the end of each interval. */
+/** The posted prices that one request brings, by series, market and the end of each interval. */
 public final class PostedBatch {
     /** A year of both markets, with room to spare, which fits a 512 MB heap. */
     private static final int MAX_INTERVALS = 150_000;
 
-    private final Map<Market, NavigableMap<Instant, PostedPrices>> byMarket = new EnumMap<>(Market.class);
+    /** One series of one market. */
+    public record Key(PostedSeries series, Market market) {}
+
+    private final Map<Key, NavigableMap<Instant, PostedPrices>> intervals = new LinkedHashMap<>();
 
     public void add(PostedInterval interval) {
-        byMarket.computeIfAbsent(interval.market(), first -> new TreeMap<>())
+        intervals
+                .computeIfAbsent(new Key(interval.prices().series(), interval.market()), first -> new TreeMap<>())
                 .merge(interval.end(), interval.prices(), (earlier, later) -> {
                     PostedPrices merged = earlier.revisedBy(later);
                     if (!merged.equals(later.revisedBy(earlier))) {
@@ -29,10 +33,10 @@ public final class PostedBatch {
                     }
                     return merged;
                 });
-        requireRoomFor(byMarket.values().stream().mapToInt(Map::size).sum());
+        requireRoomFor(intervals.values().stream().mapToInt(Map::size).sum());
     }
 
-    static void requireRoomFor(int intervals) {
+    public static void requireRoomFor(int intervals) {
         if (intervals > MAX_INTERVALS) {
             throw new InvalidValueException(
                     "",
@@ -42,10 +46,10 @@ public final class PostedBatch {
     }
 
     public boolean isEmpty() {
-        return byMarket.isEmpty();
+        return intervals.isEmpty();
     }
 
-    public Map<Market, NavigableMap<Instant, PostedPrices>> byMarket() {
-        return Collections.unmodifiableMap(byMarket);
+    public Map<Key, NavigableMap<Instant, PostedPrices>> intervals() {
+        return Collections.unmodifiableMap(intervals);
     }
 }

@@ -1,4 +1,4 @@
-/** The reserve and regulation prices that NYISO posts, and the shadow prices behind them. */
+/** The energy, reserve and regulation prices that NYISO posts, and the shadow prices behind them. */
 @NullMarked
 package org.headroom.market.posted;
 

@@ -81,13 +81,17 @@ public class ClearingService implements AutoCloseable {
         ClearedMarket cleared = ClearingEngine.clear(market, rules.rules(), solvers);
         solving.stop(meters.timer(
                 "headroom.clearing.solve", "market", market.market().name()));
-        return store(filled, rules, cleared, rerunOf);
+        return store.add(
+                new ClearingStore.Inputs(market, rules, filled.source(), rerunOf),
+                cleared.withWarnings(filled.warnings()));
     }
 
-    StoredClearing store(UncertaintyFill filled, RuleSet rules, ClearedMarket cleared, @Nullable UUID rerunOf) {
-        return store.add(
-                new ClearingStore.Inputs(filled.market(), rules, filled.source(), rerunOf),
-                cleared.withWarnings(filled.warnings()));
+    /** Stores a market that was cleared elsewhere, and gives its id. */
+    public UUID store(
+            MarketCase market, RuleSet rules, @Nullable UncertaintySource uncertainty, ClearedMarket cleared) {
+        return store.add(new ClearingStore.Inputs(market, rules, uncertainty, null), cleared)
+                .summary()
+                .id();
     }
 
     public StoredClearing get(UUID id) {

@@ -1,7 +1,6 @@
 package org.headroom.market.service;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.function.Supplier;
 import org.headroom.grid.Dollars;
 import org.headroom.grid.Warning;
@@ -9,6 +8,7 @@ import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.Effort;
 import org.headroom.market.commitment.UnitOutcome;
+import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.study.Attempt;
@@ -22,50 +22,54 @@ public class CommitmentStudy extends StudyKind<CommitmentRequest, CommitmentResu
     private final RuleSetService ruleSets;
     private final RequirementService requirements;
     private final ClearingService clearings;
+    private final DatedCommitments dated;
 
-    CommitmentStudy(RuleSetService ruleSets, RequirementService requirements, ClearingService clearings) {
+    CommitmentStudy(
+            RuleSetService ruleSets,
+            RequirementService requirements,
+            ClearingService clearings,
+            DatedCommitments dated) {
         super("COMMITMENT", StoredForm.of(CommitmentRequest.class), StoredForm.of(CommitmentResult.class));
         this.ruleSets = ruleSets;
         this.requirements = requirements;
         this.clearings = clearings;
+        this.dated = dated;
     }
 
     @Override
     public CommitmentRequest pin(CommitmentRequest asked) {
         RuleSet rules = ruleSets.named("rules", asked.rules(), asked.rulesVersion());
-        UncertaintyFill filled = UncertaintyFill.of(asked.marketCase(), asked.storedUncertainty(), requirements);
-        CommitmentCase.of(filled.market(), asked.units(), rules.rules());
-        return asked.pinnedTo(rules, filled.source());
+        CommitmentRequest request = asked.date() == null ? asked : dated.pin(asked, asked.date());
+        DayAheadMarket day = market(request);
+        UncertaintyFill filled = UncertaintyFill.of(day.market(), request.uncertainty(), requirements);
+        if (request.date() == null) {
+            CommitmentCase.of(filled.market(), day.units(), rules.rules());
+        } else {
+            day.checked("date", rules.rules());
+        }
+        return request.pinnedTo(rules, filled.source());
     }
 
     @Override
     public Supplier<CommitmentResult> run(CommitmentRequest request, Attempt attempt) {
-        long start = System.nanoTime();
-        Duration limit = Duration.ofMillis(Math.round(1000 * request.seconds()));
+        Effort effort = request.limits().start(attempt.cores(), attempt.progress());
         RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
-        UncertaintyFill filled = UncertaintyFill.of(request.marketCase(), request.storedUncertainty(), requirements);
-        CommitmentEngine.Committed day = CommitmentEngine.commit(
-                CommitmentCase.of(filled.market(), request.units(), rules.rules()),
-                new Effort(
-                        request.gap(),
-                        limit,
-                        () -> limit.minusNanos(System.nanoTime() - start),
-                        attempt.cores(),
-                        attempt.progress()));
+        DayAheadMarket day = market(request);
+        UncertaintyFill filled = UncertaintyFill.of(day.market(), request.uncertainty(), requirements);
+        CommitmentEngine.Committed committed = CommitmentEngine.commit(
+                        CommitmentCase.of(filled.market(), day.units(), rules.rules()), effort)
+                .withWarnings(Warning.join(day.warnings(), filled.warnings()));
         return () -> new CommitmentResult(
-                clearings
-                        .store(
-                                new UncertaintyFill(day.market(), filled.source(), filled.warnings()),
-                                rules,
-                                day.cleared(),
-                                null)
-                        .summary()
-                        .id(),
-                Dollars.of(day.cost()),
-                Dollars.of(day.bound()),
-                day.gap(),
-                day.units().stream().map(UnitOutcome::unrecoveredDollars).reduce(Dollars.ZERO, BigDecimal::add),
-                day.units(),
-                Warning.join(day.warnings(), filled.warnings()));
+                clearings.store(committed.market(), rules, filled.source(), committed.cleared()),
+                Dollars.of(committed.cost()),
+                Dollars.of(committed.bound()),
+                committed.gap(),
+                committed.units().stream().map(UnitOutcome::unrecoveredDollars).reduce(Dollars.ZERO, BigDecimal::add),
+                committed.units(),
+                committed.warnings());
+    }
+
+    private DayAheadMarket market(CommitmentRequest request) {
+        return request.date() == null ? request.givenMarket() : dated.market(request, request.date());
     }
 }

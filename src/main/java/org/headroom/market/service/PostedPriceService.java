@@ -1,19 +1,24 @@
 package org.headroom.market.service;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.grid.Period;
 import org.headroom.market.Market;
 import org.headroom.market.posted.PostedBatch;
 import org.headroom.market.posted.PostedInterval;
+import org.headroom.market.posted.PostedPriceRow;
 import org.headroom.market.posted.PostedPrices;
+import org.headroom.market.posted.PostedSeries;
+import org.headroom.market.posted.ShadowPriceRow;
 import org.headroom.market.store.PostedPriceStore;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
@@ -37,20 +42,20 @@ public class PostedPriceService {
     public Changes store(PostedBatch batch) {
         store.lock();
         Changes changes = Changes.NONE;
-        for (Map.Entry<Market, NavigableMap<Instant, PostedPrices>> market :
-                batch.byMarket().entrySet()) {
-            NavigableMap<Instant, PostedPrices> posted = market.getValue();
+        for (Map.Entry<PostedBatch.Key, NavigableMap<Instant, PostedPrices>> series :
+                batch.intervals().entrySet()) {
+            NavigableMap<Instant, PostedPrices> posted = series.getValue();
             for (Period days : new Period(posted.firstKey().minusSeconds(1), posted.lastKey())
                     .wholeHours()
                     .split(DAYS_AT_A_TIME)) {
-                changes = store(market.getKey(), days, posted.subMap(days.start(), false, days.end(), true), changes);
+                changes = store(series.getKey(), days, posted.subMap(days.start(), false, days.end(), true), changes);
             }
         }
         return changes;
     }
 
-    private Changes store(Market market, Period days, SortedMap<Instant, PostedPrices> posted, Changes soFar) {
-        NavigableMap<Instant, PostedPrices> stored = store.endingIn(market, days);
+    private Changes store(PostedBatch.Key key, Period days, SortedMap<Instant, PostedPrices> posted, Changes soFar) {
+        NavigableMap<Instant, PostedPrices> stored = store.endingIn(key.series(), key.market(), days);
         Map<Instant, PostedPrices> changed = new TreeMap<>();
         Changes changes = soFar;
         for (Map.Entry<Instant, PostedPrices> interval : posted.entrySet()) {
@@ -61,8 +66,8 @@ public class PostedPriceService {
                 changed.put(interval.getKey(), after);
             }
         }
-        store.remove(market, superseded(market, posted, stored.navigableKeySet()));
-        store.put(market, changed);
+        store.remove(key.series(), key.market(), superseded(key.market(), posted, stored.navigableKeySet()));
+        store.put(key.series(), key.market(), changed);
         return changes;
     }
 
@@ -76,24 +81,40 @@ public class PostedPriceService {
     }
 
     /** Those that the period touches, in time order, read a month at a time. */
-    public Stream<PostedInterval> intervals(Market market, Period period) {
+    public Stream<PostedInterval> intervals(PostedSeries series, Market market, Period period) {
         // No interval crosses the top of an hour, so each belongs to one piece.
         return period.wholeHours().split(DAYS_AT_A_TIME).stream()
-                .flatMap(days -> PostedInterval.of(market, store.endingIn(market, days)).stream())
+                .flatMap(days -> PostedInterval.of(market, store.endingIn(series, market, days)).stream())
                 .filter(interval -> interval.end().isAfter(period.start())
                         && interval.start().isBefore(period.end()));
     }
 
-    public <T extends Record> Page<T> list(
-            Market market,
-            Period period,
-            Function<PostedInterval, Stream<T>> rows,
-            Function<T, Instant> start,
-            PageQuery page) {
-        Period rest = period.within(new Period(Instant.ofEpochMilli(page.firstKey()), Instant.MAX));
+    public Page<PostedPriceRow> listPrices(
+            Market market, Period period, Predicate<PostedPriceRow> wanted, PageQuery page) {
+        Stream<PostedPriceRow> rows = rest(period, page).split(DAYS_AT_A_TIME).stream()
+                .flatMap(days ->
+                        byStart(market, days).stream().flatMap(together -> PostedPriceRow.of(together).stream()));
         return page.page(
-                intervals(market, rest).flatMap(rows),
-                PageQuery.NO_SNAPSHOT,
-                row -> start.apply(row).toEpochMilli());
+                rows.filter(wanted), PageQuery.NO_SNAPSHOT, row -> row.start().toEpochMilli());
+    }
+
+    public Page<ShadowPriceRow> listShadowPrices(
+            Market market, Period period, Predicate<ShadowPriceRow> wanted, PageQuery page) {
+        Stream<ShadowPriceRow> rows = intervals(PostedSeries.ANCILLARY_SERVICES, market, rest(period, page))
+                .flatMap(interval -> ShadowPriceRow.of(interval).stream());
+        return page.page(
+                rows.filter(wanted), PageQuery.NO_SNAPSHOT, row -> row.start().toEpochMilli());
+    }
+
+    /** The intervals of both series, grouped by their start and in time order. */
+    private Collection<List<PostedInterval>> byStart(Market market, Period days) {
+        return Stream.of(PostedSeries.values())
+                .flatMap(series -> intervals(series, market, days))
+                .collect(Collectors.groupingBy(PostedInterval::start, TreeMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static Period rest(Period period, PageQuery page) {
+        return period.within(new Period(Instant.ofEpochMilli(page.firstKey()), Instant.MAX));
     }
 }

@@ -34,15 +34,23 @@ public class RuleSetService implements InitializingBean {
         this.json = json;
     }
 
-    /** A release that corrects a shipped set thus adds a version, and earlier clearings keep theirs. */
+    /** Every shipped version is stored, so that a version's number means the same in a new database as in an upgraded one. */
     @Override
     public void afterPropertiesSet() throws IOException {
         for (String name : SHIPPED) {
-            store.put(
-                    name,
-                    json.readValue(
-                            new ClassPathResource("rule-sets/" + name + ".json").getContentAsByteArray(), Rules.class));
+            RuleSet newest =
+                    store.putIfAbsent(name, 1, json.readValue(shipped(name).getContentAsByteArray(), Rules.class));
+            for (int version = 2; shipped(name + "." + version).exists(); version++) {
+                RuleChanges changes =
+                        json.readValue(shipped(name + "." + version).getContentAsByteArray(), RuleChanges.class);
+                newest = store.putIfAbsent(name, version, changes.applyTo(newest));
+            }
         }
+    }
+
+    /** A first version is whole, and each later one is its changes to the one before. */
+    private static ClassPathResource shipped(String file) {
+        return new ClassPathResource("rule-sets/" + file + ".json");
     }
 
     public RuleSet put(String name, RuleChanges changes) {

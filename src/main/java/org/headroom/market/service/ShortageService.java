@@ -9,6 +9,7 @@ import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
+import org.headroom.market.posted.PostedSeries;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.shortage.PostedShortages;
 import org.headroom.market.shortage.ShortageHistory;
@@ -40,7 +41,7 @@ public class ShortageService {
 
     public Findings ofPosted(Market market, Period period, String rules, @Nullable Integer rulesVersion) {
         PostedShortages shortages = new PostedShortages(ruleSets.named("rules", rules, rulesVersion));
-        posted.intervals(market, period).forEach(shortages::add);
+        posted.intervals(PostedSeries.ANCILLARY_SERVICES, market, period).forEach(shortages::add);
         return findings(
                 shortages.history(),
                 period,

@@ -12,7 +12,10 @@ import org.headroom.grid.Period;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
+import org.headroom.grid.Zone;
+import org.headroom.market.MarketProduct;
 import org.headroom.market.posted.Cascade;
+import org.headroom.market.posted.PostedFigure;
 import org.headroom.market.posted.PostedInterval;
 import org.headroom.market.posted.PostedPrices;
 import org.headroom.market.rules.RuleSet;
@@ -55,23 +58,21 @@ public final class PostedShortages {
                 partial.add(MarketClock.hourOf(posted.start()));
             }
         }
-        seen.add(new Sighting(
-                RequirementKey.REGULATION,
-                interval,
-                regulationShadowPrice(
-                        posted.prices().byZone().values().iterator().next()),
-                null));
+        seen.add(new Sighting(RequirementKey.REGULATION, interval, regulationShadowPrice(posted.prices()), null));
         history.add(interval, seen, rules);
     }
 
-    private double regulationShadowPrice(PostedPrices.ZonePrices prices) {
-        lacksMovement |= prices.movement() == null;
-        double movement = requireNonNullElse(prices.movement(), 0.0);
-        double shadowPrice = Quantities.round(
-                prices.regulation() + rules.rules().regulation().movementMultiplier() * movement);
+    private double regulationShadowPrice(PostedPrices prices) {
+        Zone anyZone = prices.zones().get(0);
+        double capacity = prices.price(anyZone, MarketProduct.REGULATION);
+        Double postedMovement = prices.get(anyZone, PostedFigure.MOVEMENT);
+        lacksMovement |= postedMovement == null;
+        double movement = requireNonNullElse(postedMovement, 0.0);
+        double shadowPrice =
+                Quantities.round(capacity + rules.rules().regulation().movementMultiplier() * movement);
         onStep += isOnStep(shadowPrice) ? 1 : 0;
         for (int multiplier = 0; multiplier <= LARGEST_MULTIPLIER; multiplier++) {
-            onStepByMultiplier[multiplier] += isOnStep(prices.regulation() + multiplier * movement) ? 1 : 0;
+            onStepByMultiplier[multiplier] += isOnStep(capacity + multiplier * movement) ? 1 : 0;
         }
         return shadowPrice;
     }

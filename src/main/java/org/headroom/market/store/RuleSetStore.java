@@ -30,8 +30,18 @@ public class RuleSetStore {
         if (newest.isPresent() && newest.get().rules().equals(rules)) {
             return newest.get();
         }
-        RuleSet next =
-                new RuleSet(name, newest.map(RuleSet::version).orElse(0) + 1, Columns.now(), Caller.name(), rules);
+        return add(name, newest.map(RuleSet::version).orElse(0) + 1, rules);
+    }
+
+    /** Gives that version, after storing the rules as it if there was none. */
+    @Transactional
+    public RuleSet putIfAbsent(String name, int version, Rules rules) {
+        locks.acquire("rule set " + name);
+        return find(name, version).orElseGet(() -> add(name, version, rules));
+    }
+
+    private RuleSet add(String name, int version, Rules rules) {
+        RuleSet next = new RuleSet(name, version, Columns.now(), Caller.name(), rules);
         repository.saveAndFlush(new RuleSetEntity(next));
         return next;
     }

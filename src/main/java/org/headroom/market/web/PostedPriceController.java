@@ -17,7 +17,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The reserve and regulation prices that NYISO posted, as imported through /imports/nyiso. */
+/** The energy, reserve and regulation prices that NYISO posted, as imported through /imports/nyiso. */
 @RestController
 @Tag(name = "Posted prices")
 class PostedPriceController {
@@ -39,12 +39,7 @@ class PostedPriceController {
             @ParameterObject PeriodQuery period,
             @ParameterObject RowFilter filter,
             @ParameterObject PageQuery page) {
-        return posted.list(
-                market,
-                period.period(),
-                interval -> PostedPriceRow.of(interval).stream().filter(row -> filter.has(row.zone(), row.product())),
-                PostedPriceRow::start,
-                page);
+        return posted.listPrices(market, period.period(), row -> filter.has(row.zone(), row.product()), page);
     }
 
     /**
@@ -63,11 +58,6 @@ class PostedPriceController {
             @ParameterObject PageQuery page) {
         Predicate<ShadowPriceRow> wanted = row -> filter.has(row.region(), MarketProduct.of(row.product()))
                 && (breaksCascade == null || breaksCascade == row.breaksCascade());
-        return posted.list(
-                market,
-                period.period(),
-                interval -> ShadowPriceRow.of(interval).stream().filter(wanted),
-                ShadowPriceRow::start,
-                page);
+        return posted.listShadowPrices(market, period.period(), wanted, page);
     }
 }

@@ -9,7 +9,7 @@ import org.headroom.platform.database.Columns;
 /**
  * The market days that one dataset spans. There may be gaps between them.
  *
- * @param dataset History, forecasts, a market's clearings other than reruns, or a market's posted prices.
+ * @param dataset History, forecasts, a market's clearings other than reruns, a market's posted prices, or offers.
  * @param firstDay The first day that it has anything for.
  * @param lastDay The last.
  */
@@ -20,7 +20,8 @@ public record Holding(Dataset dataset, LocalDate firstDay, LocalDate lastDay) {
         CLEARED_DAY_AHEAD,
         CLEARED_REAL_TIME,
         POSTED_DAY_AHEAD,
-        POSTED_REAL_TIME
+        POSTED_REAL_TIME,
+        OFFERS
     }
 
     /** From the columns {@code first} and {@code last}, each a moment in its day. */

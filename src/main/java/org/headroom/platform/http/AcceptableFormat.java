@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.function.Supplier;
 import org.headroom.platform.list.Listing;
+import org.headroom.platform.list.ListingFormats;
 import org.springframework.http.MediaType;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.accept.ContentNegotiationManager;
@@ -27,7 +28,7 @@ final class AcceptableFormat implements HandlerInterceptor {
         if (handler instanceof HandlerMethod route && !route.isVoid()) {
             List<MediaType> offered =
                     Listing.class.isAssignableFrom(route.getReturnType().getParameterType())
-                            ? List.of(MediaType.APPLICATION_JSON, new MediaType("text", "csv"))
+                            ? List.of(MediaType.APPLICATION_JSON, new MediaType("text", "csv"), ListingFormats.XLSX)
                             : List.of(MediaType.APPLICATION_JSON);
             List<MediaType> wanted = negotiation.get().resolveMediaTypes(new ServletWebRequest(request));
             if (wanted.stream().noneMatch(type -> offered.stream().anyMatch(type::isCompatibleWith))) {

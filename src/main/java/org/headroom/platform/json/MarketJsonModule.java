@@ -1,6 +1,7 @@
 package org.headroom.platform.json;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import org.headroom.grid.InvalidValueException;
@@ -21,6 +22,18 @@ final class MarketJsonModule extends SimpleModule {
             @Override
             public void serialize(Instant instant, JsonGenerator json, SerializationContext context) {
                 json.writeString(MarketClock.format(instant));
+            }
+        });
+        addDeserializer(LocalDate.class, new ValueDeserializer<>() {
+            @Override
+            public LocalDate deserialize(JsonParser json, DeserializationContext context) {
+                String text = json.getString();
+                try {
+                    return LocalDate.parse(text);
+                } catch (DateTimeParseException e) {
+                    throw new InvalidValueException(
+                            "", InvalidValueException.quote(text) + " is not a date. Write it like 2026-07-15.");
+                }
             }
         });
         addDeserializer(Instant.class, new ValueDeserializer<>() {

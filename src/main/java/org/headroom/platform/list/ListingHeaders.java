@@ -11,7 +11,7 @@ import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
-/** CSV has room for rows alone, so the cursor and the warnings also travel as headers. */
+/** A sheet has room for rows alone, so the cursor and the warnings also travel as headers. */
 @ControllerAdvice
 public final class ListingHeaders implements ResponseBodyAdvice<Object> {
     public static final String NEXT_CURSOR = "Headroom-Next-Cursor";
@@ -25,7 +25,7 @@ public final class ListingHeaders implements ResponseBodyAdvice<Object> {
 
     @Override
     public boolean supports(MethodParameter returnType, Class<? extends HttpMessageConverter<?>> converter) {
-        return converter == CsvConverter.class;
+        return ListingConverter.class.isAssignableFrom(converter);
     }
 
     @Override

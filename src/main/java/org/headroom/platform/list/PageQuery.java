@@ -53,7 +53,13 @@ public record PageQuery(@Nullable Integer limit, @Nullable String cursor) {
     /** Pages a list that is in time order, reading no more of the period than the page needs. */
     public <T extends Record> Page<T> overTime(
             Period period, long snapshot, Function<Period, List<T>> read, Function<T, Instant> time) {
-        Stream<T> rows = rest(period).split(DAYS_AT_A_TIME).stream().flatMap(days -> read.apply(days).stream());
+        return overTime(period, DAYS_AT_A_TIME, snapshot, read, time);
+    }
+
+    /** For data so dense that fewer days must be read at a time. */
+    public <T extends Record> Page<T> overTime(
+            Period period, int daysAtATime, long snapshot, Function<Period, List<T>> read, Function<T, Instant> time) {
+        Stream<T> rows = rest(period).split(daysAtATime).stream().flatMap(days -> read.apply(days).stream());
         return page(rows, snapshot, row -> time.apply(row).toEpochMilli());
     }
 

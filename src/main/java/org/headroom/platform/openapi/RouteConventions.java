@@ -27,6 +27,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Listing;
+import org.headroom.platform.list.ListingFormats;
 import org.headroom.platform.list.ListingHeaders;
 import org.headroom.platform.problem.Problem;
 import org.headroom.platform.security.RouteRoles;
@@ -46,7 +47,7 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
     private static final String JSON = "application/json";
     private static final String TEXT = "text/plain";
     private static final String CSV = "text/csv";
-    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final String XLSX = ListingFormats.XLSX.toString();
 
     /** Types that only these conventions mention, which springdoc would not find by itself. */
     private final Map<String, Schema<?>> schemas = new ConcurrentHashMap<>();
@@ -82,7 +83,7 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
             }
         }
         if (Listing.class.isAssignableFrom(route.getReturnType().getParameterType())) {
-            answersCsv(operation);
+            answersSheets(operation);
         }
         if (ResolvableType.forMethodParameter(route.getReturnType())
                         .getGeneric(0)
@@ -148,13 +149,22 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
                 "The zone of times that have no offset, such as UTC. For CSV and xlsx the default is America/New_York.");
     }
 
-    private static void answersCsv(Operation operation) {
-        addQuery(operation, "format", "csv gives the rows as CSV, as does Accept: text/csv.", "json", "csv");
+    private static void answersSheets(Operation operation) {
+        addQuery(
+                operation,
+                "format",
+                "csv or xlsx gives the rows in that format, as does the Accept header.",
+                "json",
+                "csv",
+                "xlsx");
         ApiResponse answer = requireNonNull(operation.getResponses().get("200"));
-        answer.getContent().addMediaType(CSV, media(new StringSchema()));
-        answer.addHeaderObject(ListingHeaders.NEXT_CURSOR, header("With CSV, the page's nextCursor."))
-                .addHeaderObject(ListingHeaders.WARNING_COUNT, header("With CSV, how many warnings there are."))
-                .addHeaderObject(ListingHeaders.WARNING, header("With CSV, one for each of the first few warnings."));
+        answer.getContent()
+                .addMediaType(CSV, media(new StringSchema()))
+                .addMediaType(XLSX, media(new StringSchema().format("binary")));
+        answer.addHeaderObject(ListingHeaders.NEXT_CURSOR, header("With CSV or xlsx, the page's nextCursor."))
+                .addHeaderObject(ListingHeaders.WARNING_COUNT, header("With CSV or xlsx, how many warnings there are."))
+                .addHeaderObject(
+                        ListingHeaders.WARNING, header("With CSV or xlsx, one for each of the first few warnings."));
     }
 
     /** An example is a file named after the route's method, so that tests can post the very same bytes. */

@@ -39,7 +39,7 @@ public record Fault(
     }
 
     /** The place and the detail as one sentence. */
-    String describe() {
+    public String describe() {
         String place = Stream.of(
                         file, pointer, row == null ? null : "row " + row, column == null ? null : "column " + column)
                 .filter(part -> part != null && !part.isEmpty())

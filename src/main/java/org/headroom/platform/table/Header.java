@@ -3,50 +3,37 @@ package org.headroom.platform.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.platform.problem.Fault;
-import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.table.Sheet.Line;
 
 /**
  * The line of a sheet that names the columns.
  *
- * @param columns for each of its cells, the index of the column it names, or -1
+ * @param columns for each of its cells, the index of the column it names, or a negative one of {@link RowType}'s
  */
 record Header(Sheet sheet, Line line, List<Integer> columns) {
-    /** Title rows above a table are few. */
-    private static final int LINES_SEARCHED = 50;
 
     /** Of each sheet, the line that names the most columns, if any names two. The best come first. */
-    static List<Header> candidates(List<Sheet> sheets, RowType<?> type) {
-        return sheets.stream()
-                .flatMap(sheet -> best(sheet, type).stream())
+    static List<Header> candidates(Map<Sheet, List<Line>> firstLines, RowType<?> type) {
+        return firstLines.entrySet().stream()
+                .flatMap(sheet -> best(sheet.getKey(), sheet.getValue(), type).stream())
                 .sorted(Comparator.comparingLong(Header::matches).reversed())
                 .toList();
     }
 
-    private static Optional<Header> best(Sheet sheet, RowType<?> type) {
-        List<Header> lines = new ArrayList<>();
-        try {
-            sheet.scan(line -> {
-                Header header = new Header(
+    private static Optional<Header> best(Sheet sheet, List<Line> lines, RowType<?> type) {
+        return lines.stream()
+                .map(line -> new Header(
                         sheet,
                         line,
                         line.cells().stream()
                                 .map(cell -> type.indexOf(cell.text()))
-                                .toList());
-                lines.add(header);
-                return lines.size() < LINES_SEARCHED
-                        && header.matches() < type.columns().size();
-            });
-        } catch (ProblemException e) {
-            // Text may well be unreadable under the wrong separator. Under the right one, reading the rows fails too.
-            if (sheet.worksheet().isPresent()) {
-                throw e;
-            }
-        }
-        return lines.stream().filter(header -> header.matches() >= 2).max(Comparator.comparingLong(Header::matches));
+                                .toList()))
+                .filter(header -> header.matches() >= 2)
+                .max(Comparator.comparingLong(Header::matches));
     }
 
     /** How many different columns it names. */
@@ -58,7 +45,7 @@ record Header(Sheet sheet, Line line, List<Integer> columns) {
         List<Fault> faults = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             String heading = line.cell(i).text();
-            if (columns.get(i) < 0 && !heading.isEmpty()) {
+            if (columns.get(i) == RowType.UNKNOWN && !heading.isEmpty()) {
                 faults.add(Fault.inCell(
                         line.number(),
                         heading,

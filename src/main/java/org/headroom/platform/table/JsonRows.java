@@ -1,11 +1,14 @@
 package org.headroom.platform.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.headroom.grid.Fields;
 import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.JsonProblems;
@@ -34,14 +37,13 @@ final class JsonRows implements Rows {
 
     private final TextFile text;
     private final RowType<?> type;
-    private final Map<String, Integer> indexByName = new HashMap<>();
+
     private final String listPointer;
 
     JsonRows(Upload upload, RowType<?> type) {
         this.text = TextFile.of(upload);
         this.type = type;
         this.listPointer = TextFile.start(upload).stripLeading().startsWith("[") ? "" : "/items";
-        type.columns().forEach(column -> indexByName.put(column.name(), indexByName.size()));
     }
 
     @Override
@@ -51,7 +53,13 @@ final class JsonRows implements Rows {
 
     @Override
     public Fault fault(long row, String field, String detail) {
-        return Fault.at(listPointer + "/" + row + (field.isEmpty() ? "" : Fields.step(field)), detail);
+        int index = type.indexOfField(field);
+        String path = index < 0 ? field : type.columns().get(index).path();
+        return faultAt(row, path.isEmpty() ? "" : "/" + path, detail);
+    }
+
+    private Fault faultAt(long row, String pointer, String detail) {
+        return Fault.at(listPointer + "/" + row + pointer, detail);
     }
 
     @Override
@@ -94,34 +102,73 @@ final class JsonRows implements Rows {
             if (json.currentToken() == JsonToken.START_OBJECT) {
                 readRow(json, row, visitor);
             } else {
-                visitor.fault(fault(row, "", "A row must be an object with the fields " + type.names() + "."));
+                visitor.fault(fault(row, "", "A row must be an object with the fields " + type.fieldNames() + "."));
                 json.skipChildren();
             }
         }
     }
 
     private void readRow(JsonParser json, long row, Visitor visitor) {
-        Cell[] cells = new Cell[indexByName.size()];
+        Cell[] cells = new Cell[type.columns().size()];
         Arrays.fill(cells, Cell.EMPTY);
-        boolean sound = true;
+        List<Fault> faults = new ArrayList<>();
+        readFields(json, "", cells, (pointer, detail) -> faults.add(faultAt(row, pointer, detail)));
+        faults.forEach(visitor::fault);
+        if (faults.isEmpty()) {
+            visitor.row(row, cells);
+        }
+    }
+
+    /** The fields of the row itself, or of the entry of a numbered list that is at the pointer. */
+    private void readFields(JsonParser json, String parent, Cell[] cells, BiConsumer<String, String> faults) {
         for (String name = json.nextName(); name != null; name = json.nextName()) {
             JsonToken value = json.nextToken();
-            Integer index = indexByName.get(name);
-            if (index == null || value.isStructStart()) {
-                String detail = index == null
-                        ? JsonProblems.unknownField(name, type.names())
-                        : "Rows are flat. Give a single value.";
-                visitor.fault(fault(row, name, detail));
-                json.skipChildren();
-                sound = false;
-            } else if (value != JsonToken.VALUE_NULL) {
+            String pointer = parent + Fields.step(name);
+            int index = type.indexOfPath(pointer.substring(1));
+            if (index >= 0 && value.isStructStart()) {
+                faults.accept(pointer, "Rows are flat. Give a single value.");
+            } else if (index >= 0 && value != JsonToken.VALUE_NULL) {
                 cells[index] = value.isNumeric()
                         ? new Cell(json.getString(), Cell.Kind.NUMBER)
                         : Cell.ofText(json.getString());
+            } else if (index < 0 && parent.isEmpty() && type.entriesOf(name) > 0) {
+                readEntries(json, pointer, type.entriesOf(name), cells, faults);
+            } else if (index < 0) {
+                faults.accept(
+                        pointer,
+                        JsonProblems.unknownField(name, parent.isEmpty() ? type.fieldNames() : namesUnder(parent)));
+            }
+            json.skipChildren();
+        }
+    }
+
+    private void readEntries(
+            JsonParser json, String pointer, int most, Cell[] cells, BiConsumer<String, String> faults) {
+        boolean sound = json.isExpectedStartArrayToken() || json.currentToken() == JsonToken.VALUE_NULL;
+        if (json.isExpectedStartArrayToken()) {
+            for (int entry = 0; json.nextToken() != JsonToken.END_ARRAY; entry++) {
+                if (entry < most && json.isExpectedStartObjectToken()) {
+                    readFields(json, pointer + "/" + entry, cells, faults);
+                } else {
+                    sound = false;
+                    json.skipChildren();
+                }
             }
         }
-        if (sound) {
-            visitor.row(row, cells);
+        if (!sound) {
+            faults.accept(
+                    pointer,
+                    "Give a list of up to %s objects, each with the fields %s."
+                            .formatted(most, namesUnder(pointer + "/0")));
         }
+    }
+
+    private String namesUnder(String entry) {
+        String prefix = entry.substring(1) + "/";
+        return type.columns().stream()
+                .map(Column::path)
+                .filter(path -> path.startsWith(prefix))
+                .map(path -> path.substring(prefix.length()))
+                .collect(joining(", "));
     }
 }

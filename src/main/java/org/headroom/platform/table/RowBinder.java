@@ -18,7 +18,6 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Fault;
-import org.headroom.platform.table.RowType.Column;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.core.io.NumberInput;
@@ -98,6 +97,8 @@ final class RowBinder<T extends Record> {
             return times.newYorkTime(field, cell);
         } else if (wanted == Integer.class) {
             return wholeNumber(field, cell);
+        } else if (wanted == Boolean.class) {
+            return yesOrNo(field, cell);
         } else if (wanted == String.class) {
             return text(field, cell);
         }
@@ -111,7 +112,7 @@ final class RowBinder<T extends Record> {
             value = NumberInput.parseDouble(text, true);
         } else if (dialect.json()) {
             throw new InvalidValueException(field, quote(text) + " is not a number. Give a number, without quotes.");
-        } else if (text.endsWith("%") && !field.endsWith("Mw")) {
+        } else if (text.endsWith("%") && !field.matches(".*Mw\\d*")) {
             value = BigDecimal.valueOf(finite(field, text, numbers.parse(field, withoutPercent(text))))
                     .movePointLeft(2)
                     .doubleValue();
@@ -142,6 +143,16 @@ final class RowBinder<T extends Record> {
                     field, quote(cell.text()) + " is not a whole number of ordinary size. Check its value.");
         }
         return (int) value;
+    }
+
+    private static boolean yesOrNo(String field, Cell cell) {
+        return switch (cell.text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "y", "1" -> true;
+            case "false", "no", "n", "0" -> false;
+            default ->
+                throw new InvalidValueException(
+                        field, quote(cell.text()) + " is neither true nor false. Write one of those, or Y or N.");
+        };
     }
 
     private String text(String field, Cell cell) {

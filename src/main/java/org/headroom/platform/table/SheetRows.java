@@ -1,7 +1,10 @@
 package org.headroom.platform.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.headroom.grid.InvalidValueException;
@@ -27,14 +30,14 @@ final class SheetRows implements Rows {
         this.header = header;
         this.type = type;
         this.namedWidth = IntStream.range(0, header.columns().size())
-                        .filter(i -> header.columns().get(i) >= 0)
+                        .filter(i -> header.columns().get(i) != RowType.UNKNOWN)
                         .max()
                         .orElseThrow()
                 + 1;
     }
 
-    static SheetRows find(List<Sheet> sheets, RowType<?> type) {
-        List<Header> headers = Header.candidates(sheets, type);
+    static SheetRows find(Map<Sheet, List<Line>> firstLines, RowType<?> type) {
+        List<Header> headers = Header.candidates(firstLines, type);
         if (headers.isEmpty()) {
             throw new ProblemException(
                     ProblemType.INVALID,
@@ -57,9 +60,10 @@ final class SheetRows implements Rows {
         if (!faults.isEmpty()) {
             throw new ProblemException(ProblemType.INVALID, faults);
         }
-        List<Warning> ignored = sheets.stream()
+        List<Warning> ignored = firstLines.keySet().stream()
                 .filter(sheet -> !sheet.equals(headers.get(0).sheet()))
-                .flatMap(sheet -> StrayRows.onOtherWorksheet(sheet, type).stream())
+                .flatMap(sheet ->
+                        StrayRows.onOtherWorksheet(sheet, requireNonNull(firstLines.get(sheet)), type).stream())
                 .toList();
         return new SheetRows(headers.get(0), type, ignored);
     }
@@ -76,9 +80,11 @@ final class SheetRows implements Rows {
 
     @Override
     public Fault fault(long row, String field, String detail) {
-        int index = type.indexOf(field.split("/", 2)[0]);
+        int index = type.indexOfField(field);
         int position = index < 0 ? -1 : header.columns().indexOf(index);
-        String column = position < 0 ? field : header.line().cell(position).text();
+        String column = position < 0
+                ? (index < 0 ? field : type.columns().get(index).name())
+                : header.line().cell(position).text();
         return Fault.inCell(row, column.isEmpty() ? null : column, detail);
     }
 
@@ -142,10 +148,10 @@ final class SheetRows implements Rows {
         Cell[] cells = new Cell[type.columns().size()];
         Arrays.fill(cells, Cell.EMPTY);
         for (int i = 0; i < width; i++) {
-            int column = i < namedWidth ? header.columns().get(i) : -1;
+            int column = i < namedWidth ? header.columns().get(i) : RowType.UNKNOWN;
             if (column >= 0) {
                 cells[column] = line.cell(i);
-            } else if (!line.cell(i).isEmpty()) {
+            } else if (column == RowType.UNKNOWN && !line.cell(i).isEmpty()) {
                 visitor.fault(Fault.inCell(
                         line.number(),
                         "#" + (i + 1),

@@ -1,6 +1,5 @@
 package org.headroom.platform.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -28,13 +27,12 @@ final class StrayRows {
     }
 
     /** A warning for a worksheet that seems to hold rows but lacks the header. */
-    static Optional<Warning> onOtherWorksheet(Sheet sheet, RowType<?> type) {
+    static Optional<Warning> onOtherWorksheet(Sheet sheet, List<Line> firstLines, RowType<?> type) {
         if (sheet.worksheet().isEmpty()) {
             return Optional.empty();
         }
-        List<Line> lines = new ArrayList<>();
-        sheet.scan(line -> lines.add(line) && lines.size() < LINES_SEARCHED);
-        return lines.stream()
+        return firstLines.stream()
+                .limit(LINES_SEARCHED)
                 .filter(line -> looksLikeData(line, type))
                 .findAny()
                 .map(line -> new Warning(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Fault;
@@ -20,35 +21,21 @@ public final class Table<T extends Record> {
 
     private final Upload upload;
     private final RowType<T> type;
+    private final Supplier<TableFile> file;
 
     public Table(Upload upload, Class<T> type) {
+        this(upload, type, () -> new TableFile(upload));
+    }
+
+    /** For an upload that has been opened already. */
+    public Table(Upload upload, Class<T> type, Supplier<TableFile> file) {
         this.upload = upload;
-        this.type = new RowType<>(type);
+        this.type = RowType.of(type);
+        this.file = file;
     }
 
     public Upload upload() {
         return upload;
-    }
-
-    /** Whether the file has a header with every one of the columns, for telling kinds of file apart. */
-    public boolean hasAllColumns() {
-        return hasColumns(any -> true);
-    }
-
-    /** The same, where the optional columns may be absent. */
-    public boolean hasRequiredColumns() {
-        return hasColumns(RowType.Column::required);
-    }
-
-    private boolean hasColumns(Predicate<RowType.Column> needed) {
-        FileKind kind = FileKind.of(upload);
-        List<Integer> indices = type.columns().stream()
-                .filter(needed)
-                .map(column -> type.indexOf(column.name()))
-                .toList();
-        return kind != FileKind.JSON
-                && Header.candidates(sheets(kind), type).stream()
-                        .anyMatch(header -> header.columns().containsAll(indices));
     }
 
     /**
@@ -56,9 +43,13 @@ public final class Table<T extends Record> {
      * this ends in one problem that lists them, so store nothing until it has returned.
      */
     public Reading forEach(Consumer<T> consumer) {
-        FileKind kind = FileKind.of(upload);
-        Rows rows = kind == FileKind.JSON ? new JsonRows(upload, type) : SheetRows.find(sheets(kind), type);
-        Pass pass = new Pass(rows, consumer);
+        return forEach(consumer, fault -> false);
+    }
+
+    /** Like {@link #forEach(Consumer)}, but a wrong row is passed over where the predicate, which must account for it, says true. */
+    public Reading forEach(Consumer<T> consumer, Predicate<Fault> passOver) {
+        Rows rows = file.get().rows(upload, type);
+        Pass pass = new Pass(rows, consumer, passOver);
         rows.forEach(pass);
         if (!pass.faults.isEmpty()) {
             throw new ProblemException(ProblemType.INVALID, pass.faults);
@@ -70,23 +61,16 @@ public final class Table<T extends Record> {
         return new Reading(pass.count, pass.binder.warnings());
     }
 
-    private List<Sheet> sheets(FileKind kind) {
-        if (kind == FileKind.ZIP) {
-            throw new ProblemException(
-                    ProblemType.UNREADABLE,
-                    "The file is a zip, or a spreadsheet that is not xlsx. Send JSON, CSV or xlsx.");
-        }
-        return kind == FileKind.XLSX ? XlsxSheet.visibleSheetsOf(upload) : CsvSheet.readingsOf(upload);
-    }
-
     private final class Pass implements Rows.Visitor {
         private final Rows rows;
         private final RowBinder<T> binder;
         private final Consumer<T> consumer;
+        private final Predicate<Fault> passOver;
         private final List<Fault> faults = new ArrayList<>();
         private int count;
 
-        Pass(Rows rows, Consumer<T> consumer) {
+        Pass(Rows rows, Consumer<T> consumer, Predicate<Fault> passOver) {
+            this.passOver = passOver;
             this.rows = rows;
             this.binder = new RowBinder<>(type, rows, upload);
             this.consumer = consumer;
@@ -94,18 +78,30 @@ public final class Table<T extends Record> {
 
         @Override
         public void row(long number, Cell[] cells) {
-            if (++count > MAX_ROWS) {
-                throw new ProblemException(ProblemType.TOO_LARGE, "The file has over " + MAX_ROWS + " rows. Split it.");
-            }
+            countRow();
             try {
                 consumer.accept(binder.bind(cells));
             } catch (InvalidValueException refusal) {
-                fault(rows.fault(number, refusal.field(), refusal.detail()));
+                refuse(rows.fault(number, refusal.field(), refusal.detail()));
             }
         }
 
         @Override
         public void fault(Fault fault) {
+            countRow();
+            refuse(fault);
+        }
+
+        private void countRow() {
+            if (++count > MAX_ROWS) {
+                throw new ProblemException(ProblemType.TOO_LARGE, "The file has over " + MAX_ROWS + " rows. Split it.");
+            }
+        }
+
+        private void refuse(Fault fault) {
+            if (passOver.test(fault)) {
+                return;
+            }
             faults.add(fault);
             if (faults.size() == ProblemException.MAX_FAULTS) {
                 throw new ProblemException(ProblemType.INVALID, faults);

@@ -33,6 +33,9 @@ record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
             \\ ?(?<zone>Z|UTC|GMT|EDT|EST)? (?: (?<offset>[+-]\\d\\d(?::?\\d\\d)?) (?:\\[[\\w/]+])? )?
             """, Pattern.COMMENTS | Pattern.CASE_INSENSITIVE);
 
+    /** As in 01DEC2019:05:00:00, which NYISO's bid files have. */
+    private static final Pattern SAS_DATE = Pattern.compile("^(\\d\\d)([A-Za-z]{3})(\\d{4}|\\d\\d):");
+
     static boolean isSpelt(String text) {
         return match(text).matches();
     }
@@ -86,7 +89,8 @@ record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
     }
 
     private static Matcher match(String text) {
-        return SPELLING.matcher(text.replace('\u00A0', ' ').replace('\u202F', ' '));
+        String spaced = text.replace('\u00A0', ' ').replace('\u202F', ' ');
+        return SPELLING.matcher(SAS_DATE.matcher(spaced).replaceFirst("$1-$2-$3 "));
     }
 
     private static boolean isNumericWithYearLast(Matcher parts) {

@@ -1,7 +1,5 @@
 package org.headroom.platform.table;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -9,8 +7,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.headroom.grid.MarketClock;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +28,10 @@ public record Upload(
         this(path, name, labelledJson, notation, false);
     }
 
-    /** In NYISO's files times are New York's and dates are like 07/15/2026, unless the client says otherwise. */
-    public Upload inNyisoNotation() {
-        Notation newYork = new Notation(
-                notation.dateOrder(),
-                notation.decimalMark(),
-                requireNonNullElse(notation.timeZone(), MarketClock.ZONE));
-        return new Upload(path, name, labelledJson, newYork, true);
+    /** In NYISO's files dates are like 07/15/2026, unless the client says otherwise. */
+    public Upload inNyisoNotation(ZoneId timeZone) {
+        return new Upload(
+                path, name, labelledJson, new Notation(notation.dateOrder(), notation.decimalMark(), timeZone), true);
     }
 
     /** Tells this upload's content from any other's. */

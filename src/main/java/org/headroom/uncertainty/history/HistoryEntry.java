@@ -1,8 +1,8 @@
 package org.headroom.uncertainty.history;
 
 import java.time.Instant;
+import org.headroom.grid.Fields;
 import org.headroom.uncertainty.Repeats;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An hour of history, and how good its actual is.
@@ -20,11 +20,11 @@ public record HistoryEntry(HistoryHour values, boolean actualSampled) {
                 new HistoryHour(
                         values.hourBeginning(),
                         values.component(),
-                        latest(values.dayAheadMw(), given.dayAheadMw()),
-                        latest(values.ahead60Mw(), given.ahead60Mw()),
-                        latest(values.ahead30Mw(), given.ahead30Mw()),
+                        Fields.latest(values.dayAheadMw(), given.dayAheadMw()),
+                        Fields.latest(values.ahead60Mw(), given.ahead60Mw()),
+                        Fields.latest(values.ahead30Mw(), given.ahead30Mw()),
                         actual.values.actualMw(),
-                        latest(values.capacityMw(), given.capacityMw())),
+                        Fields.latest(values.capacityMw(), given.capacityMw())),
                 actual.actualSampled);
     }
 
@@ -39,9 +39,5 @@ public record HistoryEntry(HistoryHour values, boolean actualSampled) {
             Repeats.requireAgreement("actualMw", hour, values.actualMw(), other.values.actualMw());
         }
         return revisedBy(other);
-    }
-
-    private static @Nullable Double latest(@Nullable Double earlier, @Nullable Double later) {
-        return later == null ? earlier : later;
     }
 }

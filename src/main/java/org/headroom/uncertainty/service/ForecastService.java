@@ -62,8 +62,8 @@ public class ForecastService {
             }
             store.append(changed, revision);
         }
-        if (changes.added() + changes.revised() > 0) {
-            revisions.publish(revision);
+        if (changes.any()) {
+            revisions.publishOnCommit(revision);
         }
         Optional<Warning> capacity = withoutCapacity.warning(
                 "NO_CAPACITY",

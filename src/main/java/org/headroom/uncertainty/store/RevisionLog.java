@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Numbers every change to forecasts or statistics, neither of which is ever overwritten. A revision number therefore
- * names everything that a requirement depends on, for as long as the database lasts.
+ * Numbers every change to forecasts, statistics, offers and resources, none of which is ever overwritten. A revision number
+ * therefore names everything that a requirement or a day's commitment depends on, for as long as the database lasts.
  */
 @Repository
 public class RevisionLog {
@@ -54,6 +56,20 @@ public class RevisionLog {
                 .param(Caller.name())
                 .query((row, number) -> Columns.instant(row, "recorded_at"))
                 .single();
+    }
+
+    /** Publishes it just before the commit, and once, however many of the transaction's writers ask. */
+    public void publishOnCommit(long revision) {
+        if (TransactionSynchronizationManager.getSynchronizations().stream().noneMatch(Publication.class::isInstance)) {
+            TransactionSynchronizationManager.registerSynchronization(new Publication(() -> publish(revision)));
+        }
+    }
+
+    private record Publication(Runnable publish) implements TransactionSynchronization {
+        @Override
+        public void beforeCommit(boolean readOnly) {
+            publish.run();
+        }
     }
 
     /** The revision in force at that moment, or now. */

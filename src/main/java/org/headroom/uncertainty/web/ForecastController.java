@@ -13,6 +13,7 @@ import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.forecast.ForecastBatch;
 import org.headroom.uncertainty.forecast.ZonalForecast;
 import org.headroom.uncertainty.service.ForecastService;
+import org.headroom.uncertainty.service.Receipt;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -12,6 +12,7 @@ import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.history.HistoryBatch;
 import org.headroom.uncertainty.history.HistoryHour;
 import org.headroom.uncertainty.service.HistoryService;
+import org.headroom.uncertainty.service.Receipt;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -1,0 +1,191 @@
+package org.headroom.market.dayahead;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.headroom.grid.ReserveProduct;
+import org.headroom.grid.Zone;
+import org.headroom.market.commitment.CommittableUnit;
+import org.headroom.market.offer.Offer;
+import org.headroom.market.offer.OperatingMode;
+import org.headroom.market.offer.Ramp;
+import org.headroom.market.offer.Resource;
+import org.headroom.market.offer.ResourceChange;
+import org.headroom.market.offer.ResourceParameters;
+import org.headroom.market.offer.ResourceType;
+import org.jspecify.annotations.Nullable;
+
+/** One resource's day of offers, in the terms of a commitment. Each hour's offer becomes that hour's change to the resource. */
+final class OfferedResource {
+    private final ResourceParameters parameters;
+    private final Zone zone;
+    /** By the hour's position in the day, for the hours in which it is available. */
+    private final NavigableMap<Integer, Offer> offers;
+
+    private final int hours;
+    private final InitialState initial;
+
+    OfferedResource(
+            ResourceParameters parameters,
+            Zone zone,
+            NavigableMap<Integer, Offer> offers,
+            int hours,
+            @Nullable InitialState known) {
+        this.parameters = parameters;
+        this.zone = zone;
+        this.offers = offers;
+        this.hours = hours;
+        this.initial = known != null ? known : assumedState();
+    }
+
+    /**
+     * Online and free to stop, so that the first hour is not charged for starting the whole fleet. One that can start within 30 minutes is
+     * offline instead, since a stop would bar it from reserve for its minimum down time.
+     */
+    private InitialState assumedState() {
+        Offer first = offers.get(0);
+        boolean online = first != null && (first.modeOrDefault().isSelfCommitted() || !startsQuickly());
+        return new InitialState(
+                parameters.name(), online ? Resource.Status.ONLINE : Resource.Status.OFFLINE, null, null);
+    }
+
+    private boolean startsQuickly() {
+        return parameters.startMinutes() != null && parameters.startMinutes() <= 30;
+    }
+
+    boolean draws() {
+        return offers.values().stream().anyMatch(offer -> offer.minMwOrZero() < 0);
+    }
+
+    /** Storage is online whenever it offers. */
+    boolean isStorage() {
+        return parameters.type() == null ? draws() : parameters.type() == ResourceType.STORAGE;
+    }
+
+    Resource resource() {
+        Offer first = offers.firstEntry().getValue();
+        double minMw = Math.max(0, first.minMwOrZero());
+        return new Resource(
+                parameters.name(),
+                zone,
+                isStorage() ? ResourceType.STORAGE : parameters.type(),
+                null,
+                null,
+                minMw,
+                first.maxMw(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                ramp(minMw));
+    }
+
+    private @Nullable Ramp ramp(double minMw) {
+        Double initialMw = initial.outputMw();
+        // A ramp takes 0 MW to mean offline, unless the minimum is 0 too.
+        boolean readAsOffline = initialMw != null && initialMw == 0 && minMw > 0;
+        Ramp ramp =
+                new Ramp(parameters.rampUpMwPerMin(), parameters.rampDownMwPerMin(), readAsOffline ? null : initialMw);
+        return ramp.hasLimit() ? ramp : null;
+    }
+
+    ResourceChange changeIn(int hour) {
+        Offer offer = offers.get(hour);
+        if (offer == null) {
+            return new ResourceChange(
+                    parameters.name(), Resource.Status.OFFLINE, null, 0.0, 0.0, null, null, null, null, null);
+        }
+        OperatingMode mode = offer.modeOrDefault();
+        Map<ReserveProduct, Double> reserves = offer.reserveOffer();
+        return new ResourceChange(
+                parameters.name(),
+                mode.isSelfCommitted() ? Resource.Status.ONLINE : null,
+                mode.isFixed() ? true : null,
+                offer.minMwOrZero(),
+                offer.maxMw(),
+                responseRateFor(offer),
+                startMinutesFor(offer),
+                mode == OperatingMode.SELF_COMMITTED_FIXED ? null : offer.energyOffer(),
+                reserves.isEmpty() ? null : reserves,
+                offer.regulationOffer());
+    }
+
+    /** A capability goes into an hour only with a price for it. A clearing would refuse it otherwise, and the whole day with it. */
+    private @Nullable Double responseRateFor(Offer offer) {
+        return offer.spinPrice() == null && offer.thirtyPrice() == null ? null : parameters.responseRateMwPerMin();
+    }
+
+    private @Nullable Double startMinutesFor(Offer offer) {
+        Double minutes = parameters.startMinutes();
+        if (minutes == null || minutes > 30 || (minutes <= 10 && offer.tenPrice() != null)) {
+            return minutes;
+        } else if (offer.thirtyPrice() == null) {
+            return null;
+        }
+        return minutes <= 10 ? 30 : minutes;
+    }
+
+    /** Whether, in some hour, it could supply reserve and gives no price for any. */
+    boolean withholdsReserve() {
+        boolean capable = startsQuickly() || requireNonNullElse(parameters.responseRateMwPerMin(), 0.0) > 0;
+        return capable
+                && offers.values().stream()
+                        .anyMatch(offer -> !offer.modeOrDefault().isFixed()
+                                && offer.reserveOffer().isEmpty());
+    }
+
+    /** With the minimum times of the table of resources. */
+    CommittableUnit unit() {
+        List<Double> starts = hourly(this::startupDollarsIn);
+        List<Double> running = hourly(hour -> requireNonNullElse(offerNear(hour).minGenDollarsPerHour(), 0.0));
+        boolean startsVary = Set.copyOf(starts).size() > 1;
+        boolean runningVaries = Set.copyOf(running).size() > 1;
+        return new CommittableUnit(
+                parameters.name(),
+                initial.status(),
+                initial.hours(),
+                startsVary ? null : starts.get(0),
+                runningVaries ? null : running.get(0),
+                parameters.minUpHours(),
+                parameters.minDownHours(),
+                null,
+                startsVary ? starts : null,
+                runningVaries ? running : null);
+    }
+
+    /** The statuses that its offers leave no choice about: online where self-committed, and offline where unavailable. */
+    Map<Integer, Boolean> forcedOnline() {
+        Map<Integer, Boolean> forced = new HashMap<>();
+        for (int hour = 0; hour < hours; hour++) {
+            if (!offers.containsKey(hour) || offerNear(hour).modeOrDefault().isSelfCommitted()) {
+                forced.put(hour, offers.containsKey(hour));
+            }
+        }
+        return forced;
+    }
+
+    /** A start is priced as the day's first. After a stop within the day, that is as soon as the minimum down time allows. */
+    private double startupDollarsIn(int hour) {
+        double hoursOffline = requireNonNullElse(parameters.minDownHours(), 0);
+        if (initial.status() == Resource.Status.OFFLINE) {
+            hoursOffline = initial.hours() == null ? Double.POSITIVE_INFINITY : initial.hours() + hour;
+        }
+        return requireNonNullElse(offerNear(hour).startupDollars(), parameters.startupDollarsAfter(hoursOffline));
+    }
+
+    /** An unavailable hour's costs are never paid, and take a neighbour's so that steady costs stay one figure. */
+    private Offer offerNear(int hour) {
+        return requireNonNullElse(offers.floorEntry(hour), offers.firstEntry()).getValue();
+    }
+
+    private List<Double> hourly(IntToDoubleFunction value) {
+        return IntStream.range(0, hours).mapToDouble(value).boxed().toList();
+    }
+}

@@ -1,0 +1,37 @@
+package org.headroom.nyiso.replay;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.headroom.grid.Period;
+import org.headroom.market.clearing.Interval;
+import org.headroom.market.commitment.CommitmentEngine;
+import org.headroom.market.commitment.Effort;
+import org.headroom.market.dayahead.DayAheadMarket;
+import org.headroom.market.dayahead.DayOffers;
+import org.headroom.market.dayahead.FleetState;
+import org.headroom.market.dayahead.NetImports;
+import org.headroom.market.rules.Rules;
+
+/** Commits and clears days in turn, on one bus, each from the state that the last one ended in. It never sees a posted price. */
+public final class MarketReplay {
+    private final ReplayAssumptions assumptions;
+    private final Rules rules;
+    private final NetImports imports;
+    private FleetState state = FleetState.UNKNOWN;
+
+    /** The assumptions must have their defaults, and the imports must cover every hour. */
+    public MarketReplay(ReplayAssumptions assumptions, Rules rules, NetImports imports) {
+        this.assumptions = assumptions;
+        this.rules = rules;
+        this.imports = imports;
+    }
+
+    public CommitmentEngine.Committed clearNext(LocalDate date, DayOffers offers, List<Interval> hours, Effort effort) {
+        offers.assume(assumptions::parametersFor);
+        DayAheadMarket day = offers.market(hours, List.of(), imports, state.of(offers.resources()));
+        CommitmentEngine.Committed committed =
+                CommitmentEngine.commit(day.checked("from", rules), effort).withWarnings(day.warnings());
+        state = state.after(committed.market(), committed.cleared(), Period.ofDay(date));
+        return committed;
+    }
+}

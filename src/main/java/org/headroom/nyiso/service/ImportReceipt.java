@@ -1,0 +1,26 @@
+package org.headroom.nyiso.service;
+
+import java.util.List;
+import org.headroom.grid.Warning;
+import org.headroom.uncertainty.Changes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an import read and stored.
+ *
+ * @param files Each file that was read.
+ * @param history What happened to the statewide history, in hours.
+ * @param forecasts What happened to the zonal forecasts, in rows of one hour and zone.
+ * @param prices What happened to the posted prices, in intervals. Absent if there were none.
+ * @param offers What happened to the offers, in rows of one resource, market and hour. Absent if there were none.
+ * @param resources What happened to the table of resources. Absent if the upload had none.
+ * @param warnings Hours that were left out, intervals that break the cascade, and other oddities.
+ */
+public record ImportReceipt(
+        List<ImportedFile> files,
+        Changes history,
+        Changes forecasts,
+        @Nullable Changes prices,
+        @Nullable Changes offers,
+        @Nullable Changes resources,
+        List<Warning> warnings) {}

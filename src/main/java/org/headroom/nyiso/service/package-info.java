@@ -1,0 +1,5 @@
+/** Imports and replay studies. */
+@NullMarked
+package org.headroom.nyiso.service;
+
+import org.jspecify.annotations.NullMarked;

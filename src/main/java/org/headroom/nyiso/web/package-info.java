@@ -1,0 +1,5 @@
+/** The routes for imports and replays. */
+@NullMarked
+package org.headroom.nyiso.web;
+
+import org.jspecify.annotations.NullMarked;
