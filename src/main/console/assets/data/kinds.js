@@ -36,7 +36,7 @@ export const KINDS = [
   },
   {
     name: "Offers",
-    sign: /hourbeginning.*maxmw/,
+    sign: /hour(beginning|ending).*maxmw/,
     store: async ({ file, notation }) => rows(await send("post", "/offers", notation, part(file)), () => href("data")),
   },
   {
@@ -47,7 +47,7 @@ export const KINDS = [
   },
   {
     name: "NYISO's load, price or bid files",
-    sign: /timestamp|maskedgenid|biddata|lbmpzone|realtimezone|easterndatehour|isolf|palintegrated|palcsv|damasp|rtasp/,
+    sign: /timestamp|maskedgenid|biddata|lbmpzone|realtimezone|intervalstart|balancingauthority|forecastdemand|timeloadcapitl|easterndatehour|isolf|palintegrated|palcsv|damasp|rtasp/,
     store: async ({ file, notation }) => {
       const { files, history, forecasts, prices, offers, resources, warnings } = await send(
         "post",
@@ -197,13 +197,13 @@ function viewOf(file) {
   const day = file?.lastHour && dayOf(file.lastHour);
   switch (file?.kind) {
     case "ISOLF":
+    case "LOAD_FORECAST_REPORT":
+    case "GRIDSTATUS_ZONAL_LOAD_FORECAST":
       return href("requirements", { day });
     case "PAL":
     case "PAL_INTEGRATED":
       return href("backtest", { year: day?.slice(0, 4) });
-    case "GENBIDS":
-    case "UCDATA":
-      return href("data");
+
     case "DAMLBMP_ZONE":
       return href("prices", { day, source: "POSTED", market: "DAY_AHEAD", product: "ENERGY" });
     case "REALTIME_ZONE":
@@ -211,7 +211,10 @@ function viewOf(file) {
     case "DAMASP":
     case "DAY_AHEAD_REPORT":
       return href("prices", { day, source: "POSTED", market: "DAY_AHEAD" });
-    default:
+    case "RTASP":
+    case "REAL_TIME_REPORT":
       return href("prices", { day, source: "POSTED", market: "REAL_TIME" });
+    default:
+      return href("data");
   }
 }

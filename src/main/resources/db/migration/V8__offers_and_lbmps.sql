@@ -38,3 +38,6 @@ create table posted_lbmp (
     prices float8[]    not null,
     primary key (market, end_at)
 );
+
+-- Each resource's state after a commitment's last hour, for the next day to start from. Null for other clearings.
+alter table clearing add end_states text;

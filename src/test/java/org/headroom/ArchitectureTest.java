@@ -17,6 +17,7 @@ import java.util.Set;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -136,10 +137,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void everyStoringPostTakesAnIdempotencyKey() {
+    void everyPostOrDeleteThatChangesDataTakesAnIdempotencyKey() {
         methods()
                 .that()
                 .areAnnotatedWith(PostMapping.class)
+                .or()
+                .areAnnotatedWith(DeleteMapping.class)
                 .and()
                 .haveNameNotMatching("show.*|tryForecast|priceReserves|cancelStudy")
                 .should()

@@ -30,7 +30,7 @@ import org.springframework.util.FileSystemUtils;
 class DocumentedRequestsTest extends ServiceTest {
     private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
     private static final Pattern PRINTS = Pattern.compile("# prints (.+)");
-    private static final Pattern ROUTE = Pattern.compile("`(GET|POST|PUT) (/[\\w/{}-]+)");
+    private static final Pattern ROUTE = Pattern.compile("`(GET|POST|PUT|DELETE) (/[\\w/{}-]+)");
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)");
 
     /** Any refusal fails the page, and the service is already running. */

@@ -14,9 +14,13 @@ public enum EasternTime {
         this.offset = ZoneOffset.ofHours(hours);
     }
 
+    public boolean fits(LocalDateTime local) {
+        return MarketClock.ZONE.getRules().isValidOffset(local, offset);
+    }
+
     /** The label's offset. People write EST all year and mean either, so the label must fit the date. */
     public ZoneOffset offsetAt(String field, LocalDateTime local) {
-        if (!MarketClock.ZONE.getRules().isValidOffset(local, offset)) {
+        if (!fits(local)) {
             throw new InvalidValueException(
                     field, "New York was not on %s at %s. Correct the date or the label.".formatted(this, local));
         }

@@ -15,6 +15,9 @@ public final class Quantities {
     /** For the cost of one start, or of one hour. */
     private static final double MAX_DOLLARS = 1e8;
 
+    /** For minimum times and the like. */
+    public static final int MAX_HOURS = 100_000;
+
     private Quantities() {}
 
     public static void requireMw(String field, @Nullable Double mw) {
@@ -68,7 +71,7 @@ public final class Quantities {
     }
 
     public static void requireWholeHours(String field, @Nullable Integer hours) {
-        requireBetween(field, hours, 0, 100_000, "Give it in whole hours.");
+        requireBetween(field, hours, 0, MAX_HOURS, "Give it in whole hours.");
     }
 
     public static void requireMwPerMinute(String field, @Nullable Double rate) {

@@ -23,17 +23,29 @@ public final class HourlyTable<T> {
     private final NavigableMap<ComponentHour, T> values = new TreeMap<>();
 
     public void merge(ComponentHour key, T value, BinaryOperator<T> combine) {
-        if (values.size() == MAX_SIZE && !values.containsKey(key)) {
+        values.merge(key, value, combine);
+        requireRoomFor(values.size());
+    }
+
+    public static void requireRoomFor(int size) {
+        if (size > MAX_SIZE) {
             throw new InvalidValueException(
                     "",
                     "One request may hold " + MAX_SIZE
                             + " pairs of hour and component, and this is past that. Split it.");
         }
-        values.merge(key, value, combine);
     }
 
     public void put(ComponentHour key, T value) {
         values.put(key, value);
+    }
+
+    public void remove(ComponentHour key) {
+        values.remove(key);
+    }
+
+    public boolean isEmpty() {
+        return values.isEmpty();
     }
 
     public @Nullable T get(ComponentHour key) {

@@ -113,9 +113,69 @@ class DatedCommitmentsTest extends ServiceTest {
         assertThat(unit(second, "Peaker").get("startupDollars").doubleValue())
                 .as("a hot start")
                 .isEqualTo(900);
-        assertThat(second.json().at("/request/overrides/initialStates/1"))
-                .hasToString("{\"name\":\"Peaker\",\"status\":\"ONLINE\",\"hours\":1,\"outputMw\":60.0}");
+
         assertThat(codes(second)).doesNotContain("INITIAL_STATE_ASSUMED");
+    }
+
+    @Test
+    void aChangeOfStatusAtMidnightIsRememberedAndOtherClearingsAreNot() {
+        postDay(FIRST, hour -> 360);
+        postDay(SECOND, hour -> 250);
+        api.post("/resources", "name,minUpHours\nPeaker,30").succeeded();
+        Answer alone = commit(SECOND, "");
+        commit(FIRST, ", \"overrides\": {\"initialStates\": [{\"name\": \"Peaker\", \"status\": \"OFFLINE\"}]}")
+                .succeeded();
+        api.post(
+                        "/clearings",
+                        Desk.dayAhead("Other A max=100 energy=100@5\nat 2026-07-15T23:00:00-04:00 60\nload A=50"))
+                .succeeded();
+
+        assertThat(hoursOnline(commit(SECOND, ""), "Peaker")).containsExactly(0, 1, 2, 3, 4, 5);
+        Answer aloneAgain = api.with("Prefer", "wait=120")
+                .post("/commitment-studies", alone.json().get("request").toString());
+        assertThat(hoursOnline(aloneAgain, "Peaker")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0    | 10   | 60
+            -100 | 0    | 60
+                 | -100 | 60""")
+    void aRampHoldsAcrossMidnight(Double firstMinMw, double secondMinMw, double firstHourMw) {
+        postDay(FIRST, hour -> 200);
+        postDay(SECOND, hour -> 290);
+        api.post("/resources", "name,zone,rampUpMwPerMin,rampDownMwPerMin\nSlow,A,1,1")
+                .succeeded();
+        String mode = firstMinMw != null && firstMinMw == 0 ? "SELF_COMMITTED_FLEXIBLE" : "";
+        api.post(
+                        "/offers",
+                        Days.OFFERS
+                                + Days.offers(
+                                        FIRST,
+                                        hour -> firstMinMw == null
+                                                ? null
+                                                : "Slow,%s,%s,100,0,100,50,,".formatted(mode, firstMinMw))
+                                + Days.offers(SECOND, hour -> "Slow,,%s,150,0,150,1,,".formatted(secondMinMw)))
+                .succeeded();
+        commit(FIRST, "").succeeded();
+        commit(SECOND, "").succeeded();
+
+        assertThat(api.get("/schedules?market=DAY_AHEAD&from=2026-07-16&to=2026-07-16&resource=Slow")
+                        .numbers("scheduledMw")
+                        .get(0))
+                .isEqualTo(firstHourMw);
+    }
+
+    @Test
+    void realTimeSaysWhenItRunsAResourceThatWasUnavailableDayAhead() {
+        postDay(FIRST, hour -> 250);
+        String dayAhead = commit(FIRST, "").json().at("/result/clearing").asString();
+
+        Answer realTime = api.post("/clearings", """
+                {"market": "REAL_TIME", "commitmentFrom": "%s", "resources": [{"name": "Out", "zone": "A", "minMw": 50, "maxMw": 50}],
+                 "intervals": [{"start": "2026-07-15T03:00:00-04:00", "minutes": 5, "loadMw": {"A": 50}}]}""".formatted(dayAhead));
+
+        assertThat(realTime.warnings()).singleElement().asString().contains("NOT_IN_COMMITMENT", "Out");
     }
 
     @Test

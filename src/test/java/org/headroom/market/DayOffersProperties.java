@@ -63,8 +63,7 @@ class DayOffersProperties {
                     .map(hour -> new Interval(hour, 60, Map.of(Zone.J, 150.0), 10.0, null, null, null, null, null))
                     .toList();
 
-            DayAheadMarket market =
-                    day.market(intervals, List.of(), new NetImports("", List.of()), state.of(day.resources()));
+            DayAheadMarket market = day.market(intervals, List.of(), new NetImports("", List.of()), state);
             Duration limit = Duration.ofMinutes(1);
             CommitmentEngine.Committed committed = CommitmentEngine.commit(
                     market.checked("date", RULES),
@@ -75,7 +74,7 @@ class DayOffersProperties {
                     assertKeptTo(offers.get("Unit " + i + interval.outcome().start()), interval.schedules(), i);
                 }
             }
-            state = state.after(committed.market(), committed.cleared(), Period.ofDay(date));
+            state = state.after(committed);
         }
     }
 

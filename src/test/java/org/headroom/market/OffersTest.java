@@ -64,6 +64,16 @@ class OffersTest extends ServiceTest {
                 .containsExactly(0, 0, 2);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-5", "=SUM(A1)", "a;@b", "'quoted"})
+    void aNameThatCsvMustEscapeIsTheSameWhenPostedBack(String name) {
+        api.post("/resources", "[{\"name\": \"" + name + "\"}]").succeeded();
+
+        assertThat(changes(
+                        api.post("/resources", api.get("/resources?format=csv").text())))
+                .containsExactly(0, 0, 1);
+    }
+
     @Test
     void aNameStaysTextInAWorkbook() throws IOException {
         api.post("/offers", HEADER + STEAM.replace("Steam", "=1+1")).succeeded();

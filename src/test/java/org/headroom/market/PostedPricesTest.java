@@ -205,7 +205,7 @@ class PostedPricesTest extends ServiceTest {
         String good = RTASP + statewideThirty("17:05:00", 1);
         assertThat(api.post("/imports/nyiso", good + statewideThirty("17:05:00", 2))
                         .refusal(422))
-                .contains("13 Time Stamp", "two different prices");
+                .contains("two different prices");
         assertThat(api.post("/imports/nyiso", good.replaceFirst(",1.0,", ",,")).refusal(422))
                 .startsWith("2 10 Min Spinning Reserve ($/MWHr)");
         assertThat(api.post("/imports/nyiso", good.replaceAll(",[^,]*\n", "\n")).refusal(422))

@@ -106,16 +106,16 @@ class BidFilesTest extends ServiceTest {
                                 "Dispatch MW2=95;Dispatch $/MW2=-1")
                         .map(BidFilesTest::bid)
                         .collect(joining())
-                + "7,cut short\n";
+                + "7,cut short\n\"" + bid("");
 
-        Answer receipt = api.post(IMPORT, HEADER + bid("") + unreadable);
+        Answer receipt = api.post(IMPORT, HEADER + bid("") + unreadable + bid(""));
 
-        assertThat(oddRows(receipt)).containsExactly("UNREADABLE 6");
-        assertThat(receipt.json().at("/files/0/rows").intValue()).isEqualTo(7);
+        assertThat(oddRows(receipt)).containsExactly("UNREADABLE 7");
+        assertThat(receipt.json().at("/files/0/rows").intValue()).isEqualTo(9);
         assertThat(receipt.warnings())
                 .singleElement()
                 .asString()
-                .contains("ROWS_LEFT_OUT: 6 row(s)", "row 3, column Upper Oper Limit: 'many' is not a number");
+                .contains("ROWS_LEFT_OUT: 7 row(s)", "row 3, column Upper Oper Limit: 'many' is not a number");
         assertThat(storedOffer().get("maxMw").doubleValue()).isEqualTo(90);
         assertThat(api.post(IMPORT, HEADER + unreadable).refusal(422)).contains("None of the rows can be read");
     }

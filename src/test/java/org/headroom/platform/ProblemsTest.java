@@ -92,9 +92,9 @@ class ProblemsTest extends ServiceTest {
     @Test
     void aZipThatUnpacksPastTheLimitIsRefused() {
         Map<String, byte[]> files =
-                IntStream.rangeClosed(0, 20_000).boxed().collect(Collectors.toMap(i -> i + ".csv", i -> new byte[0]));
+                IntStream.rangeClosed(0, 30_000).boxed().collect(Collectors.toMap(i -> i + ".csv", i -> new byte[0]));
 
-        assertThat(api.post("/imports/nyiso", Zips.of(files)).refusal(413)).contains("20000 files");
+        assertThat(api.post("/imports/nyiso", Zips.of(files)).refusal(413)).contains("30000 files");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headroom.HeadroomApplication;
 import org.headroom.testing.Answer;
@@ -29,6 +30,9 @@ import tools.jackson.databind.node.ArrayNode;
 class ReleasesTest extends ServiceTest {
     /** A release may add versions of the rule sets that it ships. */
     private static final Set<String> GROWING_LISTS = Set.of("/rule-sets");
+
+    /** Their warnings are not stored, so they keep their codes and may be reworded. */
+    private static final Pattern WORKED_OUT_ON_REQUEST = Pattern.compile("/(requirements|backtests|shortages)");
 
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
@@ -98,7 +102,12 @@ class ReleasesTest extends ServiceTest {
     /** An answer may gain fields, and nothing else. */
     private static void compare(String place, JsonNode then, JsonNode now, List<String> differences) {
         if (then.isObject() && now.isObject()) {
-            then.forEachEntry((field, value) -> compare(place + " " + field, value, now.path(field), differences));
+            then.forEachEntry((field, value) -> {
+                if (!field.equals("detail")
+                        || !WORKED_OUT_ON_REQUEST.matcher(place).lookingAt()) {
+                    compare(place + " " + field, value, now.path(field), differences);
+                }
+            });
         } else if (then.isArray() && now.isArray() && then.size() == now.size()) {
             for (int i = 0; i < then.size(); i++) {
                 compare(place + " " + i, then.get(i), now.get(i), differences);

@@ -72,6 +72,10 @@ public record Api(int port, Map<String, String> headers) {
         return with("Content-Type", "multipart/form-data; boundary=" + boundary).post(route, body.toByteArray());
     }
 
+    public Answer delete(String route) {
+        return send("DELETE", "/api/v1" + route, new byte[0]);
+    }
+
     public Answer put(String route, String body) {
         return labelled(body).send("PUT", "/api/v1" + route, body.getBytes(UTF_8));
     }

@@ -65,6 +65,8 @@ public record Contract(Api api, JsonNode json) {
         routes.sort(Comparator.comparing(
                         (Route route) -> FIRST.contains(route.name()) ? FIRST.indexOf(route.name()) : FIRST.size())
                 .thenComparing(route -> route.method.equals("GET")));
+        // Before anything is stored, so that the other examples keep their data.
+        routes.sort(Comparator.comparing(route -> !route.method.equals("DELETE")));
         // An id cannot be known beforehand, so routes that take one get that of the newest result.
         Map<String, String> ids = new HashMap<>();
         Map<Route, String> paths = new LinkedHashMap<>();

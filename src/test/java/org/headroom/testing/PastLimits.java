@@ -34,11 +34,11 @@ public final class PastLimits {
                                 .collect(joining(",")));
         String row = "2026-07-15T17:00Z,SOLAR,1\n";
         byte[] rows = ("hourBeginning,component,actualMw\n" + row.repeat(4_000_001)).getBytes(UTF_8);
-        byte[] zip = zipOfZeros(1_025);
+        byte[] zip = zipOfZeros(2_049);
         return List.of(
                 new Request(
                         "A JSON body of 33 MB", 413, api -> api.post("/clearings", "{" + " ".repeat(33 << 20) + "}")),
-                new Request("A zip that unpacks to 1,025 MB", 413, api -> api.post("/imports/nyiso", zip)),
+                new Request("A zip that unpacks to 2,049 MB", 413, api -> api.post("/imports/nyiso", zip)),
                 new Request(
                         "Zips three deep",
                         413,

@@ -126,13 +126,13 @@ class BacktestsTest extends ServiceTest {
         assertThat(api.get(blended + Given.THE_HOUR).number("requirementMw"))
                 .isCloseTo(11_000 * (0.8 * 0.01 + 0.2 * 0.06 + Given.Z95 * 0.8 * 0.02), within(1e-5));
 
-        api.post("/history", Given.HISTORY + "2026-05-20T12:00-04:00,NET_LOAD,10000,,,0,")
+        api.post("/history", Given.HISTORY + "2026-05-20T12:00-04:00,NET_LOAD,10000,,,1000,")
                 .succeeded();
         assertThat(api.get(blended + Given.THE_HOUR).warnings())
                 .singleElement()
                 .asString()
                 .startsWith("SUSPECT_HOURS");
-        jdbc.sql("delete from history where actual_mw = 0").update();
+        jdbc.sql("delete from history where actual_mw = 1000").update();
 
         Answer beforeJuneIsOver = api.get(blended + "from=2026-07-01T17:00-04:00&to=2026-07-01T18:00-04:00");
         assertThat(beforeJuneIsOver.number("requirementMw"))

@@ -90,11 +90,11 @@ class ForecastRevisionsTest extends ServiceTest {
     }
 
     @Test
-    void rowsThatContradictEachOtherAreRefused() {
+    void aPostWhoseOnlyRowsContradictEachOtherIsRefused() {
         Answer answer =
                 api.post("/forecasts", FORECASTS + HOUR + ",J,NET_LOAD,10,\n2026-07-15T21:00Z,N.Y.C.,NET_LOAD,11,\n");
 
-        assertThat(answer.refusal(422)).startsWith("3 forecastMw:").contains("11 here but was 10");
+        assertThat(answer.refusal(422)).contains("forecastMw in zone J has different values", HOUR);
         assertThat(rowsIn("forecast")).isZero();
     }
 

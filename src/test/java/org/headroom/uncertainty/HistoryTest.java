@@ -35,11 +35,17 @@ class HistoryTest extends ServiceTest {
     }
 
     @Test
-    void rowsOfOnePostMayCompleteButNotContradictEachOther() {
+    void rowsOfOnePostMayCompleteEachOtherAndThoseThatDisagreeAreLeftOut() {
         String forecast = HISTORY + HOUR + ",NET_LOAD,20000,,,,\n";
         assertThat(api.post("/history", forecast + HOUR + ",NET_LOAD,20001,,,,\n")
                         .refusal(422))
-                .startsWith("3 dayAheadMw:");
+                .contains("Nothing is left", "dayAheadMw has different values");
+        assertThat(api.post("/history", forecast + HOUR + ",NET_LOAD,20001,,,20050,\n")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("CONFLICTING_VALUES");
+        assertThat(api.get("/history?" + DAY).items().get(0).has("dayAheadMw")).isFalse();
 
         api.post("/history", forecast + HOUR + ",NET_LOAD,,,,20100,\n").succeeded();
 
@@ -53,8 +59,8 @@ class HistoryTest extends ServiceTest {
                 2026-07-15T10:00-04:00,NET_LOAD,20000,,,20100,
                 2026-07-15T11:30-04:00,NET_LOAD,20000,,,20100,
                 2026-07-15T12:00-04:00,HYDRO,20000,,,20100,
-                2026-07-15T13:00-04:00,NET_LOAD,20000000,,,20100,
-                2026-07-15T14:00-04:00,NET_LOAD,20000,,,-1,
+                2026-07-15T13:00-04:00,NET_LOAD,20 000 MW,,,20100,
+                2026-07-15T14:00-04:00,NET_LOAD,20000,,,--,
                 2026-07-15T15:00-04:00,NET_LOAD,20000,NaN,,20100,
                 0026-07-15T16:00-04:00,NET_LOAD,20000,,,20100,
                 """).problem(422);

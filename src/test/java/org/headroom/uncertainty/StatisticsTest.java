@@ -92,11 +92,11 @@ class StatisticsTest extends ServiceTest {
     }
 
     @Test
-    void aZeroPostedForAMissingLoadIsPointedOut() {
+    void aLoadFarFromItsForecastIsPointedOut() {
         api.post(
                         "/history",
                         HISTORY
-                                + "2025-06-01T00:00-04:00,NET_LOAD,1000,,,0,\n2025-06-01T01:00-04:00,NET_LOAD,1000,,,990,")
+                                + "2025-06-01T00:00-04:00,NET_LOAD,1000,,,99,\n2025-06-01T01:00-04:00,NET_LOAD,1000,,,990,")
                 .succeeded();
 
         assertThat(api.post("/statistics", COMPUTE).warnings())

@@ -89,7 +89,7 @@ class UncertaintyProperties {
             double deviation = random.nextDouble(0.4);
             published.add(new ErrorStatistic(component, Horizon.DAY_AHEAD, null, null, mean, deviation, null));
             double[] mw = random.doubles(11, -500, 3000)
-                    .map(value -> Math.max(0, value))
+                    .map(value -> Math.max(component.isRenewable() ? 0 : 1, value))
                     .toArray();
             Zone.ALL.forEach(zone -> batch.add(new ZonalForecast(HOUR, zone, component, mw[zone.ordinal()], 3000.0)));
             zonesOf.forEach((region, zones) -> {

@@ -39,7 +39,14 @@ public class SystemService {
     public SystemVersion putLoad(String name, Table<LoadTable.LoadRow> table) {
         return change(name, (before, warnings) -> {
             LoadTable load = new LoadTable(before.orElse(null));
-            warnings.addAll(table.forEach(load::add).warnings());
+            List<String> headings = table.file().headingsBeside("hour");
+            List<String> zones = load.zonesAmong(headings);
+            boolean wide = headings.size() > 1
+                    && !table.file().nearlyHasColumnsOf(LoadTable.LoadRow.class, false)
+                    && headings.stream().noneMatch("zone"::equalsIgnoreCase);
+            Table.Reading reading =
+                    wide ? table.as(LoadTable.WideRow.class, zones).forEach(load::add) : table.forEach(load::add);
+            warnings.addAll(reading.warnings());
             return load.system();
         });
     }

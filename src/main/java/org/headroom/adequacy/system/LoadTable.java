@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
@@ -31,6 +33,10 @@ public final class LoadTable {
         }
     }
 
+    /** One hour of a sheet with a column for each zone. */
+    public record WideRow(int hour, Map<String, Double> loadMw) {}
+
+    private static final Set<String> TOTALS = Set.of("total", "sum", "nyiso", "nyca");
     private static final String ONLY_ZONE = "System";
 
     private final @Nullable PowerSystem base;
@@ -47,6 +53,23 @@ public final class LoadTable {
         return IntStream.range(0, system.hours())
                 .boxed()
                 .flatMap(hour -> loaded.stream().map(zone -> new LoadRow(hour + 1, zone.name(), zone.loadMwIn(hour))));
+    }
+
+    /** Which of a wide sheet's headings are zones: the system's own or, for a new system, all but a total. */
+    public List<String> zonesAmong(List<String> headings) {
+        if (base == null) {
+            return headings.stream()
+                    .filter(heading -> !TOTALS.contains(Names.key(heading)))
+                    .toList();
+        }
+        return base.zones().stream().map(SystemZone::name).toList();
+    }
+
+    public void add(WideRow row) {
+        row.loadMw.forEach((zone, mw) -> {
+            Quantities.requireMw("loadMw" + Fields.step(zone), mw);
+            add(new LoadRow(row.hour, zone, mw));
+        });
     }
 
     public void add(LoadRow row) {
@@ -69,6 +92,10 @@ public final class LoadTable {
 
     /** Zones that the table does not name keep their load. */
     public PowerSystem system() {
+        if (loads.isEmpty()) {
+            throw new InvalidValueException(
+                    "", "The table has no load. Give it in MW, under loadMw or under each zone's name.");
+        }
         int hours =
                 loads.values().stream().mapToInt(NavigableMap::lastKey).max().orElseThrow();
         loads.forEach((zone, series) -> IntStream.rangeClosed(1, hours)

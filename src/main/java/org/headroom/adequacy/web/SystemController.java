@@ -88,7 +88,8 @@ class SystemController {
     }
 
     /**
-     * Replace hourly load. The zones in the table get new load, in a new version. For a new name, they make the system.
+     * Replace hourly load. The zones in the table get new load, in a new version. For a new name, they make the system. A sheet may
+     * instead have the column hour and a column for each zone.
      *
      * @param name The system's name.
      * @return The version and its size.

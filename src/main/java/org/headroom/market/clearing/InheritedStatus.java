@@ -8,10 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Warning;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.ResourceChange;
 
@@ -53,6 +56,18 @@ public final class InheritedStatus {
             }
             return interval.withChanges(changes);
         }));
+    }
+
+    /** A resource that was unavailable all day is not in the day-ahead clearing, and would be online by default. */
+    public static Optional<Warning> uncommitted(MarketCase market, MarketCase dayAhead) {
+        Set<String> known = dayAhead.resources().stream().map(Resource::name).collect(Collectors.toSet());
+        return Warning.naming(
+                "NOT_IN_COMMITMENT",
+                "resource(s) have no status and are not in the clearing that commitmentFrom names, so they are online",
+                market.resources().stream()
+                        .filter(resource -> resource.status() == null && !known.contains(resource.name()))
+                        .map(Resource::name)
+                        .toList());
     }
 
     private static Map<String, Resource> states(List<Resource> resources, Interval hour) {

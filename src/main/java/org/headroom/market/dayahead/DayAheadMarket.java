@@ -13,10 +13,11 @@ import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommittableUnit;
 import org.headroom.market.rules.Rules;
 
-/** A day's market and the units to commit in it, with what had to be assumed or changed to make them from offers. */
-public record DayAheadMarket(MarketCase market, List<CommittableUnit> units, List<Warning> warnings) {
+/** A day's market and the units to commit in it, with the state that it starts from, and what had to be assumed or changed to make them from offers. */
+public record DayAheadMarket(
+        MarketCase market, List<CommittableUnit> units, FleetState initial, List<Warning> warnings) {
     public DayAheadMarket with(Warning warning) {
-        return new DayAheadMarket(market, units, Warning.join(warnings, List.of(warning)));
+        return new DayAheadMarket(market, units, initial, Warning.join(warnings, List.of(warning)));
     }
 
     /** Ready to commit. Its lists are in no request, so a refusal is placed at the field that asked for the day, and names the resource. */

@@ -93,14 +93,9 @@ public final class DayOffers {
 
     /** Every resource must have a zone. The intervals are the day's hours, with their load and targets. */
     public DayAheadMarket market(
-            List<Interval> hours,
-            List<ZonalInterface> interfaces,
-            NetImports imports,
-            List<InitialState> initialStates) {
-        Map<String, InitialState> known =
-                initialStates.stream().collect(Collectors.toMap(InitialState::name, state -> state));
+            List<Interval> hours, List<ZonalInterface> interfaces, NetImports imports, FleetState initial) {
         List<OfferedResource> offered = offers.keySet().stream()
-                .map(name -> offered(name, hours.size(), known.get(name)))
+                .map(name -> offered(name, hours.size(), initial.of(name)))
                 .toList();
         List<Interval> intervals = IntStream.range(0, hours.size())
                 .mapToObj(hour -> imports.addTo(hours.get(hour)
@@ -130,12 +125,19 @@ public final class DayOffers {
                                 "unit(s) have no known state as the day begins, and were free to start it online or offline",
                                 units.stream()
                                         .map(CommittableUnit::name)
-                                        .filter(name -> !known.containsKey(name))
+                                        .filter(name -> initial.of(name) == null)
                                         .toList()),
                         Warning.naming(
                                 "MINIMUM_TIMES_SHORTENED",
                                 "unit(s) are self-committed or unavailable in hours that their minimum up or down times do not allow, so those times were shortened for the day",
                                 shortened),
+                        Warning.naming(
+                                "STORAGE_COSTS_IGNORED",
+                                "storage resource(s) offer a minimum-generation or start-up cost, which is not counted, since storage is online whenever it offers",
+                                offered.stream()
+                                        .filter(OfferedResource::isStorageWithCommitmentCosts)
+                                        .map(it -> it.resource().name())
+                                        .toList()),
                         Warning.naming(
                                 "RESERVE_NOT_OFFERED",
                                 "resource(s) could supply reserve but give no price for it in some hours, and supply none in those",
@@ -145,7 +147,8 @@ public final class DayOffers {
                                         .toList()))
                 .flatMap(Optional::stream)
                 .toList();
-        return new DayAheadMarket(new MarketCase(Market.DAY_AHEAD, resources, interfaces, intervals), units, warnings);
+        return new DayAheadMarket(
+                new MarketCase(Market.DAY_AHEAD, resources, interfaces, intervals), units, initial, warnings);
     }
 
     private OfferedResource offered(String name, int hours, @Nullable InitialState known) {

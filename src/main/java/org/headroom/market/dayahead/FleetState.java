@@ -2,100 +2,103 @@ package org.headroom.market.dayahead;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.headroom.grid.MarketClock;
-import org.headroom.grid.Period;
+import org.headroom.grid.Quantities;
 import org.headroom.market.MarketProduct;
-import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket;
-import org.headroom.market.clearing.Interval;
-import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.clearing.Schedules;
+import org.headroom.market.commitment.CommitmentEngine;
+import org.headroom.market.commitment.CommittableUnit;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.ResourceChange;
 import org.jspecify.annotations.Nullable;
 
-/** Every resource's state at the end of the hours that have been cleared so far. Immutable. */
+/** What is known of each resource's state at one moment. Immutable. */
 public final class FleetState {
-    public static final FleetState UNKNOWN = new FleetState(Map.of());
+    public static final FleetState UNKNOWN = new FleetState(Map.of(), false);
 
     private final Map<String, InitialState> states;
+    /** Whether it is of a whole market, so that a resource which it lacks was offline. */
+    private final boolean whole;
 
-    private FleetState(Map<String, InitialState> states) {
+    private FleetState(Map<String, InitialState> states, boolean whole) {
         this.states = states;
+        this.whole = whole;
     }
 
-    /** After those of the clearing's intervals that lie in the period, which must begin where this state is. */
-    public FleetState after(MarketCase market, ClearedMarket cleared, Period period) {
+    /** The reverse of {@link #all}. */
+    public static FleetState ofWholeMarket(List<InitialState> states) {
+        return new FleetState(Map.of(), true).with(states);
+    }
+
+    public static FleetState before(List<CommittableUnit> units) {
+        return UNKNOWN.with(units.stream()
+                .map(unit -> new InitialState(unit.name(), unit.initialStatus(), unit.initialHours(), null))
+                .toList());
+    }
+
+    /** With these states in place of its own. */
+    public FleetState with(List<InitialState> given) {
+        Map<String, InitialState> merged = new TreeMap<>(states);
+        given.forEach(state -> merged.put(state.name(), state));
+        return new FleetState(merged, whole);
+    }
+
+    /** Whether it has any of the resources. If not, it is of another fleet and says nothing about them. */
+    public boolean hasAnyOf(Collection<String> names) {
+        return names.stream().anyMatch(states::containsKey);
+    }
+
+    public @Nullable InitialState of(String name) {
+        return states.getOrDefault(name, whole ? new InitialState(name, Resource.Status.OFFLINE, null, null) : null);
+    }
+
+    public List<InitialState> all() {
+        return List.copyOf(states.values());
+    }
+
+    /** After a committed run of hours that began in this state. A resource that the run leaves out is offline in it. */
+    public FleetState after(CommitmentEngine.Committed committed) {
         Map<String, Resource> resources =
-                market.resources().stream().collect(Collectors.toMap(Resource::name, resource -> resource));
-        Map<Instant, Schedules> schedules = cleared.intervals().stream()
-                .collect(Collectors.toMap(
-                        interval -> interval.outcome().start(), ClearedInterval::schedules, (first, repeat) -> repeat));
+                committed.market().resources().stream().collect(Collectors.toMap(Resource::name, resource -> resource));
+        List<ClearedMarket.Seller> sellers = committed.cleared().resources();
         FleetState state = this;
-        for (Instant hour : period.hours()) {
-            Interval interval = market.intervals().stream()
-                    .filter(it -> MarketClock.hourOf(it.start()).equals(hour))
-                    .max(Comparator.comparing(Interval::start))
-                    .orElse(null);
-            state = interval == null
-                    ? UNKNOWN
-                    : state.afterHour(
-                            resources,
-                            interval.changesByName(),
-                            cleared.resources(),
-                            requireNonNull(schedules.get(interval.start())));
+        for (int hour = 0; hour < committed.market().intervals().size(); hour++) {
+            Map<String, ResourceChange> changes =
+                    committed.market().intervals().get(hour).changesByName();
+            Schedules schedules = committed.cleared().intervals().get(hour).schedules();
+            Map<String, InitialState> next = new TreeMap<>();
+            for (String name : state.states.keySet()) {
+                next.put(name, state.afterHour(name, Resource.Status.OFFLINE, null));
+            }
+            for (int i = 0; i < sellers.size(); i++) {
+                String name = sellers.get(i).name();
+                boolean runs = changes.getOrDefault(name, ResourceChange.none(name))
+                        .applyTo(requireNonNull(resources.get(name)))
+                        .runs();
+                next.put(
+                        name,
+                        runs
+                                ? state.afterHour(name, Resource.Status.ONLINE, schedules.mw(i, MarketProduct.ENERGY))
+                                : state.afterHour(name, Resource.Status.OFFLINE, null));
+            }
+            state = new FleetState(next, true);
         }
         return state;
     }
 
-    private FleetState afterHour(
-            Map<String, Resource> resources,
-            Map<String, ResourceChange> changes,
-            List<ClearedMarket.Seller> sellers,
-            Schedules schedules) {
-        Map<String, InitialState> next = new HashMap<>();
-        // A resource that a day leaves out is offline in it.
-        states.keySet().forEach(name -> next.put(name, afterHour(name, Resource.Status.OFFLINE, null)));
-        for (int i = 0; i < sellers.size(); i++) {
-            String name = sellers.get(i).name();
-            boolean runs = changes.getOrDefault(name, ResourceChange.none(name))
-                    .applyTo(requireNonNull(resources.get(name)))
-                    .runs();
-            next.put(
-                    name,
-                    runs
-                            ? afterHour(name, Resource.Status.ONLINE, schedules.mw(i, MarketProduct.ENERGY))
-                            : afterHour(name, Resource.Status.OFFLINE, null));
-        }
-        return new FleetState(next);
-    }
-
-    /** How long a status has lasted is known only once a change into it has been seen. */
+    /** How long a status has lasted is known only if that was given, or a change into it has been seen. */
     private InitialState afterHour(String name, Resource.Status status, @Nullable Double outputMw) {
-        InitialState before = states.isEmpty() ? null : stateOf(name);
-        if (before == null) {
-            return new InitialState(name, status, null, outputMw);
-        } else if (before.status() != status) {
+        InitialState before = of(name);
+        if (before != null && before.status() != status) {
             return new InitialState(name, status, 1, outputMw);
         }
-        return new InitialState(name, status, before.hours() == null ? null : before.hours() + 1, outputMw);
-    }
-
-    /** A state for each name, or none at all if this knows none of them, as it is then of another fleet. */
-    public List<InitialState> of(Collection<String> names) {
-        return names.stream().anyMatch(states::containsKey)
-                ? names.stream().map(this::stateOf).toList()
-                : List.of();
-    }
-
-    private InitialState stateOf(String name) {
-        return states.getOrDefault(name, new InitialState(name, Resource.Status.OFFLINE, null, null));
+        Integer hours = before == null ? null : before.hours();
+        return new InitialState(
+                name, status, hours == null ? null : Math.min(hours + 1, Quantities.MAX_HOURS), outputMw);
     }
 }

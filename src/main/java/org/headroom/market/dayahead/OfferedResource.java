@@ -50,7 +50,7 @@ final class OfferedResource {
      */
     private InitialState assumedState() {
         Offer first = offers.get(0);
-        boolean online = first != null && (first.modeOrDefault().isSelfCommitted() || !startsQuickly());
+        boolean online = first != null && (first.modeOrDefault().isSelfCommitted() || isStorage() || !startsQuickly());
         return new InitialState(
                 parameters.name(), online ? Resource.Status.ONLINE : Resource.Status.OFFLINE, null, null);
     }
@@ -68,9 +68,22 @@ final class OfferedResource {
         return parameters.type() == null ? draws() : parameters.type() == ResourceType.STORAGE;
     }
 
+    boolean isStorageWithCommitmentCosts() {
+        return isStorage()
+                && offers.values().stream()
+                        .anyMatch(offer -> requireNonNullElse(offer.minGenDollarsPerHour(), 0.0) != 0
+                                || requireNonNullElse(offer.startupDollars(), 0.0) != 0);
+    }
+
+    /** As it is before the first hour, which is what its ramp starts from. */
     Resource resource() {
         Offer first = offers.firstEntry().getValue();
-        double minMw = Math.max(0, first.minMwOrZero());
+        Double initialMw = initialMw();
+        // A ramp takes an output of 0 MW to mean offline, unless the minimum is 0 too.
+        double minMw = initialMw != null && initialMw == 0 && initial.status() == Resource.Status.ONLINE
+                ? 0
+                : Math.max(0, first.minMwOrZero());
+        Ramp ramp = new Ramp(parameters.rampUpMwPerMin(), parameters.rampDownMwPerMin(), initialMw);
         return new Resource(
                 parameters.name(),
                 zone,
@@ -84,16 +97,16 @@ final class OfferedResource {
                 null,
                 null,
                 null,
-                ramp(minMw));
+                ramp.hasLimit() ? ramp : null);
     }
 
-    private @Nullable Ramp ramp(double minMw) {
-        Double initialMw = initial.outputMw();
-        // A ramp takes 0 MW to mean offline, unless the minimum is 0 too.
-        boolean readAsOffline = initialMw != null && initialMw == 0 && minMw > 0;
-        Ramp ramp =
-                new Ramp(parameters.rampUpMwPerMin(), parameters.rampDownMwPerMin(), readAsOffline ? null : initialMw);
-        return ramp.hasLimit() ? ramp : null;
+    private @Nullable Double initialMw() {
+        Double mw = initial.outputMw();
+        if (initial.status() == Resource.Status.OFFLINE) {
+            return 0.0;
+        }
+        // One that charged yesterday and only generates today is not storage today.
+        return mw == null || isStorage() ? mw : Double.valueOf(Math.max(0, mw));
     }
 
     ResourceChange changeIn(int hour) {

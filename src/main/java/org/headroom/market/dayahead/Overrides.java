@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
@@ -25,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param offers Offers that replace the stored ones of their resource and hour, or add to them.
  * @param resources Values that replace those in the table of resources.
  * @param hours Load and targets for single hours.
- * @param initialStates Resources' states as the day begins. By default, those at the end of the stored day-ahead clearing of the day before.
+ * @param initialStates Resources' states as the day begins. By default, those at the end of the newest commitment of the day before.
  */
 public record Overrides(
         @Nullable List<Offer> offers,
@@ -42,7 +40,13 @@ public record Overrides(
     }
 
     public void applyTo(DayOffers day) {
-        Fields.check("overrides/offers", requireNonNullElse(offers, List.of()), day::put);
+        Set<String> stored = Set.copyOf(day.resources());
+        Fields.check("overrides/offers", requireNonNullElse(offers, List.of()), offer -> {
+            if (!offer.hasCapacity() && !stored.contains(offer.resource())) {
+                throw unknown("resource", offer.resource());
+            }
+            day.put(offer);
+        });
         Fields.check("overrides/resources", requireNonNullElse(resources, List.of()), row -> {
             requireOffered(day, row.name());
             day.revise(row);
@@ -70,21 +74,14 @@ public record Overrides(
         return requireNonNullElse(initialStates, List.of());
     }
 
-    /** With these states too, for the resources that it has none for. */
-    public Overrides withStatesFrom(List<InitialState> stored) {
-        Set<String> given = states().stream().map(InitialState::name).collect(Collectors.toSet());
-        return new Overrides(
-                offers,
-                resources,
-                hours,
-                Stream.concat(states().stream(), stored.stream().filter(state -> !given.contains(state.name())))
-                        .toList());
-    }
-
     private static void requireOffered(DayOffers day, String name) {
         if (!day.resources().contains(name)) {
-            throw new InvalidValueException(
-                    "name", quote(name) + " has no offer on this day. Correct the name, or remove the entry.");
+            throw unknown("name", name);
         }
+    }
+
+    private static InvalidValueException unknown(String field, String name) {
+        return new InvalidValueException(
+                field, quote(name) + " has no offer on this day. Correct the name, or remove the entry.");
     }
 }

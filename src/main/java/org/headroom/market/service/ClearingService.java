@@ -3,18 +3,21 @@ package org.headroom.market.service;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
+import org.headroom.grid.Warning;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
 import org.headroom.market.clearing.InheritedStatus;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
+import org.headroom.market.dayahead.CommittedDay;
 import org.headroom.market.rules.DemandCurves;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.store.ClearingStore;
@@ -52,13 +55,18 @@ public class ClearingService implements AutoCloseable {
     public StoredClearing clear(ClearingRequest request) {
         RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
         MarketCase market = request.marketCase();
+        List<Warning> warnings = new ArrayList<>();
         if (request.commitmentFrom() != null) {
-            market = InheritedStatus.of(
-                    market,
-                    store.marketCase(named("commitmentFrom", request.commitmentFrom(), Market.DAY_AHEAD)
-                            .id()));
+            MarketCase dayAhead = store.marketCase(named("commitmentFrom", request.commitmentFrom(), Market.DAY_AHEAD)
+                    .id());
+            InheritedStatus.uncommitted(market, dayAhead).ifPresent(warnings::add);
+            market = InheritedStatus.of(market, dayAhead);
         }
-        return clear(UncertaintyFill.of(market, request.storedUncertainty(), requirements), rules, null);
+        UncertaintyFill filled = UncertaintyFill.of(market, request.storedUncertainty(), requirements);
+        return clear(
+                new UncertaintyFill(filled.market(), filled.source(), Warning.join(warnings, filled.warnings())),
+                rules,
+                null);
     }
 
     /** The same offers, load and uncertainty MW under other rules. Targets that were left to the rules follow the new ones. */
@@ -83,13 +91,16 @@ public class ClearingService implements AutoCloseable {
                 "headroom.clearing.solve", "market", market.market().name()));
         return store.add(
                 new ClearingStore.Inputs(market, rules, filled.source(), rerunOf),
-                cleared.withWarnings(filled.warnings()));
+                cleared.withWarnings(filled.warnings()),
+                null);
     }
 
-    /** Stores a market that was cleared elsewhere, and gives its id. */
-    public UUID store(
-            MarketCase market, RuleSet rules, @Nullable UncertaintySource uncertainty, ClearedMarket cleared) {
-        return store.add(new ClearingStore.Inputs(market, rules, uncertainty, null), cleared)
+    /** Stores a commitment's clearing, and gives its id. */
+    public UUID store(CommittedDay day, RuleSet rules, @Nullable UncertaintySource uncertainty) {
+        return store.add(
+                        new ClearingStore.Inputs(day.committed().market(), rules, uncertainty, null),
+                        day.committed().cleared(),
+                        day.end())
                 .summary()
                 .id();
     }

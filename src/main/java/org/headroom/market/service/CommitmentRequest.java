@@ -9,6 +9,7 @@ import java.util.List;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
+import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.Interval;
@@ -16,6 +17,7 @@ import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.clearing.ZonalInterface;
 import org.headroom.market.commitment.CommittableUnit;
 import org.headroom.market.dayahead.DayAheadMarket;
+import org.headroom.market.dayahead.FleetState;
 import org.headroom.market.dayahead.NetImport;
 import org.headroom.market.dayahead.Overrides;
 import org.headroom.market.offer.Resource;
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param relativeGap Stop once the cost is proven within this share of the least. By default 0.001.
  * @param timeLimitSeconds Stop searching after this long, with the best commitment found. By default 120.
  * @param date The market day to commit, from its stored day-ahead offers and net load forecast and the table of resources.
- * @param asOf With a date: use the offers, resources and forecast as they stood at this instant. By default, now.
+ * @param asOf With a date: use the offers, resources, forecast and the day before's commitment as they stood at this instant. By default, now.
  * @param regulationMw With a date: the regulation target of every hour, in MW. By default 0.
  * @param netImportsMw With a date: net imports, for every hour or for none.
  * @param overrides With a date: changes to what is stored, for this commitment alone.
@@ -97,6 +99,7 @@ public record CommitmentRequest(
 
     /** The market of a request without a date. */
     DayAheadMarket givenMarket() {
+        Fields.check("units", requireNonNull(units), unit -> Names.requireName("name", unit.name()));
         return new DayAheadMarket(
                 new MarketCase(
                         Market.DAY_AHEAD,
@@ -104,6 +107,7 @@ public record CommitmentRequest(
                         requireNonNullElse(interfaces, List.of()),
                         requireNonNull(intervals)),
                 requireNonNull(units),
+                FleetState.before(units),
                 List.of());
     }
 
@@ -111,7 +115,7 @@ public record CommitmentRequest(
         return SearchLimits.of(relativeGap, timeLimitSeconds);
     }
 
-    CommitmentRequest withStoredInputs(Instant moment, Overrides withStates) {
+    CommitmentRequest withAsOf(Instant moment) {
         return new CommitmentRequest(
                 rules,
                 rulesVersion,
@@ -126,7 +130,7 @@ public record CommitmentRequest(
                 moment,
                 regulationMw,
                 netImportsMw,
-                withStates);
+                overrides);
     }
 
     /** The stored requirements are read as of the same moment as the offers, unless they name their own. */

@@ -8,6 +8,7 @@ import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.Effort;
 import org.headroom.market.commitment.UnitOutcome;
+import org.headroom.market.dayahead.CommittedDay;
 import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.platform.json.StoredForm;
@@ -39,7 +40,7 @@ public class CommitmentStudy extends StudyKind<CommitmentRequest, CommitmentResu
     @Override
     public CommitmentRequest pin(CommitmentRequest asked) {
         RuleSet rules = ruleSets.named("rules", asked.rules(), asked.rulesVersion());
-        CommitmentRequest request = asked.date() == null ? asked : dated.pin(asked, asked.date());
+        CommitmentRequest request = asked.date() == null ? asked : dated.pin(asked);
         DayAheadMarket day = market(request);
         UncertaintyFill filled = UncertaintyFill.of(day.market(), request.uncertainty(), requirements);
         if (request.date() == null) {
@@ -60,7 +61,7 @@ public class CommitmentStudy extends StudyKind<CommitmentRequest, CommitmentResu
                         CommitmentCase.of(filled.market(), day.units(), rules.rules()), effort)
                 .withWarnings(Warning.join(day.warnings(), filled.warnings()));
         return () -> new CommitmentResult(
-                clearings.store(committed.market(), rules, filled.source(), committed.cleared()),
+                clearings.store(new CommittedDay(committed, day.initial().after(committed)), rules, filled.source()),
                 Dollars.of(committed.cost()),
                 Dollars.of(committed.bound()),
                 committed.gap(),

@@ -8,15 +8,18 @@ import java.time.LocalDate;
 import java.util.List;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.ZonalInterface;
 import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.dayahead.DayOffers;
+import org.headroom.market.dayahead.FleetState;
 import org.headroom.market.dayahead.NetImport;
 import org.headroom.market.dayahead.NetImports;
 import org.headroom.market.dayahead.Overrides;
+import org.headroom.market.store.ClearingStore;
 import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
@@ -29,23 +32,21 @@ class DatedCommitments {
 
     private final StoredDays stored;
 
-    DatedCommitments(StoredDays stored) {
+    private final ClearingStore clearings;
+
+    DatedCommitments(StoredDays stored, ClearingStore clearings) {
         this.stored = stored;
+        this.clearings = clearings;
     }
 
-    /** With the moment of the stored inputs and the initial states filled in, so that it always gives the same market. */
-    CommitmentRequest pin(CommitmentRequest asked, LocalDate date) {
-        Instant asOf = stored.pin(asked.asOf());
-        Overrides overrides = requireNonNullElse(asked.overrides(), Overrides.NONE);
-        DayOffers offers = stored.offers(date, asOf);
-        overrides.applyTo(offers);
-        return asked.withStoredInputs(
-                asOf, overrides.withStatesFrom(stored.stateBefore(date).of(offers.resources())));
+    /** With the moment of the stored inputs filled in, so that it always gives the same market. */
+    CommitmentRequest pin(CommitmentRequest asked) {
+        return asked.withAsOf(stored.pin(asked.asOf()));
     }
 
     DayAheadMarket market(CommitmentRequest pinned, LocalDate date) {
         Instant asOf = requireNonNull(pinned.asOf());
-        Overrides overrides = requireNonNull(pinned.overrides());
+        Overrides overrides = requireNonNullElse(pinned.overrides(), Overrides.NONE);
         DayOffers offers = stored.offers(date, asOf);
         overrides.applyTo(offers);
         List<Interval> hours = overrides.applyTo(stored.loadMw(Period.ofDay(date), asOf).entrySet().stream()
@@ -56,8 +57,11 @@ class DatedCommitments {
         requireZones(offers);
 
         List<ZonalInterface> interfaces = requireNonNullElse(pinned.interfaces(), List.of());
-        DayAheadMarket day =
-                offers.market(hours, interfaces, imports(pinned, date, !interfaces.isEmpty()), overrides.states());
+        FleetState initial = clearings
+                .endState(MarketClock.startOf(date), offers.resources(), asOf)
+                .orElse(FleetState.UNKNOWN)
+                .with(overrides.states());
+        DayAheadMarket day = offers.market(hours, interfaces, imports(pinned, date, !interfaces.isEmpty()), initial);
         boolean regulationUnused = hours.stream().allMatch(hour -> hour.regulationMw() == null)
                 && offers.all().anyMatch(offer -> offer.regulationMw() != null);
         return regulationUnused

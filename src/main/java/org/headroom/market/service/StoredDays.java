@@ -5,23 +5,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.headroom.grid.HourRanges;
-import org.headroom.grid.MarketClock;
 import org.headroom.grid.Names;
 import org.headroom.grid.Period;
 import org.headroom.grid.Zone;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.dayahead.DayOffers;
-import org.headroom.market.dayahead.FleetState;
-import org.headroom.market.store.ClearingStore;
-import org.headroom.market.store.IntervalStore;
 import org.headroom.market.store.OfferStore;
 import org.headroom.market.store.ResourceStore;
 import org.headroom.platform.problem.Fault;
@@ -37,38 +30,26 @@ import org.headroom.uncertainty.store.RevisionLog;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Reads what is stored for a market day: its offers, its load forecast, and the state that the day before left. */
+/** Reads what is stored for a market day: its offers, resources and load forecast. */
 @Service
 public class StoredDays {
-    /** Longer than any minimum time in NYISO's files. */
-    private static final int DAYS_LOOKED_BACK = 7;
 
     private final OfferStore offers;
     private final ResourceStore resources;
     private final ForecastStore forecasts;
     private final RevisionLog revisions;
-    private final ClearingStore clearings;
-    private final IntervalStore intervals;
 
-    StoredDays(
-            OfferStore offers,
-            ResourceStore resources,
-            ForecastStore forecasts,
-            RevisionLog revisions,
-            ClearingStore clearings,
-            IntervalStore intervals) {
+    StoredDays(OfferStore offers, ResourceStore resources, ForecastStore forecasts, RevisionLog revisions) {
         this.offers = offers;
         this.resources = resources;
         this.forecasts = forecasts;
         this.revisions = revisions;
-        this.clearings = clearings;
-        this.intervals = intervals;
     }
 
-    /** A moment at which the inputs are, for good, what they were at the one given, or are now. */
+    /** The moment given, unless that is absent or still to come: then now. What was stored by a past moment never changes. */
     public Instant pin(@Nullable Instant asOf) {
-        long revision = revisions.inForce(asOf);
-        return revision == 0 ? MarketClock.ALL_TIME.start() : revisions.recordedAt(revision);
+        Instant now = revisions.now();
+        return asOf == null || asOf.isAfter(now) ? now : asOf;
     }
 
     public DayOffers offers(LocalDate date, Instant asOf) {
@@ -89,7 +70,7 @@ public class StoredDays {
                     hour,
                     forecast == null
                             ? Map.of()
-                            : forecast.rows().stream()
+                            : forecast.usable().rows().stream()
                                     .collect(Collectors.toMap(ZonalForecast::zone, ZonalForecast::forecastMw)));
         }
         return loadMw;
@@ -124,30 +105,5 @@ public class StoredDays {
         if (!faults.isEmpty()) {
             throw new ProblemException(ProblemType.MISSING_DATA, faults);
         }
-    }
-
-    /** From the newest day-ahead clearings of the days before it, other than reruns, as far back as they are unbroken. */
-    FleetState stateBefore(LocalDate date) {
-        Period before = Period.ofDays(date.minusDays(DAYS_LOOKED_BACK), date.minusDays(1));
-        NavigableMap<Instant, UUID> clearingByHour = new TreeMap<>();
-        intervals
-                .newest(Market.DAY_AHEAD, before, clearings.newestNumber())
-                .forEach(key -> clearingByHour.put(MarketClock.hourOf(key.start()), key.clearing()));
-        FleetState state = FleetState.UNKNOWN;
-        for (Instant from = before.start(); from.isBefore(before.end()); ) {
-            UUID id = clearingByHour.get(from);
-            Instant to = from;
-            while (to.isBefore(before.end()) && Objects.equals(clearingByHour.get(to), id)) {
-                to = to.plus(MarketClock.HOUR);
-            }
-            state = id == null
-                    ? FleetState.UNKNOWN
-                    : state.after(
-                            clearings.marketCase(id),
-                            clearings.load(clearings.summary(id).orElseThrow()).cleared(),
-                            new Period(from, to));
-            from = to;
-        }
-        return state;
     }
 }

@@ -100,7 +100,7 @@ public final class PostedShortages {
             warnings.add(
                     new Warning(
                             "NO_MOVEMENT_PRICE",
-                            "Day-ahead movement prices are not posted, so regulation is banded by its capacity price, and its shortages are undercounted."));
+                            "Some intervals have no movement price, as is so day-ahead. Their regulation is banded by its capacity price, and its shortages are undercounted."));
         }
         // Shortage prices land exactly on a step only under the multiplier that NYISO used at the time.
         int best = IntStream.rangeClosed(0, LARGEST_MULTIPLIER)

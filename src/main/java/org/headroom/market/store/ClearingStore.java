@@ -3,6 +3,7 @@ package org.headroom.market.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,8 @@ import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearedMarket.Seller;
 import org.headroom.market.clearing.IntervalOutcome;
 import org.headroom.market.clearing.MarketCase;
+import org.headroom.market.dayahead.FleetState;
+import org.headroom.market.dayahead.InitialState;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
@@ -41,6 +44,7 @@ public class ClearingStore implements Expiring, Holdings {
             @Nullable UUID rerunOf) {}
 
     private static final StoredForm<UncertaintySource> UNCERTAINTY = StoredForm.of(UncertaintySource.class);
+    private static final StoredForm<InitialState[]> END_STATES = StoredForm.of(InitialState[].class);
     private static final StoredForm<Warning[]> WARNINGS = StoredForm.of(Warning[].class);
 
     private static final String SUMMARY = """
@@ -55,14 +59,15 @@ public class ClearingStore implements Expiring, Holdings {
         this.intervals = intervals;
     }
 
+    /** Only a commitment has a state that it ends in. */
     @Transactional
-    public StoredClearing add(Inputs inputs, ClearedMarket cleared) {
+    public StoredClearing add(Inputs inputs, ClearedMarket cleared, @Nullable FleetState end) {
         List<IntervalOutcome> outcomes =
                 cleared.intervals().stream().map(ClearedInterval::outcome).toList();
         ClearingSummary summary = jdbc.sql("""
                 insert into clearing (id, recorded_at, market, rules_name, rules_version, rerun_of, first_start, last_end,
-                                      intervals, resource_names, resource_zones, uncertainty, warnings, request, recorded_by)
-                values (gen_random_uuid(), clock_timestamp(), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                                      intervals, resource_names, resource_zones, uncertainty, warnings, request, recorded_by, end_states)
+                values (gen_random_uuid(), clock_timestamp(), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 returning
                 """ + SUMMARY)
                 .param(inputs.market().market().name())
@@ -82,6 +87,7 @@ public class ClearingStore implements Expiring, Holdings {
                 .param(WARNINGS.write(cleared.warnings().toArray(Warning[]::new)))
                 .param(ClearingInputs.FORM.write(ClearingInputs.of(inputs.market(), inputs.ruleSet())))
                 .param(Caller.name())
+                .param(end == null ? null : END_STATES.write(end.all().toArray(InitialState[]::new)))
                 .query(ClearingStore::summary)
                 .single();
         intervals.add(summary.number(), cleared.intervals());
@@ -136,6 +142,19 @@ public class ClearingStore implements Expiring, Holdings {
         String text = column(id, "request").orElseThrow();
         LargeWork.beginIfLong(text.length());
         return ClearingInputs.FORM.read(text).marketCase();
+    }
+
+    /** Of the commitments stored by then that end at that moment and have any of the resources, the newest one's end state. */
+    public Optional<FleetState> endState(Instant end, Collection<String> resources, Instant asOf) {
+        return jdbc.sql("""
+                select end_states from clearing
+                where last_end = ? and recorded_at <= ? and end_states is not null and resource_names && ?::text[]
+                order by number desc limit 1
+                """)
+                .params(Columns.timestamp(end), Columns.timestamp(asOf))
+                .param(resources.toArray(String[]::new))
+                .query((row, number) -> FleetState.ofWholeMarket(List.of(END_STATES.read(row.getString(1)))))
+                .optional();
     }
 
     @Override

@@ -1,15 +1,13 @@
 package org.headroom.market.store;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.market.offer.Offer;
 import org.headroom.platform.database.BinaryCopy;
+import org.headroom.platform.database.Columns;
 import org.headroom.uncertainty.Changes;
 import org.springframework.jdbc.core.JdbcOperations;
 
@@ -25,8 +23,9 @@ public final class OfferStaging {
 
     private final JdbcOperations jdbc;
     private final List<Offer> waiting = new ArrayList<>();
-    private final NavigableSet<Instant> hours = new TreeSet<>();
+
     private long staged;
+    private boolean hasTable;
 
     OfferStaging(JdbcOperations jdbc) {
         this.jdbc = jdbc;
@@ -34,19 +33,33 @@ public final class OfferStaging {
 
     public void add(Offer offer) {
         waiting.add(offer);
-        hours.add(offer.hourBeginning());
+
         if (waiting.size() == ROWS_AT_A_TIME) {
             flush();
         }
     }
 
-    public boolean isEmpty() {
-        return hours.isEmpty();
+    public long size() {
+        return staged + waiting.size();
+    }
+
+    /** Forgets the offers that came after so many, as when their file turns out to be bad. */
+    public void keepFirst(long count) {
+        if (size() > count) {
+            flush();
+            jdbc.update("delete from staged_offer where revision >= ?", count);
+            staged = count;
+        }
     }
 
     /** From the first hour to the end of the last. */
     public Period span() {
-        return new Period(hours.first(), hours.last().plus(MarketClock.HOUR));
+        flush();
+        return jdbc.queryForObject(
+                "select min(hour_beginning) as first, max(hour_beginning) as last from staged_offer",
+                (row, number) -> new Period(
+                        Columns.instant(row, "first"),
+                        Columns.instant(row, "last").plus(MarketClock.HOUR)));
     }
 
     /** The resources that have different offers for one market and hour, in order. */
@@ -82,7 +95,8 @@ public final class OfferStaging {
     }
 
     private void flush() {
-        if (staged == 0) {
+        if (!hasTable) {
+            hasTable = true;
             jdbc.execute("create temporary table staged_offer (like offer) on commit drop");
         }
         BinaryCopy.into(

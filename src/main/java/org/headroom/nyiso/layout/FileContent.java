@@ -1,29 +1,36 @@
 package org.headroom.nyiso.layout;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.headroom.grid.HourRanges;
 import org.headroom.grid.MarketClock;
+import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
 import org.headroom.market.offer.Offer;
 import org.headroom.market.offer.ResourceParameters;
 import org.headroom.market.posted.PostedInterval;
-import org.headroom.uncertainty.forecast.ZonalForecast;
-import org.headroom.uncertainty.history.HistoryEntry;
+import org.headroom.uncertainty.forecast.ForecastBatch;
+import org.headroom.uncertainty.history.HistoryBatch;
 import org.jspecify.annotations.Nullable;
 
 /** What one file turns out to hold, as other subjects' records. Offers are too many to keep, so they are passed straight on. */
 public final class FileContent {
     private final @Nullable String name;
     private final Consumer<Offer> offers;
-    private final List<HistoryEntry> history = new ArrayList<>();
-    private final List<ZonalForecast> forecasts = new ArrayList<>();
+    private final HistoryBatch history = new HistoryBatch();
+    private final ForecastBatch forecasts = new ForecastBatch();
+    private final List<BehindTheMeterHour> behindTheMeter = new ArrayList<>();
+    private final Map<Warning, NavigableSet<Instant>> hourlyWarnings = new LinkedHashMap<>();
     private final List<PostedInterval> prices = new ArrayList<>();
     private final List<ResourceParameters> resources = new ArrayList<>();
     private final NavigableSet<Instant> hours = new TreeSet<>();
@@ -35,13 +42,9 @@ public final class FileContent {
         this.offers = offers;
     }
 
-    public void add(HistoryEntry entry) {
-        history.add(entry);
-        hours.add(entry.values().hourBeginning());
-    }
-
-    public void add(ZonalForecast forecast) {
-        forecasts.add(forecast);
+    public void add(BehindTheMeterHour hour) {
+        behindTheMeter.add(hour);
+        hours.add(hour.hourBeginning());
     }
 
     public void add(PostedInterval interval) {
@@ -62,6 +65,13 @@ public final class FileContent {
         warnings.add(warning);
     }
 
+    /** Adds an hour to the one warning of this kind, whose {@code %s} becomes all its hours. */
+    public void warn(String code, String template, Instant hour) {
+        hourlyWarnings
+                .computeIfAbsent(new Warning(code, template), first -> new TreeSet<>())
+                .add(hour);
+    }
+
     /** Counts one more odd row. Only the first is asked to describe itself. */
     public void count(Oddity oddity, Supplier<String> row) {
         OddRows before = oddRows.get(oddity);
@@ -75,11 +85,20 @@ public final class FileContent {
         return name;
     }
 
-    public List<HistoryEntry> history() {
+    /** The name without its folders, as {@link Names#key} gives it. It is empty where there is none. */
+    public String nameKey() {
+        return Names.key(requireNonNullElse(name, "").replaceFirst(".*/", ""));
+    }
+
+    public List<BehindTheMeterHour> behindTheMeter() {
+        return behindTheMeter;
+    }
+
+    public HistoryBatch history() {
         return history;
     }
 
-    public List<ZonalForecast> forecasts() {
+    public ForecastBatch forecasts() {
         return forecasts;
     }
 
@@ -93,6 +112,7 @@ public final class FileContent {
 
     /** Those that got a statewide forecast or actual, prices or offers. */
     public NavigableSet<Instant> hours() {
+        history.entries().values().forEach(entry -> hours.add(entry.values().hourBeginning()));
         return hours;
     }
 
@@ -101,6 +121,12 @@ public final class FileContent {
     }
 
     public List<Warning> warnings() {
-        return warnings;
+        return Warning.join(
+                warnings,
+                hourlyWarnings.entrySet().stream()
+                        .map(warning -> new Warning(
+                                warning.getKey().code(),
+                                warning.getKey().detail().replace("%s", HourRanges.describe(warning.getValue()))))
+                        .toList());
     }
 }

@@ -22,8 +22,13 @@ public interface Layout<L extends Record> {
         return false;
     }
 
-    /** Whether a row that cannot be read is counted and left out. Otherwise it refuses the file. */
+    /** Whether any row that cannot be read is counted and left out. Otherwise only one that is incomplete is. */
     default boolean skipsUnreadableRows() {
+        return false;
+    }
+
+    /** Whether a comma in a number always groups thousands. Otherwise the file's other numbers decide. */
+    default boolean hasDecimalPoints() {
         return false;
     }
 

@@ -10,7 +10,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.jspecify.annotations.Nullable;
 
-/** NYISO's public files, by the names that it gives them, and its two custom reports of ancillary service prices. */
+/** NYISO's public files, by the names that it gives them, its custom reports, and the same data as gridstatus and EIA give it. */
 public enum NyisoFile {
     ISOLF,
     PAL_INTEGRATED,
@@ -22,7 +22,19 @@ public enum NyisoFile {
     DAMLBMP_ZONE,
     REALTIME_ZONE,
     GENBIDS,
-    UCDATA;
+    UCDATA,
+    LOAD_FORECAST_REPORT,
+    ACTUAL_LOAD_REPORT,
+    RTFUELMIX,
+    BTMDAFORECAST,
+    BTM_ESTIMATED_ACTUAL,
+    BEHIND_THE_METER_SOLAR,
+    GRIDSTATUS_LOAD,
+    GRIDSTATUS_ZONAL_LOAD_HOURLY,
+    GRIDSTATUS_ZONAL_LOAD_FORECAST,
+    GRIDSTATUS_ANCILLARY_PRICES,
+    EIA_DEMAND,
+    EIA_930_BALANCE;
 
     /** Whether the name is in NYISO's own pattern. If so it must fit, or days were cut from the file or its dates misread. */
     public boolean isConfirmedBy(@Nullable String fileName, LocalDate firstDay) {

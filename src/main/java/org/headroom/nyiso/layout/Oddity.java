@@ -2,6 +2,8 @@ package org.headroom.nyiso.layout;
 /** Why a row of a file was left out, or needed interpreting. */
 public enum Oddity {
     UNREADABLE(false, "The row has a missing, malformed or impossible value."),
+    OTHER_AREA(false, "The row is of another balancing authority."),
+    NO_SUCH_TIME(false, "The clock time does not exist in New York, because clocks go forward."),
     PROXY_BUS(false, "The price is of an external proxy bus, and not of a zone."),
     CURVE_PAST_UPPER_LIMIT(true, "The energy curve goes past the upper operating limit. That part is never scheduled."),
     CURVE_BELOW_MINIMUM(

@@ -1,21 +1,24 @@
 package org.headroom.nyiso.load;
 
-import java.time.Instant;
 import java.time.LocalDateTime;
 import org.headroom.grid.EasternTime;
+import org.headroom.grid.Heading;
+import org.headroom.grid.InvalidValueException;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
+import org.headroom.nyiso.layout.NyisoFile;
 import org.jspecify.annotations.Nullable;
 
 /** {@code pal}: actual load by zone, about every five minutes. */
 public final class Pal implements Layout<Pal.Line> {
+
     public record Line(
             LocalDateTime timeStamp,
             EasternTime timeZone,
             String name,
             @Nullable String ptid,
-            @Nullable Double load) {}
+            @Heading("Load") @Nullable Double load) {}
 
     @Override
     public Class<Line> line() {
@@ -29,12 +32,14 @@ public final class Pal implements Layout<Pal.Line> {
 
     @Override
     public LayoutReader<Line> reader(FileContent content) {
-        ActualLoadReader reader = new ActualLoadReader(true);
-        return new LayoutReader<>(
-                line -> {
-                    Instant time = ActualLoadReader.instant(line.timeStamp, line.timeZone);
-                    reader.add(time, line.name, "load", line.load);
-                },
-                () -> reader.finish(content));
+        ActualLoadReader reader = new ActualLoadReader(content, true);
+        return new LayoutReader<>(line -> reader.add(line.timeStamp, line.timeZone, line.name, line.load), () -> {
+            if (reader.isHourly()) {
+                throw new InvalidValueException(
+                        "",
+                        "The column Load is for five-minute readings, and these rows are hourly. If each is its hour's average, name the column Integrated Load.");
+            }
+            return reader.finish(NyisoFile.PAL);
+        });
     }
 }

@@ -1,22 +1,23 @@
 package org.headroom.nyiso.load;
 
-import java.time.Instant;
 import java.time.LocalDateTime;
 import org.headroom.grid.EasternTime;
-import org.headroom.grid.MarketClock;
+import org.headroom.grid.Heading;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
+import org.headroom.nyiso.layout.NyisoFile;
 import org.jspecify.annotations.Nullable;
 
 /** {@code palIntegrated}: actual load by zone and hour. */
 public final class PalIntegrated implements Layout<PalIntegrated.Line> {
+
     public record Line(
             LocalDateTime timeStamp,
             EasternTime timeZone,
             String name,
             @Nullable String ptid,
-            @Nullable Double integratedLoad) {}
+            @Heading("Integrated Load") @Nullable Double integratedLoad) {}
 
     @Override
     public Class<Line> line() {
@@ -30,13 +31,9 @@ public final class PalIntegrated implements Layout<PalIntegrated.Line> {
 
     @Override
     public LayoutReader<Line> reader(FileContent content) {
-        ActualLoadReader reader = new ActualLoadReader(false);
+        ActualLoadReader reader = new ActualLoadReader(content, false);
         return new LayoutReader<>(
-                line -> {
-                    Instant time = ActualLoadReader.instant(line.timeStamp, line.timeZone);
-                    MarketClock.requireHourBeginning("timeStamp", time);
-                    reader.add(time, line.name, "integratedLoad", line.integratedLoad);
-                },
-                () -> reader.finish(content));
+                line -> reader.add(line.timeStamp, line.timeZone, line.name, line.integratedLoad),
+                () -> reader.finish(NyisoFile.PAL_INTEGRATED));
     }
 }

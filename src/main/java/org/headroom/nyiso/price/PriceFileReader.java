@@ -1,150 +1,151 @@
 package org.headroom.nyiso.price;
 
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.headroom.grid.HourTally;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Zone;
 import org.headroom.market.Market;
 import org.headroom.market.posted.Cascade;
 import org.headroom.market.posted.PostedBatch;
+import org.headroom.market.posted.PostedFigure;
 import org.headroom.market.posted.PostedInterval;
 import org.headroom.market.posted.PostedPrices;
 import org.headroom.market.posted.PostedSeries;
+import org.headroom.nyiso.layout.ClockTimes;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.LayoutReader;
 import org.headroom.nyiso.layout.NyisoFile;
+import org.headroom.uncertainty.quality.DataFault;
 
 /** Gathers one price file's lines into intervals. Day-ahead stamps begin their hour, and real-time stamps end their interval. */
 final class PriceFileReader {
+    private record Place(Instant stamp, Zone zone) {}
 
-    private record Series(Zone zone, int version) {}
-
+    private final FileContent content;
+    private final ClockTimes times;
     private final PostedPrices none;
     private final NavigableMap<Instant, PostedPrices> byStamp = new TreeMap<>();
     private final Map<Instant, int[]> versions = new HashMap<>();
-    private final Map<Series, Instant> previous = new HashMap<>();
+    private final Set<Place> conflicts = new HashSet<>();
 
-    PriceFileReader(PostedSeries series) {
+    PriceFileReader(PostedSeries series, FileContent content) {
+        this.content = content;
+        this.times = new ClockTimes(content);
         this.none = PostedPrices.none(series);
     }
 
-    /** For a layout of ancillary service prices, which belongs to one market. */
+    /** For a layout of ancillary service prices that belongs to one market. */
     static <L> LayoutReader<L> ofAncillaryServices(
             NyisoFile kind, Market market, Function<L, Quote> toQuote, FileContent content) {
-        PriceFileReader reader = new PriceFileReader(PostedSeries.ANCILLARY_SERVICES);
+        PriceFileReader reader = new PriceFileReader(PostedSeries.ANCILLARY_SERVICES, content);
         return new LayoutReader<>(
                 line -> {
                     Quote quote = toQuote.apply(line);
                     if (market == Market.DAY_AHEAD
-                            && !quote.stamp()
-                                    .truncatedTo(ChronoUnit.HOURS)
-                                    .equals(quote.stamp().truncatedTo(ChronoUnit.SECONDS))) {
+                            && (quote.stamp().getMinute() != 0 || quote.stamp().getSecond() != 0)) {
                         throw new InvalidValueException(
                                 "stamp",
                                 "Day-ahead prices are hourly, and this is not on the hour. A real-time file needs its movement column.");
                     }
                     reader.add(quote);
                 },
-                () -> reader.finish(kind, market, content));
+                () -> reader.finish(kind, market));
     }
 
     void add(Quote quote) {
-        Instant stamp = place(quote);
-        MarketClock.requireInRange("stamp", stamp);
+        times.place("stamp", quote.stamp(), quote.timeZone(), List.of(quote.zone(), quote.version()))
+                .ifPresent(stamp -> add(stamp, quote.zone(), quote.figures(), quote.version()));
+    }
+
+    void add(Instant stamp, Zone zone, Map<PostedFigure, Double> figures, int version) {
         PostedBatch.requireRoomFor(byStamp.size());
         PostedPrices earlier = byStamp.getOrDefault(stamp, none);
-        PostedPrices later = earlier.with(quote.zone(), quote.figures());
-        int[] version = versions.computeIfAbsent(stamp, first -> new int[Zone.ALL.size()]);
-        if (!earlier.has(quote.zone()) || quote.version() > version[quote.zone().ordinal()]) {
+        PostedPrices later = earlier.with(zone, figures);
+        int[] newest = versions.computeIfAbsent(stamp, first -> new int[Zone.ALL.size()]);
+        if (!earlier.has(zone) || version > newest[zone.ordinal()]) {
             byStamp.put(stamp, later);
-            version[quote.zone().ordinal()] = quote.version();
-        } else if (quote.version() == version[quote.zone().ordinal()] && !earlier.equals(later)) {
-            throw new InvalidValueException(
-                    "stamp",
-                    "This zone has two different prices at this time. Keep one or, if a spreadsheet dropped the seconds, send the file as NYISO published it.");
+            newest[zone.ordinal()] = version;
+            conflicts.remove(new Place(stamp, zone));
+        } else if (version == newest[zone.ordinal()] && !earlier.equals(later)) {
+            conflicts.add(new Place(stamp, zone));
         }
     }
 
-    NavigableSet<Instant> stamps() {
-        return byStamp.navigableKeySet();
+    boolean isHourly() {
+        return byStamp.keySet().stream()
+                .allMatch(stamp -> MarketClock.hourOf(stamp).equals(stamp));
     }
 
-    /** With no label, autumn's repeated hour can be told only from rows that run forward in time. */
-    private Instant place(Quote quote) {
-        LocalDateTime local = quote.stamp().truncatedTo(ChronoUnit.SECONDS);
-        if (quote.timeZone() != null) {
-            return local.toInstant(quote.timeZone().offsetAt("timeZone", local));
+    NyisoFile finish(NyisoFile kind, Market market) {
+        if (byStamp.isEmpty()) {
+            throw new InvalidValueException("", "The file has no zone's prices. Send the zonal file whole.");
         }
-        Series series = new Series(quote.zone(), quote.version());
-        Instant before = previous.getOrDefault(series, Instant.MAX);
-        List<ZoneOffset> offsets = MarketClock.ZONE.getRules().getValidOffsets(local);
-        Instant stamp = offsets.stream()
-                .map(local::toInstant)
-                .filter(instant -> offsets.size() == 1
-                        || (instant.isAfter(before) && !instant.isAfter(before.plus(MarketClock.HOUR))))
-                .findFirst()
-                .orElseThrow(
-                        () -> new InvalidValueException(
-                                "stamp",
-                                offsets.isEmpty()
-                                        ? local + " does not exist in New York, because clocks go forward. Correct it."
-                                        : local
-                                                + " comes twice in New York, and the zone's row before does not show which this is. Keep the rows in the order that they happened, or add a time zone column of EDT and EST."));
-        previous.put(series, stamp);
-        return stamp;
-    }
-
-    NyisoFile finish(NyisoFile kind, Market market, FileContent content) {
+        kind.isConfirmedBy(
+                content.name(),
+                MarketClock.dayOf(
+                        market == Market.DAY_AHEAD
+                                ? byStamp.firstKey()
+                                : byStamp.firstKey().minusSeconds(1)));
+        if (market == Market.REAL_TIME) {
+            AdvisoryPrices.removeFrom(byStamp.navigableKeySet(), content);
+        }
         SortedMap<Instant, PostedPrices> byEnd = new TreeMap<>();
+        leaveOutConflicts(market);
         byStamp.forEach((stamp, prices) ->
                 byEnd.put(market == Market.DAY_AHEAD ? stamp.plus(MarketClock.HOUR) : stamp, prices));
-        List<PostedInterval> intervals = PostedInterval.of(market, byEnd);
-        kind.isConfirmedBy(content.name(), MarketClock.dayOf(intervals.get(0).start()));
-        HourTally broken = new HourTally();
-        HourTally partial = new HourTally();
-        HourTally gaps = new HourTally();
-        Instant reached = intervals.get(0).start();
-        for (PostedInterval interval : intervals) {
-            Instant hour = MarketClock.hourOf(interval.start());
-            content.add(interval);
-            if (none.series() == PostedSeries.ANCILLARY_SERVICES
-                    && Cascade.of(interval.prices()).breach() != null) {
-                broken.add(hour);
+        Instant reached = Instant.MAX;
+        for (PostedInterval interval : PostedInterval.of(market, byEnd)) {
+            if (!interval.prices().zones().isEmpty()) {
+                content.add(interval);
+                check(interval, reached);
+                reached = interval.end();
             }
-            if (interval.prices().zones().size() < Zone.ALL.size()) {
-                partial.add(hour);
-            }
-            if (interval.start().isAfter(reached)) {
-                gaps.add(MarketClock.hourOf(reached));
-            }
-            reached = interval.end();
         }
-        Stream.of(
-                        broken.warning(
-                                "BROKEN_CASCADE",
-                                "Prices break the cascade in %s. GET /posted-shadow-prices?breaksCascade=true says how."),
-                        partial.warning(
-                                "MISSING_ZONES",
-                                none.series() == PostedSeries.ENERGY
-                                        ? "Some zones have no LBMP in %s."
-                                        : "Some zones have no prices in %s. A region's shadow prices need one of its own zones, and one of each region round it."),
-                        gaps.warning("MISSING_INTERVALS", "A gap between intervals opens in %s."))
-                .flatMap(Optional::stream)
-                .forEach(content::warn);
+        if (content.prices().isEmpty()) {
+            throw new InvalidValueException("", "Every zone has two different prices at each time. Keep one of each.");
+        }
         return kind;
+    }
+
+    private void leaveOutConflicts(Market market) {
+        for (Place place : conflicts) {
+            byStamp.computeIfPresent(place.stamp, (stamp, prices) -> prices.with(place.zone, Map.of()));
+            content.warn(
+                    DataFault.CONFLICTING_VALUES.name(),
+                    DataFault.CONFLICTING_VALUES.describe("A zone's price") + " in %s. Such prices are left out.",
+                    MarketClock.hourOf(market == Market.DAY_AHEAD ? place.stamp : place.stamp.minusSeconds(1)));
+        }
+    }
+
+    private void check(PostedInterval interval, Instant endOfLast) {
+        Instant hour = MarketClock.hourOf(interval.start());
+        boolean reserves = none.series() == PostedSeries.ANCILLARY_SERVICES;
+        if (reserves && Cascade.of(interval.prices()).breach() != null) {
+            content.warn(
+                    "BROKEN_CASCADE",
+                    "Prices break the cascade in %s. GET /posted-shadow-prices?breaksCascade=true says how.",
+                    hour);
+        }
+        if (interval.prices().zones().size() < Zone.ALL.size()) {
+            content.warn(
+                    "MISSING_ZONES",
+                    "Some zones have no prices in %s."
+                            + (reserves
+                                    ? " A region's shadow prices need one of its own zones, and one of each region round it."
+                                    : ""),
+                    hour);
+        }
+        if (interval.start().isAfter(endOfLast)) {
+            content.warn("MISSING_INTERVALS", "A gap between intervals opens in %s.", MarketClock.hourOf(endOfLast));
+        }
     }
 }

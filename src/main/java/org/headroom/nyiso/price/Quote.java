@@ -10,7 +10,7 @@ import org.headroom.grid.Zone;
 import org.headroom.market.posted.PostedFigure;
 import org.jspecify.annotations.Nullable;
 
-/** One zone's figures at one time stamp, in any layout. NYISO raises the version when it corrects a price. */
+/** One zone's figures at one clock time, in any of NYISO's layouts. NYISO raises the version when it corrects a price. */
 record Quote(
         LocalDateTime stamp,
         @Nullable EasternTime timeZone,

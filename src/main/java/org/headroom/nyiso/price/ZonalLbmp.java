@@ -1,14 +1,11 @@
 package org.headroom.nyiso.price;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Set;
 import org.headroom.grid.EasternTime;
 import org.headroom.grid.Heading;
 import org.headroom.grid.InvalidValueException;
-import org.headroom.grid.MarketClock;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
@@ -53,7 +50,7 @@ public final class ZonalLbmp implements Layout<ZonalLbmp.Line> {
 
     @Override
     public LayoutReader<Line> reader(FileContent content) {
-        PriceFileReader reader = new PriceFileReader(PostedSeries.ENERGY);
+        PriceFileReader reader = new PriceFileReader(PostedSeries.ENERGY, content);
         return new LayoutReader<>(line -> add(line, reader, content), () -> finish(reader, content));
     }
 
@@ -77,12 +74,8 @@ public final class ZonalLbmp implements Layout<ZonalLbmp.Line> {
     }
 
     private static NyisoFile finish(PriceFileReader reader, FileContent content) {
-        if (reader.stamps().isEmpty()) {
-            throw new InvalidValueException("", "The file has only proxy buses. Send the zonal file whole.");
-        }
-        String name = Names.key(requireNonNullElse(content.name(), "").replaceFirst(".*/", ""));
-        boolean hourly = reader.stamps().stream()
-                .allMatch(stamp -> MarketClock.hourOf(stamp).equals(stamp));
+        String name = content.nameKey();
+        boolean hourly = reader.isHourly();
         if (name.contains("rtlbmp")) {
             throw new InvalidValueException(
                     "",
@@ -91,14 +84,14 @@ public final class ZonalLbmp implements Layout<ZonalLbmp.Line> {
             throw new InvalidValueException(
                     "",
                     "The file's name says day-ahead, but some of its stamps are not on the hour. Send it as NYISO published it.");
-        } else if (!hourly || name.contains("realtime")) {
-            return reader.finish(NyisoFile.REALTIME_ZONE, Market.REAL_TIME, content);
+        } else if (!hourly || name.contains("realtime") || name.contains("hamlbmp")) {
+            return reader.finish(NyisoFile.REALTIME_ZONE, Market.REAL_TIME);
         } else if (!name.contains("damlbmp")) {
             content.warn(
                     new Warning(
                             "ASSUMED_DAY_AHEAD",
                             "These hourly LBMPs were stored as day-ahead. NYISO's hourly real-time averages look the same, so send files under NYISO's names to have that checked."));
         }
-        return reader.finish(NyisoFile.DAMLBMP_ZONE, Market.DAY_AHEAD, content);
+        return reader.finish(NyisoFile.DAMLBMP_ZONE, Market.DAY_AHEAD);
     }
 }

@@ -1,11 +1,10 @@
 package org.headroom.nyiso.replay;
 
-import java.time.LocalDate;
 import java.util.List;
-import org.headroom.grid.Period;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.Effort;
+import org.headroom.market.dayahead.CommittedDay;
 import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.dayahead.DayOffers;
 import org.headroom.market.dayahead.FleetState;
@@ -26,12 +25,13 @@ public final class MarketReplay {
         this.imports = imports;
     }
 
-    public CommitmentEngine.Committed clearNext(LocalDate date, DayOffers offers, List<Interval> hours, Effort effort) {
+    public CommittedDay clearNext(DayOffers offers, List<Interval> hours, Effort effort) {
         offers.assume(assumptions::parametersFor);
-        DayAheadMarket day = offers.market(hours, List.of(), imports, state.of(offers.resources()));
+        DayAheadMarket day = offers.market(
+                hours, List.of(), imports, state.hasAnyOf(offers.resources()) ? state : FleetState.UNKNOWN);
         CommitmentEngine.Committed committed =
                 CommitmentEngine.commit(day.checked("from", rules), effort).withWarnings(day.warnings());
-        state = state.after(committed.market(), committed.cleared(), Period.ofDay(date));
-        return committed;
+        state = day.initial().after(committed);
+        return new CommittedDay(committed, state);
     }
 }

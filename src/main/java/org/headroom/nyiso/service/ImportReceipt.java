@@ -2,6 +2,7 @@ package org.headroom.nyiso.service;
 
 import java.util.List;
 import org.headroom.grid.Warning;
+import org.headroom.platform.problem.Fault;
 import org.headroom.uncertainty.Changes;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param prices What happened to the posted prices, in intervals. Absent if there were none.
  * @param offers What happened to the offers, in rows of one resource, market and hour. Absent if there were none.
  * @param resources What happened to the table of resources. Absent if the upload had none.
+ * @param skippedFiles With skipBadFiles, the first fault of each file that was not stored. Absent if there were none.
  * @param warnings Hours that were left out, intervals that break the cascade, and other oddities.
  */
 public record ImportReceipt(
@@ -23,4 +25,5 @@ public record ImportReceipt(
         @Nullable Changes prices,
         @Nullable Changes offers,
         @Nullable Changes resources,
+        @Nullable List<Fault> skippedFiles,
         List<Warning> warnings) {}

@@ -20,7 +20,7 @@ import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
 import org.headroom.market.clearing.Interval;
-import org.headroom.market.commitment.CommitmentEngine;
+import org.headroom.market.dayahead.CommittedDay;
 import org.headroom.market.dayahead.DayOffers;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.service.ClearingService;
@@ -79,7 +79,7 @@ public class ReplayStudy extends StudyKind<ReplayRequest, ReplayResult> {
     public Supplier<ReplayResult> run(ReplayRequest request, Attempt attempt) {
         RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
         MarketReplay replay = new MarketReplay(requireNonNull(request.assumptions()), rules.rules(), request.imports());
-        SortedMap<LocalDate, CommitmentEngine.Committed> days = new TreeMap<>();
+        SortedMap<LocalDate, CommittedDay> days = new TreeMap<>();
         double shareOfOneDay = 1.0 / request.days().size();
         for (LocalDate date : request.days()) {
             Progress progress =
@@ -88,7 +88,6 @@ public class ReplayStudy extends StudyKind<ReplayRequest, ReplayResult> {
             days.put(
                     date,
                     replay.clearNext(
-                            date,
                             stored.offers(date, requireNonNull(request.asOf())),
                             hours(request, Period.ofDay(date)),
                             request.limits().start(attempt.cores(), progress)));
@@ -102,15 +101,14 @@ public class ReplayStudy extends StudyKind<ReplayRequest, ReplayResult> {
                 .toList();
     }
 
-    private ReplayResult store(
-            ReplayRequest request, RuleSet rules, SortedMap<LocalDate, CommitmentEngine.Committed> committed) {
+    private ReplayResult store(ReplayRequest request, RuleSet rules, SortedMap<LocalDate, CommittedDay> committed) {
         List<ReplayResult.ReplayedDay> days = new ArrayList<>();
         committed.forEach((date, day) -> days.add(new ReplayResult.ReplayedDay(
                 date,
-                clearings.store(day.market(), rules, null, day.cleared()),
-                day.units().size(),
-                Dollars.of(day.cost()),
-                day.gap())));
+                clearings.store(day, rules, null),
+                day.committed().units().size(),
+                Dollars.of(day.committed().cost()),
+                day.committed().gap())));
         List<UUID> ids = days.stream().map(ReplayResult.ReplayedDay::clearing).toList();
         List<PriceScore> scores =
                 PriceScore.of(prices.pairs(request, ids), requireNonNullElse(request.constantPrices(), Map.of()));
@@ -127,9 +125,10 @@ public class ReplayStudy extends StudyKind<ReplayRequest, ReplayResult> {
                 ids, scores.isEmpty() ? null : scores, days, requireNonNull(request.assumptions()), warnings);
     }
 
-    private static List<Warning> firstOfEachCode(SortedMap<LocalDate, CommitmentEngine.Committed> days) {
+    private static List<Warning> firstOfEachCode(SortedMap<LocalDate, CommittedDay> days) {
         Map<String, SortedMap<LocalDate, String>> detailsByCode = new LinkedHashMap<>();
-        days.forEach((date, day) -> day.warnings()
+        days.forEach((date, day) -> day.committed()
+                .warnings()
                 .forEach(warning -> detailsByCode
                         .computeIfAbsent(warning.code(), first -> new TreeMap<>())
                         .putIfAbsent(date, warning.detail())));

@@ -18,14 +18,24 @@ public final class Spool {
     public static Path save(InputStream body, int maxMegabytes) throws IOException {
         long maxBytes = (long) maxMegabytes << 20;
 
-        Path path = Files.createTempFile("headroom-upload", null);
-        RequestContextHolder.currentRequestAttributes()
-                .registerDestructionCallback(
-                        path.toString(), () -> path.toFile().delete(), RequestAttributes.SCOPE_REQUEST);
+        Path path = newFile();
         try (OutputStream out = Files.newOutputStream(path)) {
             requireWithin(IOUtils.copyLarge(body, out, 0, maxBytes + 1, new byte[1 << 16]), maxMegabytes);
         }
         LargeWork.beginIfLong(Files.size(path));
+        return path;
+    }
+
+    /** An empty file that is removed when the request ends or, outside a request, when the JVM does. */
+    public static Path newFile() throws IOException {
+        Path path = Files.createTempFile("headroom-upload", null);
+        RequestAttributes request = RequestContextHolder.getRequestAttributes();
+        if (request == null) {
+            path.toFile().deleteOnExit();
+        } else {
+            request.registerDestructionCallback(
+                    path.toString(), () -> path.toFile().delete(), RequestAttributes.SCOPE_REQUEST);
+        }
         return path;
     }
 

@@ -1,5 +1,6 @@
 package org.headroom.platform.problem;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ public record Fault(
     }
 
     Fault inFile(String name) {
-        return new Fault(pointer, name, row, column, detail);
+        return new Fault(pointer, requireNonNullElse(file, name), row, column, detail);
     }
 
     /** The place and the detail as one sentence. */

@@ -2,8 +2,10 @@ package org.headroom.platform.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
 
 /** Refuses a request. {@link ProblemHandler} turns it into the answer. */
@@ -49,6 +51,28 @@ public final class ProblemException extends RuntimeException {
 
     public List<Fault> faults() {
         return faults;
+    }
+
+    /** One problem for several files, which lists a fault of each file before any second fault. */
+    public static ProblemException ofFiles(List<ProblemException> files) {
+        int share = Math.max(1, MAX_FAULTS / files.size());
+        List<Fault> faults = new ArrayList<>(files.stream()
+                .flatMap(file -> file.faults.stream().limit(share))
+                .toList());
+        if (faults.size() > MAX_FAULTS) {
+            List<Fault> rest = faults.subList(MAX_FAULTS - 1, faults.size());
+            Fault others = Fault.of("These %s files cannot be read either: %s."
+                    .formatted(
+                            rest.size(),
+                            Names.list(rest.stream().map(Fault::file).toList())));
+            rest.clear();
+            faults.add(others);
+        }
+        return new ProblemException(files.get(0).type, faults);
+    }
+
+    public ProblemException withAtMost(int most) {
+        return new ProblemException(type, faults.stream().limit(most).toList());
     }
 
     /** The same problem, placed in one file of several. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,20 +22,32 @@ import org.headroom.platform.problem.ProblemType;
 
 /** Unpacks zips, within limits that a small file cannot get round by lying about its sizes. */
 public final class Archive {
-    static final int MAX_UNZIPPED_MEGABYTES = 1024;
-    private static final int MAX_FILES = 20_000;
+    /** Twenty-five years of all three of NYISO's daily load files fit both. */
+    private static final int MAX_UNZIPPED_MEGABYTES = 2048;
+
+    private static final int MAX_FILES = 30_000;
 
     /** A zip of NYISO's monthly zips. */
     private static final int MAX_DEPTH = 2;
 
+    private static final int FAULTS_KEPT_FOR_EACH_FILE = 10;
+
     private long bytesLeft = (long) MAX_UNZIPPED_MEGABYTES << 20;
     private int filesLeft = MAX_FILES;
 
+    private final List<ProblemException> badFiles = new ArrayList<>();
+
     private Archive() {}
 
-    /** Visits the upload or, if it is a zip, each file inside. A file's problem is placed in that file. */
-    public static void forEachFile(Upload upload, Consumer<Upload> visitor) {
-        new Archive().visit(upload, 0, visitor);
+    /**
+     * Visits the upload or, if it is a zip, each file inside. It goes on past a file that is damaged or that the visitor refuses.
+     *
+     * @return the problem of each such file, placed in that file
+     */
+    public static List<ProblemException> forEachFile(Upload upload, Consumer<Upload> visitor) {
+        Archive archive = new Archive();
+        archive.visit(upload, 0, visitor);
+        return archive.badFiles;
     }
 
     /** Checks a workbook's checksums and size, and that no part which the reader keeps in memory is huge. */
@@ -107,7 +120,10 @@ public final class Archive {
             }
             visit(new Upload(path, entry.getName(), false, notation), depth + 1, visitor);
         } catch (ProblemException problem) {
-            throw problem.inFile(entry.getName());
+            if (problem.type() == ProblemType.TOO_LARGE) {
+                throw problem.inFile(entry.getName());
+            }
+            badFiles.add(problem.inFile(entry.getName()).withAtMost(FAULTS_KEPT_FOR_EACH_FILE));
         } finally {
             Files.delete(path);
         }

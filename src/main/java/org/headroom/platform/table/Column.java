@@ -4,10 +4,13 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headroom.grid.Fields;
 import org.headroom.grid.Heading;
+import org.headroom.grid.Names;
 import org.headroom.grid.Numbered;
 import org.headroom.platform.json.Nullness;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +35,47 @@ public record Column(
     /** The columns that a record defines, in its order. */
     public static List<Column> allOf(Class<?> row) {
         return Stream.of(row.getRecordComponents())
-                .flatMap(component ->
-                        component.isAnnotationPresent(Numbered.class) ? numbered(component) : Stream.of(of(component)))
+                .flatMap(component -> allOf(component, List.of()).stream())
                 .toList();
     }
 
-    /** The type of a numbered list's entries. */
+    /** One column, or one for each field of each entry of a numbered list, or one for each key of a map. */
+    static List<Column> allOf(RecordComponent component, List<String> textKeys) {
+        if (component.isAnnotationPresent(Numbered.class)) {
+            return numbered(component).toList();
+        } else if (component.getType() == Map.class) {
+            Column map = of(component);
+            return keysOf(component, textKeys).stream().map(map::atKey).toList();
+        }
+        return List.of(of(component));
+    }
+
+    /** A map's keys are an enum's constants, or else the text given. */
+    static List<?> keysOf(RecordComponent map, List<String> textKeys) {
+        return entryType(map).isEnum() ? List.of(entryType(map).getEnumConstants()) : textKeys;
+    }
+
+    /** What its publisher calls it, or else its name. */
+    String heading() {
+        return headings.isEmpty() ? name : headings.get(0);
+    }
+
+    /** Each spelling, as {@link Names#key} gives it. */
+    Stream<String> keys() {
+        return Stream.concat(Stream.of(name), headings.stream()).map(Names::key);
+    }
+
+    private Column atKey(Object key) {
+        return new Column(
+                key.toString(),
+                name + Fields.step(key.toString()),
+                key instanceof Names.Aliased aliased ? List.of(aliased.alias()) : List.of(),
+                Double.class,
+                false,
+                row -> value.apply(row) instanceof Map<?, ?> map ? map.get(key) : null);
+    }
+
+    /** The type of a numbered list's entries, or of a map's keys. */
     static Class<?> entryType(RecordComponent list) {
         return (Class<?>) ((ParameterizedType) list.getGenericType()).getActualTypeArguments()[0];
     }

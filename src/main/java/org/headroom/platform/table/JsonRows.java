@@ -1,6 +1,7 @@
 package org.headroom.platform.table;
 
 import static java.util.stream.Collectors.joining;
+import static org.headroom.grid.InvalidValueException.quote;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -136,7 +137,7 @@ final class JsonRows implements Rows {
             } else if (index < 0) {
                 faults.accept(
                         pointer,
-                        JsonProblems.unknownField(name, parent.isEmpty() ? type.fieldNames() : namesUnder(parent)));
+                        parent.isEmpty() ? unknownField(name) : JsonProblems.unknownField(name, namesUnder(parent)));
             }
             json.skipChildren();
         }
@@ -161,6 +162,15 @@ final class JsonRows implements Rows {
                     "Give a list of up to %s objects, each with the fields %s."
                             .formatted(most, namesUnder(pointer + "/0")));
         }
+    }
+
+    private String unknownField(String name) {
+        return Misspellings.meantFor(
+                        name, type.columns(), column -> !column.path().equals(column.name()))
+                .filter(meant -> meant.path().equals(meant.name()))
+                .map(meant -> "%s is not a known field. Did you mean %s? Rename it, or remove it."
+                        .formatted(quote(name), meant.name()))
+                .orElseGet(() -> JsonProblems.unknownField(name, type.fieldNames()));
     }
 
     private String namesUnder(String entry) {

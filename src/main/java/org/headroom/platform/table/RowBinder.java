@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.grid.InvalidValueException;
@@ -25,17 +26,24 @@ import tools.jackson.core.io.NumberInput;
 /** Turns one file's cells into records. */
 final class RowBinder<T extends Record> {
     /** How databases, R and spreadsheets write a gap. */
-    private static final Set<String> GAPS = Set.of("null", "na", "n/a", "#n/a", "none", "\\n");
+    private static final Set<String> GAPS = Set.of("null", "na", "n/a", "#n/a", "none", "\\n", "empty", "missing");
+
+    /** The apostrophe that this service's own CSV puts before text that a spreadsheet would run. */
+    private static final Pattern FORMULA_ESCAPE = Pattern.compile("(?<=^|;)'(?=[ \"]*+[=+@-])");
 
     private final RowType<T> type;
     private final Rows rows;
     private final Dialect dialect;
     private final Numbers numbers;
     private final Times times;
+    private final int hourBeginning;
+    private final int hourEnding;
 
     RowBinder(RowType<T> type, Rows rows, Upload upload) {
         this.type = type;
         this.rows = rows;
+        this.hourBeginning = type.indexOfPath(RowType.HOUR_BEGINNING);
+        this.hourEnding = type.indexOfPath(RowType.HOUR_ENDING);
         this.dialect = rows.dialect();
         this.numbers = new Numbers(
                 upload.notation().decimalMark(),
@@ -51,12 +59,29 @@ final class RowBinder<T extends Record> {
             Column column = type.columns().get(i);
             if (!isGap(column, cells[i])) {
                 values[i] = value(column, cells[i], cells);
-            } else if (column.required()) {
+            } else if (column.required()
+                    && (i != hourBeginning
+                            || hourEnding < 0
+                            || isGap(type.columns().get(hourEnding), cells[hourEnding]))) {
                 throw new InvalidValueException(
                         column.name(), column.name() + " is required. Give a value, or remove the row.");
             }
         }
+        if (hourEnding >= 0 && values[hourEnding] != null) {
+            if (values[hourBeginning] != null && !values[hourBeginning].equals(values[hourEnding])) {
+                throw new InvalidValueException(
+                        RowType.HOUR_ENDING,
+                        "hourEnding is not one hour after hourBeginning. Correct one, or remove its column.");
+            }
+            values[hourBeginning] = values[hourEnding];
+        }
         return type.create(values);
+    }
+
+    boolean lacksRequiredValue(Cell[] cells) {
+        return IntStream.range(0, cells.length)
+                .anyMatch(i ->
+                        type.columns().get(i).required() && isGap(type.columns().get(i), cells[i]));
     }
 
     List<Warning> warnings() {
@@ -90,7 +115,9 @@ final class RowBinder<T extends Record> {
         } else if (wanted == Double.class) {
             return number(field, cell);
         } else if (wanted == Instant.class) {
-            return times.instant(field, cell, () -> series(row));
+            return field.equals(RowType.HOUR_ENDING)
+                    ? times.startOfHourEnding(field, cell, () -> series(row))
+                    : times.instant(field, cell, () -> List.of(field, series(row)));
         } else if (wanted.isEnum()) {
             return Names.parse(wanted, field, cell.text());
         } else if (wanted == LocalDateTime.class) {
@@ -112,7 +139,7 @@ final class RowBinder<T extends Record> {
             value = NumberInput.parseDouble(text, true);
         } else if (dialect.json()) {
             throw new InvalidValueException(field, quote(text) + " is not a number. Give a number, without quotes.");
-        } else if (text.endsWith("%") && !field.matches(".*Mw\\d*")) {
+        } else if (text.endsWith("%") && !field.matches(".*Mw\\d*") && !type.isKeyed(field)) {
             value = BigDecimal.valueOf(finite(field, text, numbers.parse(field, withoutPercent(text))))
                     .movePointLeft(2)
                     .doubleValue();
@@ -160,7 +187,10 @@ final class RowBinder<T extends Record> {
             throw new InvalidValueException(
                     field, "The file is not in Unicode, so the letters here cannot be told. Save it as UTF-8.");
         }
-        return cell.text();
+        boolean isCsv = !dialect.json() && dialect.dayZero() == null;
+        return isCsv && cell.text().contains("'")
+                ? FORMULA_ESCAPE.matcher(cell.text()).replaceAll("")
+                : cell.text();
     }
 
     /** The row's names, which with its time identify it. */

@@ -4,14 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Numbered;
@@ -27,11 +31,16 @@ final class RowType<T extends Record> {
 
     private static final Map<Class<?>, RowType<?>> KNOWN = new ConcurrentHashMap<>();
 
-    /** A component of the record, and its first column. A numbered list has the type of its entries, and their number. */
-    private record Field(
-            String name, int firstColumn, @Nullable RowType<?> entryType, int entries) {}
+    /** Wherever a record has the first, a file may give the second in its place. */
+    static final String HOUR_BEGINNING = "hourBeginning";
 
-    private final List<Column> columns;
+    static final String HOUR_ENDING = "hourEnding";
+
+    /** A component of the record, and how to make its value from those of all the columns. A numbered list has a number of entries. */
+    private record Field(
+            String name, String columnNames, int entries, Function<@Nullable Object[], @Nullable Object> value) {}
+
+    private final List<Column> columns = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
     private final Map<String, Integer> indexByHeading = new HashMap<>();
     private final Map<String, Integer> indexByPath = new HashMap<>();
@@ -39,21 +48,24 @@ final class RowType<T extends Record> {
 
     @SuppressWarnings("unchecked") // Each is kept under its own class
     static <T extends Record> RowType<T> of(Class<T> type) {
-        return (RowType<T>) KNOWN.computeIfAbsent(type, first -> new RowType<>(type));
+        return (RowType<T>) KNOWN.computeIfAbsent(type, first -> new RowType<>(type, List.of()));
     }
 
-    private RowType(Class<T> type) {
-        columns = Column.allOf(type);
+    /** For a record with a map whose keys are these headings. */
+    static <T extends Record> RowType<T> of(Class<T> type, List<String> textKeys) {
+        return textKeys.isEmpty() ? of(type) : new RowType<>(type, textKeys);
+    }
+
+    private RowType(Class<T> type, List<String> textKeys) {
         RecordComponent[] components = type.getRecordComponents();
-        int next = 0;
         for (RecordComponent component : components) {
-            Numbered numbered = component.getAnnotation(Numbered.class);
-            RowType<?> entryType = numbered == null
-                    ? null
-                    : new RowType<>(Column.entryType(component).asSubclass(Record.class));
-            int entries = numbered == null ? 0 : numbered.value();
-            fields.add(new Field(component.getName(), next, entryType, entries));
-            next += entryType == null ? 1 : entries * entryType.columns.size();
+            fields.add(field(component, columns.size(), textKeys));
+            columns.addAll(Column.allOf(component, textKeys));
+        }
+        if (columns.stream()
+                .anyMatch(column -> column.name().equals(HOUR_BEGINNING)
+                        && column.headings().isEmpty())) {
+            columns.add(new Column(HOUR_ENDING, HOUR_ENDING, List.of(), Instant.class, false, row -> null));
         }
         for (int i = 0; i < columns.size(); i++) {
             indexByPath.put(columns.get(i).path(), i);
@@ -73,6 +85,21 @@ final class RowType<T extends Record> {
         } catch (NoSuchMethodException e) {
             throw new IllegalArgumentException("Every record has a canonical constructor", e);
         }
+    }
+
+    private static Field field(RecordComponent component, int first, List<String> textKeys) {
+        String name = component.getName();
+        Numbered numbered = component.getAnnotation(Numbered.class);
+        if (numbered != null) {
+            RowType<?> entry = new RowType<>(Column.entryType(component).asSubclass(Record.class), List.of());
+            String names = "%s1 and so on up to %s".formatted(entry.names().replace(", ", "1, "), numbered.value());
+            return new Field(
+                    name, names, numbered.value(), values -> entry.createList(name, values, first, numbered.value()));
+        } else if (component.getType() == Map.class) {
+            List<?> keys = Column.keysOf(component, textKeys);
+            return new Field(name, Names.list(keys), 0, values -> createMap(keys, values, first));
+        }
+        return new Field(name, name, 0, values -> values[first]);
     }
 
     /** A dollar sign counts only where it tells two columns apart, as in "Dispatch MW1" and "Dispatch $/MW1". */
@@ -106,6 +133,12 @@ final class RowType<T extends Record> {
         return indexByPath.getOrDefault(field, indexOf(field.split("/", 2)[0]));
     }
 
+    /** Whether the column is one of a map's, which hold MW. */
+    boolean isKeyed(String column) {
+        return columns.stream()
+                .anyMatch(it -> it.name().equals(column) && it.path().endsWith(Fields.step(column)));
+    }
+
     /** How many entries the numbered list of this name may have, or zero if there is no such list. */
     int entriesOf(String name) {
         return fields.stream()
@@ -116,12 +149,7 @@ final class RowType<T extends Record> {
 
     /** As a sheet's header has them. */
     String names() {
-        return fields.stream()
-                .map(field -> field.entryType == null
-                        ? field.name
-                        : "%s1 and so on up to %s"
-                                .formatted(field.entryType.names().replace(", ", "1, "), field.entries))
-                .collect(joining(", "));
+        return fields.stream().map(Field::columnNames).collect(joining(", "));
     }
 
     /** As JSON has them. */
@@ -133,9 +161,7 @@ final class RowType<T extends Record> {
     T create(@Nullable Object[] values) {
         @Nullable Object[] arguments = new Object[fields.size()];
         for (int i = 0; i < arguments.length; i++) {
-            Field field = fields.get(i);
-            arguments[i] =
-                    field.entryType == null ? values[field.firstColumn] : entries(field, field.entryType, values);
+            arguments[i] = fields.get(i).value.apply(values);
         }
         try {
             return constructor.newInstance(arguments);
@@ -147,18 +173,27 @@ final class RowType<T extends Record> {
         }
     }
 
+    /** Those keys that have a value. */
+    private static Map<Object, Object> createMap(List<?> keys, @Nullable Object[] values, int first) {
+        Map<Object, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keys.size(); i++) {
+            if (values[first + i] != null) {
+                map.put(keys.get(i), values[first + i]);
+            }
+        }
+        return map;
+    }
+
     /** Those entries that have any value, or null if none has. */
-    private static @Nullable List<Record> entries(Field list, RowType<?> entryType, @Nullable Object[] values) {
-        List<Record> entries = new ArrayList<>();
-        int width = entryType.columns.size();
-        for (int entry = 0; entry < list.entries; entry++) {
-            int first = list.firstColumn + entry * width;
+    private @Nullable List<T> createList(String name, @Nullable Object[] values, int first, int most) {
+        List<T> entries = new ArrayList<>();
+        for (int entry = 0; entry < most; entry++) {
+            int from = first + entry * columns.size();
             try {
-                entryType
-                        .createIfAnyValue(Arrays.copyOfRange(values, first, first + width))
+                createIfAnyValue(Arrays.copyOfRange(values, from, from + columns.size()))
                         .ifPresent(entries::add);
             } catch (InvalidValueException refusal) {
-                throw refusal.under(list.name + "/" + entry);
+                throw refusal.under(name + "/" + entry);
             }
         }
         return entries.isEmpty() ? null : entries;

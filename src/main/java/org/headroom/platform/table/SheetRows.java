@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.headroom.grid.InvalidValueException;
@@ -18,6 +19,8 @@ import org.headroom.platform.table.Sheet.Line;
 /** The rows below a sheet's header. */
 final class SheetRows implements Rows {
 
+    private static final int MAX_COLUMNS_NAMED = 20;
+
     private final Header header;
     private final RowType<?> type;
     private final List<Warning> warnings;
@@ -30,7 +33,7 @@ final class SheetRows implements Rows {
         this.header = header;
         this.type = type;
         this.namedWidth = IntStream.range(0, header.columns().size())
-                        .filter(i -> header.columns().get(i) != RowType.UNKNOWN)
+                        .filter(i -> !header.line().cell(i).isEmpty())
                         .max()
                         .orElseThrow()
                 + 1;
@@ -65,7 +68,20 @@ final class SheetRows implements Rows {
                 .flatMap(sheet ->
                         StrayRows.onOtherWorksheet(sheet, requireNonNull(firstLines.get(sheet)), type).stream())
                 .toList();
-        return new SheetRows(headers.get(0), type, ignored);
+        List<String> extra = headers.get(0).extraHeadings().stream()
+                .map(InvalidValueException::quote)
+                .toList();
+        Optional<Warning> columns = extra.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "IGNORED_COLUMN",
+                        "These columns are not known, and were not read: %s. The known ones are %s."
+                                .formatted(
+                                        Names.list(extra.subList(0, Math.min(extra.size(), MAX_COLUMNS_NAMED)))
+                                                + (extra.size() > MAX_COLUMNS_NAMED ? " and others" : ""),
+                                        type.names())));
+        return new SheetRows(
+                headers.get(0), type, Warning.join(ignored, columns.stream().toList()));
     }
 
     @Override
@@ -81,6 +97,9 @@ final class SheetRows implements Rows {
     @Override
     public Fault fault(long row, String field, String detail) {
         int index = type.indexOfField(field);
+        if (field.equals(RowType.HOUR_BEGINNING) && !header.columns().contains(index)) {
+            index = type.indexOfPath(RowType.HOUR_ENDING);
+        }
         int position = index < 0 ? -1 : header.columns().indexOf(index);
         String column = position < 0
                 ? (index < 0 ? field : type.columns().get(index).name())
@@ -96,6 +115,7 @@ final class SheetRows implements Rows {
 
             @Override
             public boolean test(Line line) {
+                requireNoRowsInCells(line);
                 if (line.number() < header.line().number()) {
                     checkIsTitle(line, visitor);
                 } else if (!repeatsHeader(line) && !line.cell(0).text().startsWith("# ")) {
@@ -110,6 +130,23 @@ final class SheetRows implements Rows {
                 return true;
             }
         });
+    }
+
+    /** A quote that is not closed runs on to the next quote, and takes the rows between into one cell. */
+    private void requireNoRowsInCells(Line line) {
+        if (header.sheet() instanceof CsvSheet csv && csv.hasRowsInCells(line, namedWidth)) {
+            throw new ProblemException(
+                    ProblemType.UNREADABLE,
+                    Fault.inCell(
+                            line.number(),
+                            null,
+                            "A cell here runs on over later rows. Look for a quote that is not closed."));
+        }
+    }
+
+    /** A dataframe's index comes first, counts the rows and has no heading. */
+    private static boolean isIndex(Line line, int position) {
+        return position == 0 && line.cell(0).text().chars().allMatch(Character::isDigit);
     }
 
     /** Sorting or joining files can put rows above the header, and they must not pass for a title. */
@@ -151,7 +188,7 @@ final class SheetRows implements Rows {
             int column = i < namedWidth ? header.columns().get(i) : RowType.UNKNOWN;
             if (column >= 0) {
                 cells[column] = line.cell(i);
-            } else if (column == RowType.UNKNOWN && !line.cell(i).isEmpty()) {
+            } else if (header.line().cell(i).isEmpty() && !line.cell(i).isEmpty() && !isIndex(line, i)) {
                 visitor.fault(Fault.inCell(
                         line.number(),
                         "#" + (i + 1),

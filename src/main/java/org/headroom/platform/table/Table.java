@@ -3,13 +3,13 @@ package org.headroom.platform.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
+import org.springframework.util.function.SingletonSupplier;
 
 /** An upload, to be read as rows of one record type. */
 public final class Table<T extends Record> {
@@ -19,19 +19,45 @@ public final class Table<T extends Record> {
     /** What reading found: how many rows, and what it had to assume. */
     public record Reading(int rows, List<Warning> warnings) {}
 
+    /** Which wrong rows do not refuse the file. */
+    public enum PassOver {
+        NONE,
+        /** Those with too few or too many cells or with a required value missing, once a row has been read. The first can say which day a file is of. */
+        INCOMPLETE_ROWS,
+        ANY_ROW
+    }
+
     private final Upload upload;
     private final RowType<T> type;
     private final Supplier<TableFile> file;
 
     public Table(Upload upload, Class<T> type) {
-        this(upload, type, () -> new TableFile(upload));
+        this(upload, RowType.of(type), SingletonSupplier.of(() -> new TableFile(upload))::obtain);
     }
 
     /** For an upload that has been opened already. */
-    public Table(Upload upload, Class<T> type, Supplier<TableFile> file) {
+    public Table(Upload upload, Class<T> type, TableFile file) {
+        this(upload, RowType.of(type), () -> file);
+    }
+
+    private Table(Upload upload, RowType<T> type, Supplier<TableFile> file) {
         this.upload = upload;
-        this.type = RowType.of(type);
+        this.type = type;
         this.file = file;
+    }
+
+    public TableFile file() {
+        return file.get();
+    }
+
+    /** The same file as rows of another record. If that has a map with text for keys, the headings are its keys. */
+    public <R extends Record> Table<R> as(Class<R> other, List<String> headings) {
+        if (file().cannotBeSureOf(headings)) {
+            throw new ProblemException(
+                    ProblemType.INVALID,
+                    "The file is not in Unicode, so the letters in its header cannot be told. Save it as UTF-8.");
+        }
+        return new Table<>(upload, RowType.of(other, headings), file);
     }
 
     public Upload upload() {
@@ -43,13 +69,13 @@ public final class Table<T extends Record> {
      * this ends in one problem that lists them, so store nothing until it has returned.
      */
     public Reading forEach(Consumer<T> consumer) {
-        return forEach(consumer, fault -> false);
+        return forEach(consumer, PassOver.NONE, fault -> {});
     }
 
-    /** Like {@link #forEach(Consumer)}, but a wrong row is passed over where the predicate, which must account for it, says true. */
-    public Reading forEach(Consumer<T> consumer, Predicate<Fault> passOver) {
+    /** Like {@link #forEach(Consumer)}, but some wrong rows are only reported, and the caller must account for them. */
+    public Reading forEach(Consumer<T> consumer, PassOver passOver, Consumer<Fault> passedOver) {
         Rows rows = file.get().rows(upload, type);
-        Pass pass = new Pass(rows, consumer, passOver);
+        Pass pass = new Pass(rows, consumer, passOver, passedOver);
         rows.forEach(pass);
         if (!pass.faults.isEmpty()) {
             throw new ProblemException(ProblemType.INVALID, pass.faults);
@@ -65,12 +91,15 @@ public final class Table<T extends Record> {
         private final Rows rows;
         private final RowBinder<T> binder;
         private final Consumer<T> consumer;
-        private final Predicate<Fault> passOver;
+        private final PassOver passOver;
+        private final Consumer<Fault> passedOver;
         private final List<Fault> faults = new ArrayList<>();
         private int count;
+        private boolean anyRead;
 
-        Pass(Rows rows, Consumer<T> consumer, Predicate<Fault> passOver) {
+        Pass(Rows rows, Consumer<T> consumer, PassOver passOver, Consumer<Fault> passedOver) {
             this.passOver = passOver;
+            this.passedOver = passedOver;
             this.rows = rows;
             this.binder = new RowBinder<>(type, rows, upload);
             this.consumer = consumer;
@@ -81,15 +110,16 @@ public final class Table<T extends Record> {
             countRow();
             try {
                 consumer.accept(binder.bind(cells));
+                anyRead = true;
             } catch (InvalidValueException refusal) {
-                refuse(rows.fault(number, refusal.field(), refusal.detail()));
+                refuse(rows.fault(number, refusal.field(), refusal.detail()), binder.lacksRequiredValue(cells));
             }
         }
 
         @Override
         public void fault(Fault fault) {
             countRow();
-            refuse(fault);
+            refuse(fault, true);
         }
 
         private void countRow() {
@@ -98,8 +128,9 @@ public final class Table<T extends Record> {
             }
         }
 
-        private void refuse(Fault fault) {
-            if (passOver.test(fault)) {
+        private void refuse(Fault fault, boolean incomplete) {
+            if (passOver == PassOver.ANY_ROW || (passOver == PassOver.INCOMPLETE_ROWS && incomplete && anyRead)) {
+                passedOver.accept(fault);
                 return;
             }
             faults.add(fault);

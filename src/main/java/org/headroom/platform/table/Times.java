@@ -8,12 +8,16 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneRules;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Warning;
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns one file's timestamps into instants. */
 final class Times {
     private static final int SECONDS_A_DAY = 86_400;
+
+    private static final Pattern END_OF_DAY = Pattern.compile("(?<=[T ])24(?=:00(?!:[1-5]|:0[1-9]))");
 
     private final Notation notation;
     private final boolean slashesAreMonthFirst;
@@ -47,15 +53,53 @@ final class Times {
         Timestamp stamp = timestamp(field, cell);
         if (stamp.offset() != null) {
             return stamp.local().toInstant(stamp.offset());
-        } else if (notation.timeZone() == null && dialect.json()) {
-            throw new InvalidValueException(
-                    field, quote(cell.text()) + " has no offset. Write it like 2026-07-15T17:00-04:00.");
         }
-        assumedNewYork = notation.timeZone() == null;
+        requireZone(field, cell);
         Object key = series.get();
         Instant instant = place(field, stamp.local(), previousInSeries.get(key));
         previousInSeries.put(key, instant);
         return instant;
+    }
+
+    /**
+     * The start of the hour that ends at the time, which may be 24:00. Round a clock change, files differ on whether an hour is labelled by
+     * the clock at its start or at its end, so the row before settles that.
+     */
+    Instant startOfHourEnding(String field, Cell cell, Supplier<Object> series) {
+        Matcher midnight = END_OF_DAY.matcher(cell.text());
+        Timestamp stamp =
+                midnight.find() ? timestamp(field, Cell.ofText(midnight.replaceFirst("00"))) : timestamp(field, cell);
+        LocalDateTime end = stamp.local().plusDays(midnight.reset().find() ? 1 : 0);
+        if (stamp.offset() != null) {
+            return end.toInstant(stamp.offset()).minus(MarketClock.HOUR);
+        }
+        requireZone(field, cell);
+        ZoneRules rules =
+                requireNonNullElse(notation.timeZone(), MarketClock.ZONE).getRules();
+        LocalDateTime start = end.minusHours(1);
+        List<Instant> starts = Stream.concat(
+                        rules.getValidOffsets(start).stream().map(start::toInstant),
+                        rules.getValidOffsets(end).stream()
+                                .map(offset -> end.toInstant(offset).minus(MarketClock.HOUR)))
+                .distinct()
+                .toList();
+        Object key = series.get();
+        Instant previous = previousInSeries.get(key);
+        Instant instant = starts.stream()
+                .filter(candidate ->
+                        starts.size() == 1 || candidate.minus(MarketClock.HOUR).equals(previous))
+                .findFirst()
+                .orElseGet(() -> place(field, start, previous));
+        previousInSeries.put(key, instant);
+        return instant;
+    }
+
+    private void requireZone(String field, Cell cell) {
+        if (notation.timeZone() == null && dialect.json()) {
+            throw new InvalidValueException(
+                    field, quote(cell.text()) + " has no offset. Write it like 2026-07-15T17:00-04:00.");
+        }
+        assumedNewYork = notation.timeZone() == null;
     }
 
     /** For files that give the offset in a column of its own. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.headroom.grid.Fields;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,15 @@ public record Upload(
     }
 
     /** In NYISO's files dates are like 07/15/2026, unless the client says otherwise. */
-    public Upload inNyisoNotation(ZoneId timeZone) {
-        return new Upload(
-                path, name, labelledJson, new Notation(notation.dateOrder(), notation.decimalMark(), timeZone), true);
+    public Upload inNyisoNotation(ZoneId timeZone, boolean decimalPoint) {
+        Notation.DecimalMark mark =
+                Fields.latest(decimalPoint ? Notation.DecimalMark.POINT : null, notation.decimalMark());
+        return new Upload(path, name, labelledJson, new Notation(notation.dateOrder(), mark, timeZone), true);
+    }
+
+    /** The same upload with other content. */
+    Upload at(Path other) {
+        return new Upload(other, name, labelledJson, notation, slashesAreMonthFirst);
     }
 
     /** Tells this upload's content from any other's. */

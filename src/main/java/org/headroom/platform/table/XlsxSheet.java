@@ -36,8 +36,9 @@ record XlsxSheet(Upload upload, String name, Dialect dialect, boolean calculated
     private static final Pattern DATE_FORMAT =
             Pattern.compile("(?i)(?:\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].|[^\"\\[\\\\_*ymdhs]){0,200}+[ymdhs]");
 
-    static List<Sheet> visibleSheetsOf(Upload upload) {
-        Archive.checkWorkbook(upload, MAX_SHARED_TEXT_MEGABYTES);
+    static List<Sheet> visibleSheetsOf(Upload posted) {
+        Archive.checkWorkbook(posted, MAX_SHARED_TEXT_MEGABYTES);
+        Upload upload = readable(() -> SharedFormulas.without(posted));
         boolean calculated =
                 !NOT_CALCULATED.matcher(Archive.text(upload, "xl/workbook.xml")).find();
         try (ReadableWorkbook workbook =

@@ -96,8 +96,11 @@ public final class Backtest {
         Set<Warning> ofStatistics = new LinkedHashSet<>();
         days.forEach((day, hours) -> {
             Outlook outlook = model.outlook(day, scope.horizon(), StatewideForecast.in(history.on(day)));
+            // Suspect hours come with each hour that rests on them.
             if (outlook.statistics() != null) {
-                ofStatistics.addAll(outlook.statistics().statistics().warningsAt(scope.horizon()));
+                ofStatistics.addAll(outlook.statistics().statistics().warningsAt(scope.horizon()).stream()
+                        .filter(warning -> !warning.code().equals("SUSPECT_HOURS"))
+                        .toList());
             }
             for (PastHour hour : hours) {
                 Composite composite = Composite.of(outlook, hour.forecasts());

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.headroom.grid.Region;
 import org.headroom.grid.Zone;
 import org.headroom.uncertainty.ComponentHour;
+import org.headroom.uncertainty.quality.QualityRules;
 
 /** One component's day-ahead forecast for one hour, across the zones. */
 public record ComponentForecast(ComponentHour key, ZonalMw forecastMw, ZonalMw capacityMw) {
@@ -18,6 +19,30 @@ public record ComponentForecast(ComponentHour key, ZonalMw forecastMw, ZonalMw c
     public ComponentForecast with(ZonalForecast row) {
         return new ComponentForecast(
                 key, forecastMw.with(row.zone(), row.forecastMw()), capacityMw.with(row.zone(), row.capacityMw()));
+    }
+
+    public ComponentForecast without(Zone zone) {
+        return new ComponentForecast(key, forecastMw.without(zone), capacityMw.without(zone));
+    }
+
+    public ComponentForecast withoutCapacityIn(Zone zone) {
+        return new ComponentForecast(key, forecastMw, capacityMw.without(zone));
+    }
+
+    public boolean isEmpty() {
+        return forecastMw.equals(ZonalMw.NONE);
+    }
+
+    /** Without any zone whose forecast cannot be right, as the first release stored some. */
+    public ComponentForecast usable() {
+        ComponentForecast usable = this;
+        for (Zone zone : Zone.ALL) {
+            Double mw = forecastMw.get(zone);
+            if (mw != null && QualityRules.impossibility(key.component(), zone, false, mw) != null) {
+                usable = usable.without(zone);
+            }
+        }
+        return usable;
     }
 
     public List<ZonalForecast> rows() {

@@ -5,6 +5,10 @@ import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Zone;
 import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.ComponentHour;
+import org.headroom.uncertainty.quality.DataFault;
+import org.headroom.uncertainty.quality.Finding;
+import org.headroom.uncertainty.quality.QualityRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +27,21 @@ public record ZonalForecast(
         Component component,
         double forecastMw,
         @Nullable Double capacityMw) {
+    /** How findings name the forecast. */
+    public static final String FIELD = "forecastMw";
+
     public ZonalForecast {
         MarketClock.requireHourBeginning("hourBeginning", hourBeginning);
-        Quantities.requireMw("forecastMw", forecastMw);
+
         Quantities.requireMw("capacityMw", capacityMw);
+    }
+
+    /** Why the forecast cannot be right, if it cannot. */
+    public @Nullable DataFault impossibility() {
+        return QualityRules.impossibility(component, zone, false, forecastMw);
+    }
+
+    public Finding finding(DataFault fault) {
+        return new Finding(new ComponentHour(hourBeginning, component), FIELD, zone, fault, forecastMw);
     }
 }

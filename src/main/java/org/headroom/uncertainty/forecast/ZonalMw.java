@@ -50,6 +50,10 @@ public final class ZonalMw {
         return new ZonalMw(copy);
     }
 
+    ZonalMw without(Zone zone) {
+        return with(zone, Double.NaN);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ZonalMw that && Arrays.equals(mw, that.mw);

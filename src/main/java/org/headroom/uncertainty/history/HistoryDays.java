@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 
-/** History by market day, read a year at a time as it is needed. It is for one thread. */
+/** History by market day, read a year at a time as it is needed, without the values that cannot be right. It is for one thread. */
 public final class HistoryDays {
     private final Function<Period, List<HistoryHour>> read;
     private final NavigableMap<Integer, Map<LocalDate, List<HistoryHour>>> years = new TreeMap<>();
@@ -31,6 +31,7 @@ public final class HistoryDays {
         return years.computeIfAbsent(
                         day.getYear(),
                         year -> read.apply(Period.ofYear(year)).stream()
+                                .map(HistoryHour::usable)
                                 .collect(Collectors.groupingBy(hour -> MarketClock.dayOf(hour.hourBeginning()))))
                 .getOrDefault(day, List.of());
     }

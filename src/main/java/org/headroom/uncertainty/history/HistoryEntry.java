@@ -1,8 +1,6 @@
 package org.headroom.uncertainty.history;
 
-import java.time.Instant;
 import org.headroom.grid.Fields;
-import org.headroom.uncertainty.Repeats;
 
 /**
  * An hour of history, and how good its actual is.
@@ -14,7 +12,8 @@ public record HistoryEntry(HistoryHour values, boolean actualSampled) {
     /** Takes the values that the later entry gives, and keeps the others. */
     public HistoryEntry revisedBy(HistoryEntry later) {
         HistoryHour given = later.values;
-        boolean outranked = later.actualSampled && !actualSampled && values.actualMw() != null;
+        boolean outranked =
+                later.actualSampled && !actualSampled && values.usable().actualMw() != null;
         HistoryEntry actual = given.actualMw() == null || outranked ? this : later;
         return new HistoryEntry(
                 new HistoryHour(
@@ -28,16 +27,17 @@ public record HistoryEntry(HistoryHour values, boolean actualSampled) {
                 actual.actualSampled);
     }
 
-    /** Joins two entries of one request, which must not contradict each other. */
-    HistoryEntry joinedWith(HistoryEntry other) {
-        Instant hour = values.hourBeginning();
-        Repeats.requireAgreement("dayAheadMw", hour, values.dayAheadMw(), other.values.dayAheadMw());
-        Repeats.requireAgreement("ahead60Mw", hour, values.ahead60Mw(), other.values.ahead60Mw());
-        Repeats.requireAgreement("ahead30Mw", hour, values.ahead30Mw(), other.values.ahead30Mw());
-        Repeats.requireAgreement("capacityMw", hour, values.capacityMw(), other.values.capacityMw());
-        if (actualSampled == other.actualSampled) {
-            Repeats.requireAgreement("actualMw", hour, values.actualMw(), other.values.actualMw());
-        }
-        return revisedBy(other);
+    public HistoryEntry without(HistoryField field) {
+        return new HistoryEntry(values.with(field, null), actualSampled && field != HistoryField.ACTUAL_MW);
+    }
+
+    /** Whether both have a value of the field, and differ. An average of readings is expected to differ from an hourly figure. */
+    boolean contradicts(HistoryEntry other, HistoryField field) {
+        Double mine = field.of(values);
+        Double theirs = field.of(other.values);
+        return mine != null
+                && theirs != null
+                && !mine.equals(theirs)
+                && (field != HistoryField.ACTUAL_MW || actualSampled == other.actualSampled);
     }
 }

@@ -2,11 +2,15 @@ package org.headroom.uncertainty.history;
 
 import java.time.Instant;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.quality.DataFault;
+import org.headroom.uncertainty.quality.Finding;
+import org.headroom.uncertainty.quality.QualityRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,24 +35,53 @@ public record HistoryHour(
 
     public HistoryHour {
         MarketClock.requireHourBeginning("hourBeginning", hourBeginning);
-        Quantities.requireMw("dayAheadMw", dayAheadMw);
-        Quantities.requireMw("ahead60Mw", ahead60Mw);
-        Quantities.requireMw("ahead30Mw", ahead30Mw);
         Quantities.requireMw("capacityMw", capacityMw);
-        if (component.isRenewable()) {
-            // An idle plant draws station service.
-            Quantities.requireSignedMw("actualMw", actualMw);
-        } else {
-            Quantities.requireMw("actualMw", actualMw);
+    }
+
+    public static HistoryHour none(ComponentHour key) {
+        return of(key, field -> null);
+    }
+
+    private static HistoryHour of(ComponentHour key, Function<HistoryField, @Nullable Double> value) {
+        return new HistoryHour(
+                key.hour(),
+                key.component(),
+                value.apply(HistoryField.DAY_AHEAD_MW),
+                value.apply(HistoryField.AHEAD_60_MW),
+                value.apply(HistoryField.AHEAD_30_MW),
+                value.apply(HistoryField.ACTUAL_MW),
+                value.apply(HistoryField.CAPACITY_MW));
+    }
+
+    public HistoryHour with(HistoryField changed, @Nullable Double mw) {
+        return of(key(), field -> field == changed ? mw : field.of(this));
+    }
+
+    public boolean hasNoValue() {
+        return dayAheadMw == null && ahead60Mw == null && ahead30Mw == null && actualMw == null && capacityMw == null;
+    }
+
+    /** Why the field's value cannot be right, if it has one and it cannot. */
+    public @Nullable DataFault impossibility(HistoryField field) {
+        Double mw = field.of(this);
+        return mw == null || field == HistoryField.CAPACITY_MW
+                ? null
+                : QualityRules.impossibility(component, null, field == HistoryField.ACTUAL_MW, mw);
+    }
+
+    /** Without any value that cannot be right, as the first release stored some. */
+    public HistoryHour usable() {
+        HistoryHour usable = this;
+        for (HistoryField field : HistoryField.SERIES) {
+            if (impossibility(field) != null) {
+                usable = usable.with(field, null);
+            }
         }
+        return usable;
     }
 
-    public static HistoryHour ofLoadForecast(Instant hour, double dayAheadMw) {
-        return new HistoryHour(hour, Component.NET_LOAD, dayAheadMw, null, null, null, null);
-    }
-
-    public static HistoryHour ofActualLoad(Instant hour, double actualMw) {
-        return new HistoryHour(hour, Component.NET_LOAD, null, null, null, actualMw, null);
+    public Finding finding(HistoryField field, DataFault fault) {
+        return new Finding(key(), field.fieldName(), null, fault, field.of(this));
     }
 
     public ComponentHour key() {

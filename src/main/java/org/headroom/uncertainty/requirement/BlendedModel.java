@@ -46,17 +46,12 @@ public final class BlendedModel implements ErrorModel {
         StatisticsLookup months = new StatisticsLookup(version.with(recent), horizon);
         return new Outlook(
                 version,
-                forecast -> blend(
-                        forecast.component(),
-                        year.errors().apply(forecast),
-                        months.find(forecast),
-                        recent.warningsAt(horizon)),
+                forecast -> blend(forecast.component(), year.errors().apply(forecast), months.find(forecast)),
                 year.multiplier(),
                 null);
     }
 
-    private static Expectation blend(
-            Component component, Expectation ofYear, Expectation ofMonths, List<Warning> doubts) {
+    private static Expectation blend(Component component, Expectation ofYear, Expectation ofMonths) {
         if (!(ofYear instanceof ExpectedError year)) {
             return ofYear;
         } else if (ofMonths instanceof ExpectedError months && months.borrowed() == year.borrowed()) {
@@ -65,7 +60,7 @@ public final class BlendedModel implements ErrorModel {
                     blend(year.standardDeviation(), months.standardDeviation()),
                     year.bin(),
                     year.borrowed(),
-                    Warning.join(year.assumptions(), doubts));
+                    Warning.join(year.assumptions(), months.assumptions()));
         }
         Warning alone = new Warning(
                 "NOT_BLENDED",

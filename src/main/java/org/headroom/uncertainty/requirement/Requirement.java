@@ -1,14 +1,20 @@
 package org.headroom.uncertainty.requirement;
 
 import java.time.Instant;
+import java.util.List;
 import org.headroom.grid.Region;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.statistics.StatisticsVersion;
 import org.jspecify.annotations.Nullable;
 
-/** The uncertainty reserve for one hour, region and product, with its working. */
+/** The uncertainty reserve for one hour, region and product, with its working and the codes of the warnings that it rests on. */
 public record Requirement(
-        Instant hourBeginning, Region region, UncertaintyProduct product, Basis basis, Composite composite) {
+        Instant hourBeginning,
+        Region region,
+        UncertaintyProduct product,
+        Basis basis,
+        Composite composite,
+        List<String> warningCodes) {
 
     /** The terms that it was worked out on. ADAPTIVE has no statistics, and corrects its z-score. */
     public record Basis(

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,9 @@ import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.forecast.ComponentForecast;
+import org.headroom.uncertainty.forecast.SuspectForecasts;
 import org.headroom.uncertainty.forecast.ZonalMw;
+import org.headroom.uncertainty.quality.Finding;
 import org.headroom.uncertainty.requirement.Requirement.Basis;
 
 /**
@@ -28,7 +29,7 @@ import org.headroom.uncertainty.requirement.Requirement.Basis;
  */
 public final class RequirementCalculator {
     private static final Gap NO_LOAD =
-            new Gap("NO_LOAD_FORECAST", "There is no NET_LOAD forecast. Post one for each zone.");
+            new Gap("NO_LOAD_FORECAST", "There is no NET_LOAD forecast. Post one for each zone; 0 MW counts as none.");
 
     /** What one product's requirements rest on, for one day. */
     private record Footing(Outlook outlook, Basis basis) {}
@@ -62,7 +63,11 @@ public final class RequirementCalculator {
             List<Instant> hours,
             HourlyTable<ComponentForecast> forecasts,
             List<Requirement> requirements) {
-        Collection<ComponentForecast> wholeDay = forecasts.within(Period.ofDay(day));
+        List<ComponentForecast> wholeDay = forecasts.within(Period.ofDay(day)).stream()
+                .map(ComponentForecast::usable)
+                .toList();
+        Map<Instant, List<Finding>> suspects = SuspectForecasts.in(wholeDay).stream()
+                .collect(Collectors.groupingBy(finding -> finding.key().hour()));
         List<StatewideForecast> statewide = wholeDay.stream()
                 .filter(forecast -> forecast.key().component().isRenewable()
                         || loadGaps(forecast, Region.NYCA).isEmpty())
@@ -80,10 +85,17 @@ public final class RequirementCalculator {
         for (Instant hour : hours) {
             List<ComponentForecast> ofHour = Component.ALL.stream()
                     .map(component -> new ComponentHour(hour, component))
-                    .map(key -> requireNonNullElse(forecasts.get(key), ComponentForecast.none(key)))
+                    .map(key -> requireNonNullElse(forecasts.get(key), ComponentForecast.none(key))
+                            .usable())
                     .toList();
-            sites.absentFrom(ofHour).forEach(absence -> caveats.assume(absence, hour));
-            addHour(hour, ofHour, footings, requirements);
+            List<Warning> absences = sites.absentFrom(ofHour);
+            absences.forEach(absence -> caveats.assume(absence, hour));
+            addHour(
+                    hour,
+                    ofHour,
+                    footings,
+                    new InputDoubts(absences, suspects.getOrDefault(hour, List.of())),
+                    requirements);
         }
     }
 
@@ -91,6 +103,7 @@ public final class RequirementCalculator {
             Instant hour,
             List<ComponentForecast> zonal,
             Map<UncertaintyProduct, Footing> footings,
+            InputDoubts doubts,
             List<Requirement> requirements) {
         List<StatewideForecast> statewide =
                 zonal.stream().map(StatewideForecast::of).toList();
@@ -110,7 +123,10 @@ public final class RequirementCalculator {
                     gaps.addAll(composite.gaps());
                     if (gaps.isEmpty()) {
                         caveats.assume(composite, hour);
-                        requirements.add(new Requirement(hour, region, product, footing.basis, composite));
+                        List<Warning> suspect = doubts.suspectInputsOf(region, composite);
+                        suspect.forEach(doubt -> caveats.assume(doubt, hour));
+                        requirements.add(new Requirement(
+                                hour, region, product, footing.basis, composite, doubts.codesOf(composite, suspect)));
                     }
                 }
                 gaps.forEach(gap -> caveats.withhold(gap, hour, region, product));
@@ -124,7 +140,8 @@ public final class RequirementCalculator {
         }
         return region.zones().stream()
                 .filter(zone -> !load.forecastMw().has(zone))
-                .map(zone -> new Gap(NO_LOAD.code(), "Zone " + zone + " has no NET_LOAD forecast. Post one."))
+                .map(zone -> new Gap(
+                        NO_LOAD.code(), "Zone " + zone + " has no NET_LOAD forecast. Post one; 0 MW counts as none."))
                 .toList();
     }
 }

@@ -29,11 +29,23 @@ final class StatisticsLookup {
         for (ErrorStatistic item : version.statistics().items()) {
             if (item.horizon() == horizon) {
                 ExpectedError error = new ExpectedError(
-                        item.mean(), item.standardDeviation(), item.bin().toString(), false, List.of());
+                        item.mean(),
+                        item.standardDeviation(),
+                        item.bin().toString(),
+                        false,
+                        suspectHours(item.component()));
                 bins.computeIfAbsent(item.component(), first -> new ArrayList<>())
                         .add(new Entry(item.bin(), error));
             }
         }
+    }
+
+    /** Statistics never change, so ones that counted a wrong hour go on raising requirements until they are computed again. */
+    private List<Warning> suspectHours(Component component) {
+        return version.statistics().warningsAt(horizon).stream()
+                .filter(warning -> warning.code().equals("SUSPECT_HOURS")
+                        && warning.detail().startsWith(component.name()))
+                .toList();
     }
 
     Expectation find(StatewideForecast forecast) {
@@ -43,7 +55,12 @@ final class StatisticsLookup {
         }
         Expectation land = find(Component.LAND_WIND, forecast);
         if (land instanceof ExpectedError error) {
-            return new ExpectedError(error.mean(), error.standardDeviation(), error.bin(), true, List.of(BORROWED));
+            return new ExpectedError(
+                    error.mean(),
+                    error.standardDeviation(),
+                    error.bin(),
+                    true,
+                    Warning.join(List.of(BORROWED), error.assumptions()));
         }
         return bins.containsKey(Component.OFFSHORE_WIND) ? own : land;
     }

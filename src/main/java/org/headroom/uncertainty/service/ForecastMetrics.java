@@ -33,7 +33,8 @@ class ForecastMetrics implements MeterBinder {
         return tomorrow.hours().size()
                 - forecasts.find(tomorrow, Long.MAX_VALUE).values().stream()
                         .filter(hour -> hour.key().component() == Component.NET_LOAD
-                                && Stream.of(Zone.values()).allMatch(hour.forecastMw()::has))
+                                && Stream.of(Zone.values())
+                                        .allMatch(hour.usable().forecastMw()::has))
                         .count();
     }
 }

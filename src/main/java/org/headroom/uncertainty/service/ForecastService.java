@@ -11,43 +11,68 @@ import java.util.stream.Stream;
 import org.headroom.grid.HourTally;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
+import org.headroom.grid.Zone;
+import org.headroom.platform.holding.Holding;
+import org.headroom.platform.list.Filters;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
 import org.headroom.uncertainty.Changes;
+import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.forecast.ComponentForecast;
 import org.headroom.uncertainty.forecast.ForecastBatch;
+import org.headroom.uncertainty.forecast.ForecastField;
+import org.headroom.uncertainty.forecast.SuspectForecasts;
 import org.headroom.uncertainty.forecast.ZonalForecast;
+import org.headroom.uncertainty.quality.Finding;
+import org.headroom.uncertainty.quality.Findings;
+import org.headroom.uncertainty.store.Correction;
+import org.headroom.uncertainty.store.CorrectionLog;
 import org.headroom.uncertainty.store.ForecastStore;
+import org.headroom.uncertainty.store.LeftOutStore;
 import org.headroom.uncertainty.store.RevisionLog;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Stores and lists zonal forecasts. */
+/** Stores, corrects and lists zonal forecasts. */
 @Service
 public class ForecastService {
+    private static final int DAYS_AT_A_TIME = 92;
+
     private final ForecastStore store;
     private final RevisionLog revisions;
+    private final LeftOutStore leftOut;
+    private final CorrectionLog corrections;
 
-    ForecastService(ForecastStore store, RevisionLog revisions) {
+    ForecastService(ForecastStore store, RevisionLog revisions, LeftOutStore leftOut, CorrectionLog corrections) {
         this.store = store;
         this.revisions = revisions;
+        this.leftOut = leftOut;
+        this.corrections = corrections;
     }
 
-    /** Whatever differs from the stored forecasts becomes one new revision. If nothing does, there is none. */
+    /**
+     * Whatever differs from the stored forecasts becomes one new revision. If nothing does, there is none.
+     *
+     * @param findings what screening the batch found
+     * @return with warnings of the suspect values that are now stored in the batch's hours
+     */
     @Transactional
-    public Stored store(ForecastBatch batch) {
+    public Stored store(ForecastBatch batch, List<Finding> findings) {
         long revision = revisions.begin();
+        leftOut.put(findings);
         Changes changes = Changes.NONE;
         HourTally withoutCapacity = new HourTally();
+        List<Finding> suspects = new ArrayList<>();
         for (Period stretch : batch.forecasts().stretches()) {
-            HourlyTable<ComponentForecast> stored = store.find(stretch, revision);
+            HourlyTable<ComponentForecast> stored = store.find(stretch.wholeDays(), revision);
             List<ComponentForecast> changed = new ArrayList<>();
             for (ComponentForecast posted : batch.forecasts().within(stretch)) {
                 ComponentForecast before =
                         requireNonNullElse(stored.get(posted.key()), ComponentForecast.none(posted.key()));
-                ComponentForecast after = before;
+                // Posting an hour again also clears any zero load that the first release stored for it.
+                ComponentForecast after = before.usable();
                 for (ZonalForecast row : posted.rows()) {
                     ComponentForecast next = after.with(row);
                     changes = changes.count(before.forecastMw().has(row.zone()), !next.equals(after));
@@ -55,22 +80,66 @@ public class ForecastService {
                 }
                 if (!after.equals(before)) {
                     changed.add(after);
+                    stored.put(after.key(), after);
                 }
                 if (after.lacksCapacity()) {
                     withoutCapacity.add(after.key().hour());
                 }
             }
-            store.append(changed, revision);
-        }
-        if (changes.any()) {
-            revisions.publishOnCommit(revision);
+            append(changed, revision);
+            SuspectForecasts.in(stored.values()).stream()
+                    .filter(suspect -> batch.forecasts().get(suspect.key()) != null)
+                    .forEach(suspects::add);
         }
         Optional<Warning> capacity = withoutCapacity.warning(
                 "NO_CAPACITY",
                 "Wind or solar is forecast without capacityMw in %s. Requirements that need its bin are withheld until that is posted.");
         return new Stored(
                 changes,
-                Stream.concat(batch.warnings().stream(), capacity.stream()).toList());
+                Warning.join(Findings.warnings(suspects), capacity.stream().toList()));
+    }
+
+    /** Removes the zones' rows, or only their capacity, as a new revision. A filter that is null lets all through. */
+    @Transactional
+    public Correction remove(
+            Period hours,
+            @Nullable List<Zone> zones,
+            @Nullable List<Component> components,
+            @Nullable ForecastField field) {
+        long revision = revisions.begin();
+        int rows = 0;
+        for (Period days : hours.split(DAYS_AT_A_TIME)) {
+            List<ComponentForecast> changed = new ArrayList<>();
+            for (ComponentForecast before : store.find(days, revision).values()) {
+                ComponentForecast after = before;
+                for (Zone zone : Zone.ALL) {
+                    if (Filters.allow(zones, zone)
+                            && Filters.allow(components, before.key().component())) {
+                        ComponentForecast next = field == ForecastField.CAPACITY_MW
+                                ? after.withoutCapacityIn(zone)
+                                : after.without(zone);
+                        rows += next.equals(after) ? 0 : 1;
+                        after = next;
+                    }
+                }
+                if (!after.equals(before)) {
+                    changed.add(after);
+                }
+            }
+            append(changed, revision);
+        }
+        return corrections.add(
+                Holding.Dataset.FORECASTS,
+                hours,
+                rows,
+                Stream.of(zones, components, field == null ? null : List.of(field)));
+    }
+
+    private void append(List<ComponentForecast> changed, long revision) {
+        if (!changed.isEmpty()) {
+            store.append(changed, revision);
+            revisions.publishOnCommit(revision);
+        }
     }
 
     public Page<ZonalForecast> list(

@@ -58,6 +58,8 @@ final class ErrorSample {
             return Reason.NO_ACTUAL;
         } else if (dayAhead < ZERO_MW) {
             return Reason.ZERO_FORECAST;
+        } else if (hour.usable().errorMw(horizon).isEmpty()) {
+            return Reason.ZERO_LOAD;
         }
         // NYISO divides by the day-ahead forecast at every horizon, because that is what requirements multiply.
         double error = component.errorMw(forecast, hour.actualMw()) / dayAhead;
@@ -152,6 +154,6 @@ final class ErrorSample {
         return suspect.warning(
                 "SUSPECT_HOURS",
                 component + " " + horizon
-                        + " is out by over half its forecast in %s. They are counted: check them for zeros or wrong units.");
+                        + " is out by over half its forecast in %s. They are counted: check them with GET /quality-report.");
     }
 }

@@ -8,7 +8,7 @@ import org.headroom.uncertainty.Horizon;
  *
  * @param component What was forecast.
  * @param horizon How long before the hour the forecast was made.
- * @param reason The first reason that applied. SMALL_FORECAST is under minForecastShare of capacity.
+ * @param reason The first reason that applied. ZERO_LOAD is a stored load of exactly 0. SMALL_FORECAST is under minForecastShare of capacity.
  * @param hours How many hours.
  */
 public record HoursLeftOut(Component component, Horizon horizon, Reason reason, int hours) {
@@ -18,6 +18,7 @@ public record HoursLeftOut(Component component, Horizon horizon, Reason reason, 
         NO_REAL_TIME_FORECAST(true),
         NO_ACTUAL(true),
         ZERO_FORECAST(false),
+        ZERO_LOAD(true),
         NO_CAPACITY(true),
         SMALL_FORECAST(false),
         ALONE_IN_BIN(false);

@@ -17,7 +17,7 @@ import org.headroom.uncertainty.forecast.ZonalMw;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.stereotype.Repository;
 
-/** Forecasts are only ever added to. Each row is the whole of one hour and component, as of one revision. */
+/** Forecasts are only ever added to. Each row is the whole of one hour and component, as of one revision. One with no zone is a deletion. */
 @Repository
 public class ForecastStore implements Holdings {
     private static final List<String> COLUMNS =
@@ -41,8 +41,11 @@ public class ForecastStore implements Holdings {
                 row -> {
                     ComponentHour key = new ComponentHour(
                             Columns.instant(row, "hour_beginning"), Component.valueOf(row.getString("component")));
-                    forecasts.put(
-                            key, new ComponentForecast(key, zonal(row, "forecast_mw"), zonal(row, "capacity_mw")));
+                    ComponentForecast forecast =
+                            new ComponentForecast(key, zonal(row, "forecast_mw"), zonal(row, "capacity_mw"));
+                    if (!forecast.isEmpty()) {
+                        forecasts.put(key, forecast);
+                    }
                 },
                 Columns.timestamp(period.start()),
                 Columns.timestamp(period.end()),
@@ -65,9 +68,15 @@ public class ForecastStore implements Holdings {
 
     @Override
     public List<Holding> holdings() {
-        return jdbc.query(
-                "select min(hour_beginning) as first, max(hour_beginning) as last from forecast having min(hour_beginning) is not null",
-                (row, number) -> Holding.of(Holding.Dataset.FORECASTS, row));
+        return jdbc.query("""
+                with standing as not materialized (
+                    select hour_beginning from forecast
+                    where 'NaN' <> any(forecast_mw) and not exists (
+                        select from forecast later
+                        where (later.hour_beginning, later.component) = (forecast.hour_beginning, forecast.component) and later.revision > forecast.revision))
+                select * from (select hour_beginning as first from standing order by 1 limit 1) as earliest,
+                              (select hour_beginning as last from standing order by 1 desc limit 1) as latest
+                """, (row, number) -> Holding.of(Holding.Dataset.FORECASTS, row));
     }
 
     private static ZonalMw zonal(ResultSet row, String column) throws SQLException {

@@ -76,7 +76,7 @@ public class HistoryStore implements Holdings {
                         .bool(entry.actualSampled()));
     }
 
-    /** Replaces stored rows, all within the period. Naming the period keeps the delete from scanning other years. */
+    /** Replaces stored rows, all within the period, and removes those that have no value left. Naming the period keeps the delete from scanning other years. */
     public void replace(Period period, List<HistoryEntry> entries) {
         if (entries.isEmpty()) {
             return;
@@ -93,7 +93,7 @@ public class HistoryStore implements Holdings {
                         .mapToLong(entry -> entry.values().hourBeginning().getEpochSecond())
                         .toArray(),
                 entries.stream().map(entry -> entry.values().component().name()).toArray(String[]::new));
-        insert(entries);
+        insert(entries.stream().filter(entry -> !entry.values().hasNoValue()).toList());
     }
 
     @Override

@@ -83,6 +83,13 @@ public class RevisionLog {
                 .orElse(0L);
     }
 
+    /** By the clock that stamps revisions. */
+    public Instant now() {
+        return jdbc.sql("select clock_timestamp() as now")
+                .query((row, number) -> Columns.instant(row, "now"))
+                .single();
+    }
+
     public Instant recordedAt(long revision) {
         return jdbc.sql("select recorded_at from revision where id = ?")
                 .param(revision)

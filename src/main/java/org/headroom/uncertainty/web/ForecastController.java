@@ -2,6 +2,7 @@ package org.headroom.uncertainty.web;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import org.headroom.grid.Period;
 import org.headroom.grid.Zone;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Filters;
@@ -11,11 +12,14 @@ import org.headroom.platform.list.PeriodQuery;
 import org.headroom.platform.table.Table;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.forecast.ForecastBatch;
+import org.headroom.uncertainty.forecast.ForecastField;
 import org.headroom.uncertainty.forecast.ZonalForecast;
 import org.headroom.uncertainty.service.ForecastService;
 import org.headroom.uncertainty.service.Receipt;
+import org.headroom.uncertainty.store.Correction;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -32,18 +36,37 @@ class ForecastController {
     }
 
     /**
-     * Store forecasts. A row revises its hour, zone and component. The earlier value is kept, for asOf.
+     * Store forecasts. A row revises its hour, zone and component. The earlier value is kept, for asOf. A value that cannot be right is
+     * left out, with a warning. A sheet may instead have hourBeginning and a column for each zone.
      *
      * @return What was stored.
      */
     @PostMapping("/forecasts")
     Receipt postForecasts(Table<ZonalForecast> table, IdempotencyKey key) {
-        ForecastBatch batch = new ForecastBatch();
-        Table.Reading reading = table.forEach(batch::add);
+        PostedRows<ForecastBatch> rows = PostedRows.ofForecasts(table);
         return key.once(
                 table.upload()::digest,
                 Receipt.class,
-                () -> Receipt.of(reading, batch.forecasts().span(), forecasts.store(batch)));
+                () -> rows.receipt(forecasts.store(rows.batch(), rows.findings())));
+    }
+
+    /**
+     * Remove forecasts. An asOf before the removal still gives them.
+     *
+     * @param zone Only these zones. Repeat it for several.
+     * @param component Only these components. Repeat it for several.
+     * @param field With capacityMw, only that value. By default, whole rows.
+     * @return What was removed, as GET /corrections lists it.
+     */
+    @DeleteMapping("/forecasts")
+    Correction deleteForecasts(
+            @ParameterObject PeriodQuery period,
+            @RequestParam(required = false) @Nullable List<Zone> zone,
+            @RequestParam(required = false) @Nullable List<Component> component,
+            @RequestParam(required = false) @Nullable ForecastField field,
+            IdempotencyKey key) {
+        Period hours = period.period().wholeHours();
+        return key.once(() -> "", Correction.class, () -> forecasts.remove(hours, zone, component, field));
     }
 
     /**

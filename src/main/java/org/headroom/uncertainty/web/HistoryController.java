@@ -2,6 +2,7 @@ package org.headroom.uncertainty.web;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import org.headroom.grid.Period;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Filters;
 import org.headroom.platform.list.Page;
@@ -10,11 +11,14 @@ import org.headroom.platform.list.PeriodQuery;
 import org.headroom.platform.table.Table;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.history.HistoryBatch;
+import org.headroom.uncertainty.history.HistoryField;
 import org.headroom.uncertainty.history.HistoryHour;
 import org.headroom.uncertainty.service.HistoryService;
 import org.headroom.uncertainty.service.Receipt;
+import org.headroom.uncertainty.store.Correction;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -31,18 +35,39 @@ class HistoryController {
     }
 
     /**
-     * Store history. A row fills or replaces the values that it gives for its hour and component, and leaves the others.
+     * Store history. A row fills or replaces the values that it gives for its hour and component, and leaves the others. A value that
+     * cannot be right is left out, with a warning. A sheet of load may instead have hourBeginning and a column for each zone.
      *
+     * @param field For a sheet with a column for each zone, what its values are.
      * @return What was stored.
      */
     @PostMapping("/history")
-    Receipt postHistory(Table<HistoryHour> table, IdempotencyKey key) {
-        HistoryBatch batch = new HistoryBatch();
-        Table.Reading reading = table.forEach(batch::add);
+    Receipt postHistory(
+            Table<HistoryHour> table,
+            @RequestParam(required = false) @Nullable HistoryField field,
+            IdempotencyKey key) {
+        PostedRows<HistoryBatch> rows = PostedRows.ofHistory(table, field);
         return key.once(
                 table.upload()::digest,
                 Receipt.class,
-                () -> Receipt.of(reading, batch.entries().span(), history.store(batch)));
+                () -> rows.receipt(history.store(rows.batch(), rows.findings())));
+    }
+
+    /**
+     * Remove history. Statistics that were computed from it stay as they are until they are computed again.
+     *
+     * @param component Only these components. Repeat it for several.
+     * @param field Only these values, such as actualMw, leaving the rest of each row. Repeat it for several.
+     * @return What was removed, as GET /corrections lists it.
+     */
+    @DeleteMapping("/history")
+    Correction deleteHistory(
+            @ParameterObject PeriodQuery period,
+            @RequestParam(required = false) @Nullable List<Component> component,
+            @RequestParam(required = false) @Nullable List<HistoryField> field,
+            IdempotencyKey key) {
+        Period hours = period.period().wholeHours();
+        return key.once(() -> "", Correction.class, () -> history.remove(hours, component, field));
     }
 
     /**

@@ -50,12 +50,10 @@ class RequirementController {
     Page<RequirementRow> tryForecast(
             Table<ZonalForecast> table, @ParameterObject RequirementQuery query, @ParameterObject PageQuery page) {
         RequirementScope scope = query.scope();
-        ForecastBatch batch = new ForecastBatch();
-        Table.Reading reading = table.forEach(batch::add);
+        PostedRows<ForecastBatch> rows = PostedRows.ofForecasts(table);
         return requirements
-                .whatIf(batch.forecasts(), scope, query.moment(), page)
+                .whatIf(rows.batch().forecasts(), scope, query.moment(), page)
                 .map(RequirementRow::of)
-                .withWarnings(reading.warnings())
-                .withWarnings(batch.warnings());
+                .withWarnings(rows.warnings());
     }
 }

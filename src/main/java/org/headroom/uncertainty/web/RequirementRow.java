@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param solarContributionMw Solar's part of the requirement, in MW.
  * @param method How it was sized.
  * @param zScore The percentile's normal score or, with ADAPTIVE, that as corrected by past coverage.
+ * @param warningCodes The codes of the warnings about inputs that this row rests on, separated by spaces. Absent if there are none.
  */
 record RequirementRow(
         Instant hourBeginning,
@@ -63,7 +64,8 @@ record RequirementRow(
         @Nullable String solarBin,
         double solarContributionMw,
         SizingMethod method,
-        double zScore) {
+        double zScore,
+        @Nullable String warningCodes) {
 
     static RequirementRow of(Requirement it) {
         Contribution load = it.contribution(Component.NET_LOAD);
@@ -94,6 +96,7 @@ record RequirementRow(
                 solar.bin(),
                 round(solar.mw()),
                 it.basis().method(),
-                round(it.basis().zScore()));
+                round(it.basis().zScore()),
+                it.warningCodes().isEmpty() ? null : String.join(" ", it.warningCodes()));
     }
 }

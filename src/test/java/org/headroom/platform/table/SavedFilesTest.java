@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -68,6 +69,17 @@ class SavedFilesTest {
                 argumentSet("empty rows", CLEAN.replace("\n", "\n\n,,\n  \n")),
                 argumentSet("empty columns", CLEAN.replaceAll("(?m)^(.+)$", ",$1,")),
                 argumentSet("a title with a date and a time", "Issued,2026-07-14,05:00\n" + CLEAN),
+                argumentSet(
+                        "a comment with a quote that is not closed",
+                        CLEAN.replace("1234.5\n", "1234.5\n# source,\"EMS\n")),
+                argumentSet(
+                        "a dataframe's index", CLEAN.replace("2026-", "7,2026-").replace(HEADER, "," + HEADER)),
+                argumentSet("an extra column", CLEAN.replace("\n", ",comment\n")),
+                argumentSet(
+                        "hours by their end",
+                        CLEAN.replace("Beginning", "Ending")
+                                .replace("T18", "T19")
+                                .replace("T17", "T18")),
                 argumentSet("two files joined", CLEAN.replace("1234.5\n", "1234.5\n\uFEFF" + HEADER)),
                 argumentSet(
                         "gaps spelt out",
@@ -195,12 +207,16 @@ class SavedFilesTest {
             hourBeginning,zone,loadMw                                      | no rows
             2026-07-15T17:00Z,J,1                                          | No header
             hourBeginning,zone~2026-07-15T17:00Z,J                         | column loadMw: This column is required
-            hourBeginning,zone,loadMw,shar~2026-07-15T17:00Z,J,1,1         | 'shar' is not a known column
+            hourBeginning,zone,loadMw,shar~2026-07-15T17:00Z,J,1,1         | 'shar' is not a known column. Did you mean share?
             hourBeginning,zone,loadMw,LOADMW~2026-07-15T17:00Z,J,1,1       | appears twice
             hourBeginning;zone;loadMw~2026-07-15T17:00Z;J;1.234            | ambiguous
             2026-07-15T17:00Z,J,1~hourBeginning,zone,loadMw                | header is below it
             hourBeginning,zone,loadMw,share~2026-07-15T17:00Z,J,9,867.5,     | row 2: The row has 5 cells
             hourBeginning,zone,loadMw~7/15/2026 5:00 PM,J,1~hourBeginning,zone,loadMw,share~2026-07-15T17:00Z,K,1,1 | row 2: This looks like data
+            hourBeginning,zone,Actual load~2026-07-15T17:00Z,J,1           | Did you mean loadMw?
+            hourBeginning,zone,loadMw,Time zone~2026-07-15 17:00,J,1,UTC   | could change what the rows mean
+            hourBeginning,zone,loadMw~"2026-07-15T17:00Z","J","15          | row 2: A quote from here on is not closed
+            hourBeginning,zone,loadMw,by~2026-07-15T17:00Z,J,1,"A~2026-07-15T18:00Z,J,1,B" | row 2: A cell here runs on over later rows
             %PDF-1.7                                                       | a PDF
             {"items": [{"hourBeginning": "2026-07-15T17:00Z", "zone": "J", "loadMw": "1"}]}  | /items/0/loadMw: '1' is not a number
             {"items": [{"hourBeginning": "2026-07-15T17:00", "zone": "J", "loadMw": 1}]}     | has no offset
@@ -284,6 +300,57 @@ class SavedFilesTest {
                         .getBytes(UTF_8));
 
         assertThatThrownBy(() -> rows(Zips.of(parts))).hasMessageContaining("'=2469/2' has never been calculated");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NYISO2025!B2", "AHEAD60*2"})
+    void aFilledDownFormulaMayNameWhatLooksLikeACell(String formula) throws IOException {
+        Map<String, byte[]> parts = Zips.read(workbook(book -> {
+            Worksheet sheet = table(book, "Load");
+            sheet.value(3, 1, "2026-07-15T21:00Z");
+            sheet.value(3, 3, 1234.5);
+            sheet.value(4, 1, "2026-07-15T22:00Z");
+            sheet.value(4, 2, "K");
+            sheet.value(4, 3, 2000);
+        }));
+        parts.compute(
+                "xl/worksheets/sheet1.xml",
+                (name, xml) -> new String(xml, UTF_8)
+                        .replace("<v>1234.5", "<f t=\"shared\" ref=\"D4:D5\" si=\"0\">" + formula + "</f><v>1234.5")
+                        .replace("<v>2000", "<f t=\"shared\" si=\"0\"/><v>2000")
+                        .getBytes(UTF_8));
+
+        assertThat(rows(Zips.of(parts))).isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void anExtraColumnIsNamedInAWarning() {
+        assertThat(Tables.read(CLEAN.replace("\n", ",Checked by\n").getBytes(UTF_8), Tables.UNSTATED)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("IGNORED_COLUMN", "'Checked by'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-07-15, 22 23 24, 1",
+        "2026-11-01, 01 02 02 03, 4",
+        "2026-11-01, 01 01 02 03, 4",
+        "2026-03-08, 01 02 04, 5",
+        "2026-03-08, 01 03 04, 5"
+    })
+    void hoursByTheirEndFollowOneAnotherHoweverAClockChangeIsLabelled(String day, String ends, int firstUtcHour) {
+        List<Sample> rows = rows("hourEnding,zone,loadMw\n"
+                + Stream.of(ends.split(" "))
+                        .map(end -> day + " " + end + ":00,J,1\n")
+                        .collect(joining()));
+
+        assertThat(rows)
+                .map(row -> row.hourBeginning().atOffset(ZoneOffset.UTC).getHour())
+                .isEqualTo(IntStream.range(firstUtcHour, firstUtcHour + rows.size())
+                        .boxed()
+                        .toList());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.headroom.nyiso.load;
+package org.headroom.uncertainty.history;
 
 import java.time.Duration;
 import java.time.Instant;

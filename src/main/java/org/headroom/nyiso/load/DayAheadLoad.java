@@ -1,0 +1,42 @@
+package org.headroom.nyiso.load;
+
+import java.time.Instant;
+import java.util.Map;
+import org.headroom.grid.Zone;
+import org.headroom.nyiso.layout.FileContent;
+import org.headroom.nyiso.layout.NyisoFile;
+import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.forecast.ZonalForecast;
+import org.headroom.uncertainty.history.HistoryField;
+import org.headroom.uncertainty.history.ZonalLoad;
+import org.jspecify.annotations.Nullable;
+
+/** A file's day-ahead load, which becomes both the zonal forecasts and the statewide history. */
+final class DayAheadLoad {
+    /** Eleven zones, each rounded to a whole MW. */
+    private static final double ROUNDING_MW = 6;
+
+    private final FileContent content;
+    private final ZonalLoad load = new ZonalLoad(HistoryField.DAY_AHEAD_MW, false);
+
+    DayAheadLoad(FileContent content) {
+        this.content = content;
+    }
+
+    /** The total, where the file has one, is only checked. */
+    void add(String timeField, Instant hour, Map<Zone, Double> mw, @Nullable Double totalMw) {
+        load.add(timeField, hour, mw);
+        mw.forEach((zone, value) ->
+                content.forecasts().add(new ZonalForecast(hour, zone, Component.NET_LOAD, value, null)));
+        double sumMw = mw.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (totalMw != null && mw.size() == Zone.ALL.size() && Math.abs(totalMw - sumMw) > ROUNDING_MW) {
+            content.warn(
+                    "TOTAL_DIFFERS", "The NYISO column is not the sum of the zones in %s. The sum was used.", hour);
+        }
+    }
+
+    NyisoFile finish(NyisoFile kind) {
+        load.addTo(content.history(), load.hoursOfItsDays());
+        return kind;
+    }
+}
