@@ -77,7 +77,7 @@ class GeneratedClientIT {
                 .component(ZonalForecast.ComponentEnum.NET_LOAD)
                 .forecastMw(10_000.0);
 
-        new HistoryApi(client).postHistory(new PostHistoryRequest().items(history), null, null, null, null);
+        new HistoryApi(client).postHistory(new PostHistoryRequest().items(history), null, null, null, null, null);
         new StatisticsApi(client).computeStatistics(new StatisticsRequest().year(2025), "once");
         new ForecastsApi(client).postForecasts(new PostForecastsRequest().addItemsItem(city), null, null, null, null);
 
