@@ -2,12 +2,15 @@ package org.headroom.grid;
 
 import static java.util.stream.Collectors.joining;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Matches names as people write them: {@code N.Y.C.} is {@code nyc}, and {@code Net load} is {@code NET_LOAD}. */
@@ -48,6 +51,20 @@ public final class Names {
             }
         }
         return key.toString();
+    }
+
+    /** Those of the distinct names that share their key with another, however their accents are encoded. */
+    public static List<String> speltAlike(List<String> names) {
+        return names.stream()
+                .collect(Collectors.groupingBy(
+                        name -> key(Normalizer.normalize(name, Normalizer.Form.NFKC)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The constant of an enum type that the text names. */

@@ -157,4 +157,16 @@ class OffersTest extends ServiceTest {
         api.post("/resources?replace=true", "name,zone\nSteam,K").succeeded();
         assertThat(api.get("/resources").items()).singleElement().hasToString("{\"name\":\"Steam\",\"zone\":\"K\"}");
     }
+
+    @Test
+    void aNameSpeltTwoWaysIsPointedOut() {
+        api.post("/offers", HEADER + STEAM).succeeded();
+
+        assertThat(api.post("/offers", HEADER + STEAM.replace("Steam", "STEAM."))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("SIMILAR_NAMES")
+                .contains("Steam", "STEAM.");
+    }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headroom.grid.Names;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
@@ -60,12 +62,17 @@ public class OfferService {
                 "LAST_ROW_KEPT",
                 "resource(s) have different offers for one market and hour, of which the last was kept",
                 staging.resourcesWithConflicts());
+        Optional<Warning> similar = Warning.naming(
+                "SIMILAR_NAMES",
+                "names differ from another only in case, spacing or punctuation, and each counts as a resource of its own",
+                Names.speltAlike(staging.resourcesInItsHours()));
         long revision = revisions.begin();
         Changes changes = staging.store(revision);
         if (changes.any()) {
             revisions.publishOnCommit(revision);
         }
-        return new Stored(changes, conflicts.stream().toList());
+        return new Stored(
+                changes, Stream.concat(conflicts.stream(), similar.stream()).toList());
     }
 
     /** A row fills or replaces the values that it gives or, if asked, replaces the resource's row whole. */

@@ -72,6 +72,16 @@ public final class OfferStaging {
                 """.formatted(KEY, TERMS), (row, number) -> row.getString(1));
     }
 
+    /** The resources of these offers, and of those stored for the same hours. */
+    public List<String> resourcesInItsHours() {
+        Period hours = span();
+        return jdbc.query(
+                "select resource from staged_offer union select resource from offer where hour_beginning >= ? and hour_beginning < ? order by 1",
+                (row, number) -> row.getString(1),
+                Columns.timestamp(hours.start()),
+                Columns.timestamp(hours.end()));
+    }
+
     /** Adds, under the revision, the last offer of each resource, market and hour where it differs from the stored one. */
     public Changes store(long revision) {
         flush();

@@ -18,6 +18,8 @@ final class Numbers {
     private static final Pattern WITH_POINT = pattern("\\.", ",");
     private static final Pattern WITH_COMMA = pattern(",", "\\.");
 
+    private static final Pattern MONEY = Pattern.compile("(?<sign>-?)\\$ *(?<amount>.+)|(\\$ *)?\\(\\$?(?<owed>.+)\\)");
+
     private final @Nullable DecimalMark stated;
     private final boolean pointIsDecimal;
     private final Supplier<Set<DecimalMark>> marksInFile;
@@ -39,6 +41,20 @@ final class Numbers {
         boolean point = read(text, DecimalMark.POINT) != null;
         boolean comma = read(text, DecimalMark.COMMA) != null;
         return point == comma ? Optional.empty() : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    /** Whether it has a dollar sign, or the brackets that accounts put round a negative amount. */
+    static boolean isMoney(String text) {
+        return text.indexOf('$') >= 0 || text.startsWith("(");
+    }
+
+    /** $1,200, -$5 and ($5) become 1,200, -5 and -5. Any other text stays as it is. */
+    static String withoutMoneyFormat(String text) {
+        Matcher money = MONEY.matcher(text);
+        if (!money.matches()) {
+            return text;
+        }
+        return money.group("owed") == null ? money.group("sign") + money.group("amount") : "-" + money.group("owed");
     }
 
     double parse(String field, String text) {

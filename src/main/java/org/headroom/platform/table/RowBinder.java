@@ -139,15 +139,21 @@ final class RowBinder<T extends Record> {
             value = NumberInput.parseDouble(text, true);
         } else if (dialect.json()) {
             throw new InvalidValueException(field, quote(text) + " is not a number. Give a number, without quotes.");
-        } else if (text.endsWith("%") && !field.matches(".*Mw\\d*") && !type.isKeyed(field)) {
+        } else if (text.endsWith("%") && !isInMw(field)) {
             value = BigDecimal.valueOf(finite(field, text, numbers.parse(field, withoutPercent(text))))
                     .movePointLeft(2)
                     .doubleValue();
+        } else if (Numbers.isMoney(text) && !isInMw(field)) {
+            value = numbers.parse(field, Numbers.withoutMoneyFormat(text));
         } else {
             value = numbers.parse(field, text);
         }
         // Adding zero turns -0.0 into 0.0, which would otherwise count as another value.
         return finite(field, text, value) + 0.0;
+    }
+
+    private boolean isInMw(String field) {
+        return field.matches(".*Mw\\d*") || type.isKeyed(field);
     }
 
     private static double finite(String field, String text, double value) {
@@ -212,7 +218,8 @@ final class RowBinder<T extends Record> {
                     for (int i = 0; i < cells.length; i++) {
                         if (!cells[i].typedNumber()
                                 && columnTypes.contains(type.columns().get(i).type())) {
-                            evidence.apply(withoutPercent(cells[i].text())).ifPresent(shown::add);
+                            evidence.apply(Numbers.withoutMoneyFormat(withoutPercent(cells[i].text())))
+                                    .ifPresent(shown::add);
                         }
                     }
                 }

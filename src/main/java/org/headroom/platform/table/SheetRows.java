@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
@@ -20,6 +21,7 @@ import org.headroom.platform.table.Sheet.Line;
 final class SheetRows implements Rows {
 
     private static final int MAX_COLUMNS_NAMED = 20;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?");
 
     private final Header header;
     private final RowType<?> type;
@@ -170,8 +172,21 @@ final class SheetRows implements Rows {
         return true;
     }
 
+    /** Where only a name is required, it would pass for a row of its own. */
+    private static boolean isTotal(Line line) {
+        return TOTAL.matcher(line.cell(0).text()).matches()
+                && line.cells().stream()
+                        .skip(1)
+                        .allMatch(cell -> cell.text().chars().noneMatch(Character::isLetter));
+    }
+
     private void read(Line line, int firstWidth, Visitor visitor) {
         int width = line.cells().size();
+        if (isTotal(line)) {
+            visitor.fault(Fault.inCell(
+                    line.number(), null, "This is a row of totals, which would be counted as data. Remove it."));
+            return;
+        }
         // In text, a lost or extra separator shifts every later value into the wrong column.
         boolean shifted = header.sheet().worksheet().isEmpty() && width != firstWidth;
         if (shifted) {

@@ -150,7 +150,7 @@ class SavedFilesTest {
     void aStatedNotationSettlesWhatTheFileCannot() {
         byte[] file = "hourBeginning;zone;loadMw\n01/07/2026 00:00;J;1.234".getBytes(UTF_8);
 
-        Tables.Result result =
+        Tables.Result<Sample> result =
                 Tables.read(file, new Notation(Notation.DateOrder.DMY, Notation.DecimalMark.COMMA, ZoneOffset.UTC));
 
         assertThat(result.rows()).containsExactly(Sample.of("2026-07-01T00:00Z", Zone.J, 1234));
@@ -164,7 +164,7 @@ class SavedFilesTest {
                         .map("2026-11-01 %1$s:00,J,1\n2026-11-01 %1$s:00,K,1\n"::formatted)
                         .collect(joining());
 
-        Tables.Result result = Tables.read(csv.getBytes(UTF_8), Tables.UNSTATED);
+        Tables.Result<Sample> result = Tables.read(csv.getBytes(UTF_8), Tables.UNSTATED);
 
         assertThat(result.rows())
                 .extracting(row -> row.hourBeginning().atOffset(ZoneOffset.UTC).getHour())
@@ -193,7 +193,8 @@ class SavedFilesTest {
             2026-07-15T17:00Z,J,1234,5                         | row 2                       | put quotes round
             2026-07-15T17:00[UTC],J,1                          | row 2, column hourBeginning | not a date and time
             2026-07-15T17:00Z,1                                | row 2                       | has 2 cells
-            2026-07-15T17:00Z,J,1~~Total,,1                    | row 4, column hourBeginning | 'Total'
+            2026-07-15T17:00Z,J,1~~Total,,1                    | row 4                       | a row of totals
+            2026-07-15T17:00Z,J,$12                            | row 2, column loadMw        | not a number
             """)
     void aDoubtfulRowIsRefusedWithItsPlaceAndCause(String lines, String place, String cause) {
         assertThatThrownBy(() -> rows(HEADER + lines.replace('~', '\n')))
@@ -385,5 +386,32 @@ class SavedFilesTest {
             content.accept(book);
         }
         return bytes.toByteArray();
+    }
+
+    record Bid(String name, double price) {}
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            $22        | 22
+            $ 22.50    | 22.5
+            -$5        | -5
+            ($5.00)    | -5
+            $(5.25)    | -5.25
+            (3.5)      | -3.5
+            $1,200.50  | 1200.5
+            """)
+    void moneyIsReadAsSpreadsheetsFormatIt(String cell, double dollars) {
+        assertThat(bids("Total Gas,\"" + cell + "\"")).containsExactly(new Bid("Total Gas", dollars));
+    }
+
+    @Test
+    void aRowOfTotalsDoesNotPassForANamedRow() {
+        assertThatThrownBy(() -> bids("Steam,20\nHydro,5\nTotal,25"))
+                .hasMessageContaining("row 4: This is a row of totals");
+    }
+
+    private static List<Bid> bids(String lines) {
+        return Tables.read(("name,price\n" + lines).getBytes(UTF_8), Tables.UNSTATED, Bid.class)
+                .rows();
     }
 }

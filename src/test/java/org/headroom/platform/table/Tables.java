@@ -29,18 +29,22 @@ final class Tables {
         }
     }
 
-    record Result(List<Sample> rows, List<Warning> warnings) {}
+    record Result<T>(List<T> rows, List<Warning> warnings) {}
 
     private Tables() {}
 
-    static Result read(byte[] content, Notation notation) {
+    static Result<Sample> read(byte[] content, Notation notation) {
+        return read(content, notation, Sample.class);
+    }
+
+    static <T extends Record> Result<T> read(byte[] content, Notation notation, Class<T> type) {
         try {
             Path file = Files.write(Files.createTempFile("table", null), content);
             try {
-                List<Sample> rows = new ArrayList<>();
-                return new Result(
+                List<T> rows = new ArrayList<>();
+                return new Result<>(
                         rows,
-                        new Table<>(new Upload(file, null, false, notation), Sample.class)
+                        new Table<>(new Upload(file, null, false, notation), type)
                                 .forEach(rows::add)
                                 .warnings());
             } finally {
