@@ -23,4 +23,9 @@ public enum Region {
     public List<Zone> zones() {
         return zones;
     }
+
+    /** Whether the other region lies inside this one, and is not the same. */
+    public boolean encloses(Region other) {
+        return other != this && zones.containsAll(other.zones);
+    }
 }

@@ -21,4 +21,8 @@ public record Changes(int added, int revised, int unchanged) {
         }
         return differs ? new Changes(added, revised + 1, unchanged) : new Changes(added, revised, unchanged + 1);
     }
+
+    public Changes plus(Changes other) {
+        return new Changes(added + other.added, revised + other.revised, unchanged + other.unchanged);
+    }
 }

@@ -20,6 +20,11 @@ public enum Component {
         return this != NET_LOAD;
     }
 
+    /** As a share of the forecast for load, and of capacity for wind and solar. A larger one is a zero or a wrong unit in the data. */
+    public double largestCredibleError() {
+        return isRenewable() ? 1 : SUSPECT_LOAD_ERROR;
+    }
+
     /** The error, signed so that a positive one must be met from reserves: more load, or less output, than forecast. */
     public double errorMw(double forecastMw, double actualMw) {
         return isRenewable() ? forecastMw - actualMw : actualMw - forecastMw;

@@ -44,6 +44,10 @@ public final class HourlyTable<T> {
         values.remove(key);
     }
 
+    public int size() {
+        return values.size();
+    }
+
     public boolean isEmpty() {
         return values.isEmpty();
     }

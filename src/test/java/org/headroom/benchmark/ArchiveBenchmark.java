@@ -56,7 +56,7 @@ public final class ArchiveBenchmark {
         return Timings.of(
                 warmUps,
                 1,
-                () -> psql.run("truncate history, forecast"),
+                () -> psql.run("truncate history, superseded_history, forecast, forecast_vintage"),
                 () -> assertThat(api.post("/imports/nyiso", archive)
                                 .json()
                                 .at("/history/added")

@@ -30,6 +30,7 @@ class NyisoImportTest extends ServiceTest {
         assertThat(api.get("/forecasts?from=2026-07-15&to=2026-07-15").numbers("forecastMw"))
                 .containsExactly(1., 2., 3., 4., 5., 6., 7., 8., 9., 10., 11.);
         assertThat(api.get(DAY).number("dayAheadMw")).isEqualTo(66);
+        assertThat(api.get(DAY + "&zone=J").number("dayAheadMw")).isEqualTo(10);
     }
 
     @Test
@@ -41,6 +42,11 @@ class NyisoImportTest extends ServiceTest {
 
         assertThat(api.get("/history?from=2026-07-14&to=2026-07-16").numbers("dayAheadMw"))
                 .containsExactly(2200.0, 1100.0);
+        assertThat(api.get("/forecasts?from=2026-07-14&to=2026-07-16&zone=J").numbers("forecastMw"))
+                .containsExactly(200.0, 100.0);
+        assertThat(api.get("/forecasts?from=2026-07-14&to=2026-07-16&zone=J&daysAhead=2")
+                        .numbers("forecastMw"))
+                .containsExactly(999.0, 999.0);
     }
 
     @Test

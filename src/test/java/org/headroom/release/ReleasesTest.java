@@ -18,6 +18,7 @@ import org.headroom.testing.Contract;
 import org.headroom.testing.Json;
 import org.headroom.testing.ServiceTest;
 import org.headroom.testing.TestDatabase;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.SpringApplication;
@@ -74,6 +75,17 @@ class ReleasesTest extends ServiceTest {
                 compare(exchange.path(), exchange.answer(), withoutLaterRows(exchange, answer.json()), differences);
             }
             assertThat(differences).isEmpty();
+        }
+    }
+
+    @Test
+    void aMomentBeforeHistorysPastStatesWereKeptIsRefusedWhereHistoryIsNeeded() {
+        try (ConfigurableApplicationContext service =
+                restore(Path.of("src/test/resources/releases/f4ed051/backup.zip"))) {
+            Api restored = new Api(service.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+
+            assertThat(restored.get("/backtests?year=2025&asOf=2026-01-01").refusal(422))
+                    .contains("asOf", "kept only since the upgrade");
         }
     }
 

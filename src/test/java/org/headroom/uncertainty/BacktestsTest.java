@@ -132,7 +132,7 @@ class BacktestsTest extends ServiceTest {
                 .singleElement()
                 .asString()
                 .startsWith("SUSPECT_HOURS");
-        jdbc.sql("delete from history where actual_mw = 1000").update();
+        api.delete("/history?from=2026-05-20&to=2026-05-20").succeeded();
 
         Answer beforeJuneIsOver = api.get(blended + "from=2026-07-01T17:00-04:00&to=2026-07-01T18:00-04:00");
         assertThat(beforeJuneIsOver.number("requirementMw"))
@@ -177,8 +177,9 @@ class BacktestsTest extends ServiceTest {
                 SyntheticData.forecasts(Period.ofDay(LocalDate.parse(day)).hours()));
 
         assertThat(whatIf.apply("2026-06-02").warnings())
-                .hasSize(4)
-                .allMatch(warning -> warning.startsWith("SHORT_HISTORY"));
+                .as("one for each component, and one more for each of the three that lie east of the upstate zones")
+                .hasSize(4 + 3)
+                .allMatch(warning -> warning.startsWith("SHORT_HISTORY") || warning.startsWith("STATEWIDE_HISTORY"));
         assertThat(whatIf.apply("2026-06-02").items()).hasSize(24 * 15).noneMatch(row -> row.has("statisticsYear"));
         assertThat(whatIf.apply("2026-06-15").warnings()).anyMatch(warning -> warning.startsWith("STALE_HISTORY"));
         assertThat(whatIf.apply("2026-07-15").refusal(422)).contains("28 days of NET_LOAD history", "in the last 31");
@@ -218,8 +219,5 @@ class BacktestsTest extends ServiceTest {
         assertThat(api.get("/requirements?method=ADAPTIVE&statisticsYear=2025&" + Given.DAY)
                         .refusal(422))
                 .startsWith("/statisticsYear");
-        assertThat(api.get("/requirements?method=BLENDED&asOf=2026-07-14&" + Given.DAY)
-                        .refusal(422))
-                .startsWith("/asOf");
     }
 }

@@ -23,7 +23,7 @@ class HistoryTest extends ServiceTest {
 
         assertThat(receipt.get("revised").intValue()).isOne();
         assertThat(api.get("/history?" + DAY + "&format=csv").text().lines().skip(1))
-                .containsExactly(HOUR + ",NET_LOAD,20000.0,,,,", HOUR + ",SOLAR,100.0,95.0,,-2.0,500.0");
+                .containsExactly(HOUR + ",NET_LOAD,20000.0,,,,,", HOUR + ",SOLAR,100.0,95.0,,-2.0,500.0,");
     }
 
     @Test

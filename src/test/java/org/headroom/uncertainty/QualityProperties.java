@@ -68,7 +68,7 @@ class QualityProperties {
         List<Finding> findings = batch.screen();
 
         assertThat(batch.entries().values().stream()
-                        .map(HistoryEntry::values)
+                        .map(HistoryEntry::statewide)
                         .collect(Collectors.toMap(HistoryHour::hourBeginning, HistoryHour::actualMw)))
                 .isEqualTo(sound);
         assertThat(findings.stream().map(finding -> finding.key().hour()).collect(Collectors.toSet()))

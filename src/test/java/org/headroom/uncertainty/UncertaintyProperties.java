@@ -49,7 +49,7 @@ class UncertaintyProperties {
             int forecast = 10 * random.nextInt(100);
             double actual = random.nextInt(1000) - 5;
             history.add(new HistoryHour(
-                    HOUR.plusSeconds(3600L * i), Component.SOLAR, (double) forecast, null, null, actual, 1000.0));
+                    HOUR.plusSeconds(3600L * i), Component.SOLAR, (double) forecast, null, null, actual, 1000.0, null));
             if (forecast > 0) {
                 errorsByBin
                         .computeIfAbsent(forecast <= 300 ? 0 : forecast <= 450 ? 1 : 2, bin -> new ArrayList<>())
@@ -91,7 +91,8 @@ class UncertaintyProperties {
             double[] mw = random.doubles(11, -500, 3000)
                     .map(value -> Math.max(component.isRenewable() ? 0 : 1, value))
                     .toArray();
-            Zone.ALL.forEach(zone -> batch.add(new ZonalForecast(HOUR, zone, component, mw[zone.ordinal()], 3000.0)));
+            Zone.ALL.forEach(
+                    zone -> batch.add(new ZonalForecast(HOUR, zone, component, mw[zone.ordinal()], 3000.0, null)));
             zonesOf.forEach((region, zones) -> {
                 double forecast =
                         zones.chars().mapToDouble(zone -> mw[zone - 'A']).sum();
@@ -111,7 +112,7 @@ class UncertaintyProperties {
                         new AnnualModel(
                                 null,
                                 (year, day) -> Optional.of(new StatisticsVersion(1, HOUR, null, published.build()))))
-                .calculate(List.of(HOUR), batch.forecasts());
+                .calculate(List.of(HOUR), batch.dayAhead());
 
         assertThat(requirements).hasSize(5).allSatisfy(requirement -> {
             String region = requirement.region().name();

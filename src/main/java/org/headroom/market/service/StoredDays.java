@@ -24,6 +24,7 @@ import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.forecast.ComponentForecast;
+import org.headroom.uncertainty.forecast.DaysAhead;
 import org.headroom.uncertainty.forecast.ZonalForecast;
 import org.headroom.uncertainty.store.ForecastStore;
 import org.headroom.uncertainty.store.RevisionLog;
@@ -70,7 +71,7 @@ public class StoredDays {
                     hour,
                     forecast == null
                             ? Map.of()
-                            : forecast.usable().rows().stream()
+                            : forecast.usable().rows(DaysAhead.ONE).stream()
                                     .collect(Collectors.toMap(ZonalForecast::zone, ZonalForecast::forecastMw)));
         }
         return loadMw;

@@ -112,7 +112,7 @@ public final class FileContent {
 
     /** Those that got a statewide forecast or actual, prices or offers. */
     public NavigableSet<Instant> hours() {
-        history.entries().values().forEach(entry -> hours.add(entry.values().hourBeginning()));
+        history.entries().values().forEach(entry -> hours.add(entry.key().hour()));
         return hours;
     }
 

@@ -52,7 +52,14 @@ public final class EiaDemand implements Layout<EiaDemand.Line> {
         if (forecastMw != null || actualMw != null) {
             content.history()
                     .add(new HistoryHour(
-                            end.minus(MarketClock.HOUR), Component.NET_LOAD, forecastMw, null, null, actualMw, null));
+                            end.minus(MarketClock.HOUR),
+                            Component.NET_LOAD,
+                            forecastMw,
+                            null,
+                            null,
+                            actualMw,
+                            null,
+                            null));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.headroom.nyiso.load;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
@@ -36,13 +37,16 @@ public final class GridstatusLoadForecast implements Layout<GridstatusLoadForeca
         DayAheadLoad load = new DayAheadLoad(content);
         return new LayoutReader<>(
                 line -> {
-                    if (MarketClock.dayOf(line.intervalStart)
-                            .equals(MarketClock.dayOf(line.publishTime).plusDays(1))) {
+                    long daysAhead = ChronoUnit.DAYS.between(
+                            MarketClock.dayOf(line.publishTime), MarketClock.dayOf(line.intervalStart));
+                    if (daysAhead == 1) {
                         load.add("intervalStart", line.intervalStart, line.loadMw, line.nyiso);
+                    } else {
+                        load.addVintage(line.intervalStart, daysAhead, line.loadMw);
                     }
                 },
                 () -> {
-                    if (content.forecasts().forecasts().isEmpty()) {
+                    if (content.forecasts().dayAhead().isEmpty()) {
                         throw new InvalidValueException(
                                 "",
                                 "No row is for the day after its Publish Time, so none is a day-ahead forecast. Send the frame whole.");

@@ -2,6 +2,7 @@ package org.headroom.nyiso.load;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.headroom.nyiso.layout.LayoutReader;
 import org.headroom.nyiso.layout.NyisoFile;
 import org.jspecify.annotations.Nullable;
 
-/** {@code isolf}: six days of forecast load, with a column for each zone. Only the first day is day-ahead, so only it is used or checked. */
+/** {@code isolf}: six days of forecast load, with a column for each zone. The first day is day-ahead, and the others are earlier vintages. */
 public final class Isolf implements Layout<Isolf.Line> {
     private static final int USUAL_DAYS = 6;
     private static final int MAX_DAYS = 7;
@@ -75,9 +76,14 @@ public final class Isolf implements Layout<Isolf.Line> {
                             + " was taken as the day-ahead one. If earlier days were cut, post that day's own file."));
         }
         DayAheadLoad load = new DayAheadLoad(content);
-        lines.stream()
-                .filter(line -> MarketClock.dayOf(line.timeStamp).equals(day))
-                .forEach(line -> load.add("timeStamp", line.timeStamp, line.loadMw, line.nyiso));
+        for (Line line : lines) {
+            long daysAhead = 1 + ChronoUnit.DAYS.between(day, MarketClock.dayOf(line.timeStamp));
+            if (daysAhead == 1) {
+                load.add("timeStamp", line.timeStamp, line.loadMw, line.nyiso);
+            } else {
+                load.addVintage(line.timeStamp, daysAhead, line.loadMw);
+            }
+        }
         return load.finish(NyisoFile.ISOLF);
     }
 

@@ -24,6 +24,7 @@ import org.headroom.uncertainty.history.HistoryEntry;
 import org.headroom.uncertainty.history.HistoryField;
 import org.headroom.uncertainty.history.HistoryHour;
 import org.headroom.uncertainty.history.Readings;
+import org.headroom.uncertainty.history.ZonalHistory;
 import org.headroom.uncertainty.quality.DataFault;
 import org.headroom.uncertainty.quality.Finding;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,9 @@ public final class FuelMix implements Layout<FuelMix.Line> {
             } else {
                 content.history()
                         .add(new HistoryEntry(
-                                HistoryHour.none(key).with(HistoryField.ACTUAL_MW, Quantities.round(mw)), true));
+                                HistoryHour.none(key).with(HistoryField.ACTUAL_MW, Quantities.round(mw)),
+                                ZonalHistory.NONE,
+                                true));
             }
         }
         return NyisoFile.RTFUELMIX;

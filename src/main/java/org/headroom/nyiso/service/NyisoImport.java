@@ -17,10 +17,12 @@ import org.headroom.platform.problem.ProblemType;
 import org.headroom.platform.table.Archive;
 import org.headroom.platform.table.Upload;
 import org.headroom.uncertainty.HourlyTable;
+import org.headroom.uncertainty.forecast.DaysAhead;
 import org.headroom.uncertainty.forecast.ForecastBatch;
 import org.headroom.uncertainty.history.HistoryBatch;
 import org.headroom.uncertainty.quality.Finding;
 import org.headroom.uncertainty.quality.Findings;
+import org.headroom.uncertainty.store.VintageStaging;
 
 /** The files of one upload, read and checked but not yet stored. */
 final class NyisoImport {
@@ -32,6 +34,7 @@ final class NyisoImport {
     final ResourceBatch resources = new ResourceBatch();
     final List<BehindTheMeterHour> behindTheMeter = new ArrayList<>();
     final OfferStaging offers;
+    final VintageStaging vintages;
     final List<ImportedFile> files = new ArrayList<>();
     final List<Warning> warnings = new ArrayList<>();
     final List<ProblemException> badFiles;
@@ -39,8 +42,9 @@ final class NyisoImport {
     /** Whether a file failed part way into the batches, which then cannot be stored without it. */
     private boolean spoilt;
 
-    NyisoImport(Upload upload, boolean skipBadFiles, OfferStaging offers) {
+    NyisoImport(Upload upload, boolean skipBadFiles, OfferStaging offers, VintageStaging vintages) {
         this.offers = offers;
+        this.vintages = vintages;
         badFiles = Archive.forEachFile(upload, this::read);
         if (!badFiles.isEmpty() && (!skipBadFiles || spoilt || files.isEmpty())) {
             throw ProblemException.ofFiles(badFiles);
@@ -85,7 +89,8 @@ final class NyisoImport {
     private void add(FileReading file) {
         FileContent content = file.content();
         content.history().entries().values().forEach(history::add);
-        content.forecasts().forecasts().values().forEach(forecasts::add);
+        content.forecasts().dayAhead().values().forEach(hour -> forecasts.add(DaysAhead.ONE, hour));
+        vintages.add(content.forecasts());
         content.prices().forEach(prices::add);
         content.resources().forEach(resources::add);
         behindTheMeter.addAll(content.behindTheMeter());

@@ -42,7 +42,7 @@ public class NyisoImportService {
 
     @Transactional
     public ImportReceipt store(Upload upload, boolean skipBadFiles) {
-        NyisoImport read = new NyisoImport(upload, skipBadFiles, offers.staging());
+        NyisoImport read = new NyisoImport(upload, skipBadFiles, offers.staging(), forecasts.staging());
         List<Warning> warnings = new ArrayList<>(read.warnings);
         Function<Stored, Changes> noted = stored -> {
             warnings.addAll(stored.warnings());
@@ -54,6 +54,7 @@ public class NyisoImportService {
         Changes ofOffers = read.offers.size() == 0 ? null : noted.apply(offers.store(read.offers));
         Changes ofResources = read.resources.rows().isEmpty() ? null : noted.apply(offers.store(read.resources, false));
         Changes ofForecasts = noted.apply(forecasts.store(read.forecasts, read.forecastFindings));
+        Changes ofVintages = read.vintages.isEmpty() ? null : noted.apply(forecasts.store(read.vintages));
         behindTheMeter.put(read.behindTheMeter);
         List<Fault> skipped =
                 read.badFiles.stream().map(file -> file.faults().get(0)).toList();
@@ -61,6 +62,7 @@ public class NyisoImportService {
                 read.files,
                 ofHistory,
                 ofForecasts,
+                ofVintages,
                 ofPrices,
                 ofOffers,
                 ofResources,

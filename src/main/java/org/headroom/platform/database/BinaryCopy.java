@@ -105,7 +105,11 @@ public final class BinaryCopy {
         return this;
     }
 
-    public BinaryCopy float8Array(double[] values) {
+    public BinaryCopy float8Array(double @Nullable [] values) {
+        if (values == null) {
+            room(4).putInt(NULL_LENGTH);
+            return this;
+        }
         startArray(FLOAT8_OID, 8, values.length);
         for (double value : values) {
             bigint(Double.doubleToLongBits(value));

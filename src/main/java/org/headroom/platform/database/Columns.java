@@ -1,5 +1,8 @@
 package org.headroom.platform.database;
 
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -29,7 +32,15 @@ public final class Columns {
     }
 
     public static double[] doubles(ResultSet row, String column) throws SQLException {
-        Double[] boxed = (Double[]) row.getArray(column).getArray();
+        return requireNonNull(optionalDoubles(row, column));
+    }
+
+    public static double @Nullable [] optionalDoubles(ResultSet row, String column) throws SQLException {
+        Array array = row.getArray(column);
+        if (array == null) {
+            return null;
+        }
+        Double[] boxed = (Double[]) array.getArray();
         double[] values = new double[boxed.length];
         Arrays.setAll(values, i -> boxed[i]);
         return values;

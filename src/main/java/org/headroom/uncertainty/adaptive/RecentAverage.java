@@ -2,6 +2,7 @@ package org.headroom.uncertainty.adaptive;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.StatUtils;
 
 /** An average in which each day counts for less as later ones come, kept apart for each hour of the clock. */
 final class RecentAverage {
@@ -10,6 +11,8 @@ final class RecentAverage {
     private final double decay;
     private final double[] sums = new double[HOURS];
     private final double[] weights = new double[HOURS];
+    private double sum;
+    private double weight;
 
     RecentAverage(double halfLifeDays) {
         this.decay = StrictMath.pow(0.5, 1 / halfLifeDays);
@@ -24,6 +27,8 @@ final class RecentAverage {
             sums[hour.clockHour()] += value.applyAsDouble(hour);
             weights[hour.clockHour()]++;
         }
+        sum = StatUtils.sum(sums);
+        weight = StatUtils.sum(weights);
     }
 
     double at(int clockHour, double ifUnknown) {
@@ -31,12 +36,7 @@ final class RecentAverage {
     }
 
     double overall(double ifUnknown) {
-        double sum = 0;
-        double weight = 0;
-        for (int hour = 0; hour < HOURS; hour++) {
-            sum += sums[hour];
-            weight += weights[hour];
-        }
+
         return weight > 0 ? sum / weight : ifUnknown;
     }
 

@@ -1,10 +1,10 @@
 package org.headroom.uncertainty.adaptive;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 
 /** Weighted least squares that slowly forgets, with a light ridge so that features which move together do no harm. */
 final class RollingRegression {
@@ -14,49 +14,52 @@ final class RollingRegression {
     /** Keeps the system solvable while a feature has only ever been zero. */
     private static final double JITTER = 1e-12;
 
-    private final double[][] moments;
-    private final double[] targets;
-    private final double[] lowest;
-    private final double[] highest;
-    private double[] coefficients;
+    /** The lower triangle, as the matrix is symmetric. */
+    private double[][] moments = {};
 
-    RollingRegression(int features) {
-        moments = new double[features][features];
-        targets = new double[features];
-        coefficients = new double[features];
-        lowest = new double[features];
-        highest = new double[features];
-        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
-        Arrays.fill(highest, Double.NEGATIVE_INFINITY);
-    }
+    private double[] targets = {};
+    private double[] lowest = {};
+    private double[] highest = {};
+    private double[] coefficients = {};
 
+    /** Every call gives the same number of features. */
     void add(double[] features, double target, double weight) {
+        if (targets.length == 0) {
+            moments = IntStream.rangeClosed(1, features.length)
+                    .mapToObj(double[]::new)
+                    .toArray(double[][]::new);
+            targets = new double[features.length];
+            lowest = features.clone();
+            highest = features.clone();
+        }
         for (int i = 0; i < targets.length; i++) {
             lowest[i] = Math.min(lowest[i], features[i]);
             highest[i] = Math.max(highest[i], features[i]);
-            targets[i] += weight * features[i] * target;
-            for (int j = 0; j < targets.length; j++) {
-                moments[i][j] += weight * (features[i] * features[j]);
+            double weighted = weight * features[i];
+            targets[i] += weighted * target;
+            double[] row = moments[i];
+            for (int j = 0; j < row.length; j++) {
+                row[j] += weighted * features[j];
             }
         }
     }
 
     /** Fits what has been added, and ages it by a day. */
     void endDay() {
-        RealMatrix system = MatrixUtils.createRealMatrix(moments);
+        double[][] system = new double[targets.length][targets.length];
         for (int i = 0; i < targets.length; i++) {
-            system.addToEntry(i, i, RIDGE * moments[i][i] + JITTER);
+            for (int j = 0; j <= i; j++) {
+                system[i][j] = moments[i][j];
+                system[j][i] = moments[i][j];
+                moments[i][j] *= DAILY_DECAY;
+            }
+            system[i][i] += RIDGE * system[i][i] + JITTER;
         }
-        coefficients = new CholeskyDecomposition(system, 0, 0)
+        coefficients = new CholeskyDecomposition(new Array2DRowRealMatrix(system, false), 0, 0)
                 .getSolver()
                 .solve(new ArrayRealVector(targets))
                 .toArray();
-        for (int i = 0; i < targets.length; i++) {
-            targets[i] *= DAILY_DECAY;
-            for (int j = 0; j < targets.length; j++) {
-                moments[i][j] *= DAILY_DECAY;
-            }
-        }
+        Arrays.setAll(targets, i -> targets[i] * DAILY_DECAY);
     }
 
     /** A feature counts only as far as it has been seen to go: a line fitted to spring says nothing of a heat wave. */

@@ -2,12 +2,12 @@ package org.headroom.uncertainty.backtest;
 
 import java.time.Instant;
 import org.headroom.grid.Quantities;
-import org.headroom.uncertainty.requirement.PastHour;
+import org.headroom.grid.Region;
 import org.headroom.uncertainty.requirement.Percentile;
 import org.headroom.uncertainty.requirement.SizingMethod;
 
 /**
- * One hour's statewide requirement, against the error that came.
+ * One hour's requirement in one region, against the error that came.
  *
  * @param hourBeginning The start of the hour.
  * @param method The method that sized it.
@@ -15,6 +15,7 @@ import org.headroom.uncertainty.requirement.SizingMethod;
  * @param errorMw The components' errors, summed, in MW. Positive is more load or less output than forecast.
  * @param requirementMw The requirement, in MW.
  * @param uncoveredMw How far the error was above the requirement, in MW, or zero.
+ * @param region The region whose error and requirement these are.
  */
 public record BacktestHour(
         Instant hourBeginning,
@@ -22,15 +23,23 @@ public record BacktestHour(
         double percentile,
         double errorMw,
         double requirementMw,
-        double uncoveredMw) {
-    static BacktestHour of(PastHour hour, SizingMethod method, Percentile percentile, double requirementMw) {
+        double uncoveredMw,
+        Region region) {
+    static BacktestHour of(
+            Instant hour,
+            SizingMethod method,
+            Region region,
+            Percentile percentile,
+            double errorMw,
+            double requirementMw) {
         return new BacktestHour(
-                hour.hour(),
+                hour,
                 method,
                 percentile.share(),
-                Quantities.round(hour.errorMw()),
+                Quantities.round(errorMw),
                 Quantities.round(requirementMw),
-                Quantities.round(Math.max(0, hour.errorMw() - requirementMw)));
+                Quantities.round(Math.max(0, errorMw - requirementMw)),
+                region);
     }
 
     double pinballLossMw() {

@@ -4,13 +4,14 @@ import static org.headroom.grid.Quantities.round;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.headroom.grid.Region;
 import org.headroom.uncertainty.requirement.SizingMethod;
 import org.headroom.uncertainty.statistics.StatisticsVersion;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one method did at one percentile.
+ * How one method did in one region at one percentile.
  *
  * @param method The method.
  * @param percentile The share of hours that it was meant to cover.
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param addedMw How far the mean requirement is above that of the next lower percentile asked for, in MW.
  * @param coveredMwhPerAddedMw The further energy that those MW covered, in MWh for each.
  * @param statisticsVersion The version of the previous year's statistics. Absent with ADAPTIVE, and where none are stored and they were measured from history.
+ * @param region The region that was scored.
  */
 public record BacktestScore(
         SizingMethod method,
@@ -45,9 +47,10 @@ public record BacktestScore(
         double pinballLossMw,
         @Nullable Double addedMw,
         @Nullable Double coveredMwhPerAddedMw,
-        @Nullable Integer statisticsVersion) {
+        @Nullable Integer statisticsVersion,
+        Region region) {
 
-    /** The hours are of one method, percentile and part of the year, and lower is that part's score at the percentile below. */
+    /** The hours are of one method, region, percentile and part of the year, and lower is that part's score at the percentile below. */
     static BacktestScore of(
             List<BacktestHour> hours,
             Breakdown by,
@@ -80,7 +83,8 @@ public record BacktestScore(
                 round(sum(hours, BacktestHour::pinballLossMw) / hours.size()),
                 addedMw,
                 coveredMwhPerAddedMw,
-                statistics != null && statistics.isStored() ? statistics.version() : null);
+                statistics != null && statistics.isStored() ? statistics.version() : null,
+                any.region());
     }
 
     private static double sum(List<BacktestHour> hours, ToDoubleFunction<BacktestHour> value) {

@@ -2,6 +2,7 @@ package org.headroom.uncertainty.backtest;
 
 import java.util.List;
 import org.headroom.uncertainty.adaptive.AdaptiveModel;
+import org.headroom.uncertainty.forecast.VintageDays;
 import org.headroom.uncertainty.history.HistoryDays;
 import org.headroom.uncertainty.requirement.AnnualModel;
 import org.headroom.uncertainty.requirement.BlendedModel;
@@ -14,11 +15,15 @@ public final class ErrorModels {
     private ErrorModels() {}
 
     public static ErrorModel of(
-            SizingMethod method, AnnualModel annual, HistoryDays history, List<Percentile> percentiles) {
+            SizingMethod method,
+            AnnualModel annual,
+            HistoryDays history,
+            VintageDays vintages,
+            List<Percentile> percentiles) {
         return switch (method) {
             case ANNUAL -> annual;
             case BLENDED -> new BlendedModel(annual, history);
-            case ADAPTIVE -> new AdaptiveModel(history, percentiles);
+            case ADAPTIVE -> new AdaptiveModel(history, vintages, percentiles);
         };
     }
 }

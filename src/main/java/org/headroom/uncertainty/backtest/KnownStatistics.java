@@ -33,13 +33,13 @@ final class KnownStatistics implements AnnualModel.StatisticsSource {
         // New Year's Day is sized before New Year's Eve has happened. Published figures can only be taken as given.
         return whole.map(version -> lastKnown.isBefore(LocalDate.of(year, 12, 31))
                         && version.statistics().source() == AnnualStatistics.Source.COMPUTED
-                ? version.with(
-                        version.statistics().measuredAgain(history.between(LocalDate.of(year, 1, 1), lastKnown), 2))
+                ? version.with(version.statistics()
+                        .measuredAgain(history.statewideBetween(LocalDate.of(year, 1, 1), lastKnown), 2))
                 : version);
     }
 
     private Optional<StatisticsVersion> measured(int year) {
-        List<HistoryHour> hours = history.between(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31));
+        List<HistoryHour> hours = history.statewideBetween(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31));
         return hours.isEmpty()
                 ? Optional.empty()
                 : Optional.of(StatisticsVersion.unstored(

@@ -56,13 +56,9 @@ public final class SuspectForecasts {
                 requireNonNullElse(hour.forecastMw().get(zone), Double.NaN));
         for (ComponentForecast hour : load) {
             double mw = series[position(day, hour)];
-            if (mw < 0 || QualityRules.isZonalOutlier(series, position(day, hour))) {
-                findings.add(new Finding(
-                        hour.key(),
-                        ZonalForecast.FIELD,
-                        zone,
-                        mw < 0 ? DataFault.NEGATIVE_MILLWOOD : DataFault.OUTLIER,
-                        mw));
+            DataFault fault = QualityRules.zonalSuspicion(series, position(day, hour));
+            if (fault != null) {
+                findings.add(new Finding(hour.key(), ZonalForecast.FIELD, zone, fault, mw));
             }
         }
     }

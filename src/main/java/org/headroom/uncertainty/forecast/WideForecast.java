@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One hour of a sheet of forecasts that has a column for each zone. With no component it is of net load. */
 @UnusedColumns({"NYISO", "NYCA", "Total"})
-public record WideForecast(Instant hourBeginning, @Nullable Component component, Map<Zone, Double> forecastMw) {
+public record WideForecast(
+        Instant hourBeginning,
+        @Nullable Component component,
+        @Nullable Integer daysAhead,
+        Map<Zone, Double> forecastMw) {
     public List<ZonalForecast> rows() {
         return forecastMw.entrySet().stream()
                 .map(zone -> new ZonalForecast(
@@ -20,7 +24,8 @@ public record WideForecast(Instant hourBeginning, @Nullable Component component,
                         zone.getKey(),
                         requireNonNullElse(component, Component.NET_LOAD),
                         zone.getValue(),
-                        null))
+                        null,
+                        daysAhead))
                 .toList();
     }
 }

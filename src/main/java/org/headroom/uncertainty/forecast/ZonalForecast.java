@@ -12,7 +12,7 @@ import org.headroom.uncertainty.quality.QualityRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One component's day-ahead forecast for one zone and hour.
+ * One component's forecast for one zone and hour.
  *
  * @param hourBeginning The start of the hour.
  * @param zone A to K. NYISO's names, such as N.Y.C., are accepted too.
@@ -20,20 +20,27 @@ import org.jspecify.annotations.Nullable;
  * @param forecastMw The forecast, in MW.
  * @param capacityMw The zone's installed wind or solar capacity, in MW, which picks the bin. Net load needs none. A
  *     revision that leaves it out keeps the stored value.
+ * @param daysAhead For an earlier vintage, how many days before its own it was made, from 2 to 14. Absent or 1 for the day-ahead
+ *     forecast, which no earlier vintage replaces.
  */
 public record ZonalForecast(
         Instant hourBeginning,
         Zone zone,
         Component component,
         double forecastMw,
-        @Nullable Double capacityMw) {
-    /** How findings name the forecast. */
+        @Nullable Double capacityMw,
+        @Nullable Integer daysAhead) {
+    /** How findings name the day-ahead forecast. */
     public static final String FIELD = "forecastMw";
 
     public ZonalForecast {
         MarketClock.requireHourBeginning("hourBeginning", hourBeginning);
-
         Quantities.requireMw("capacityMw", capacityMw);
+        daysAhead = DaysAhead.orOne(daysAhead).isDayAhead() ? null : daysAhead;
+    }
+
+    public DaysAhead vintage() {
+        return DaysAhead.orOne(daysAhead);
     }
 
     /** Why the forecast cannot be right, if it cannot. */
@@ -42,6 +49,7 @@ public record ZonalForecast(
     }
 
     public Finding finding(DataFault fault) {
-        return new Finding(new ComponentHour(hourBeginning, component), FIELD, zone, fault, forecastMw);
+        String field = daysAhead == null ? FIELD : FIELD + " " + vintage();
+        return new Finding(new ComponentHour(hourBeginning, component), field, zone, fault, forecastMw);
     }
 }

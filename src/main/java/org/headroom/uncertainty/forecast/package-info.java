@@ -1,4 +1,4 @@
-/** Day-ahead forecasts by zone, which requirements are sized on. */
+/** Day-ahead forecasts by zone, which requirements are sized on, and their earlier vintages. */
 @NullMarked
 package org.headroom.uncertainty.forecast;
 

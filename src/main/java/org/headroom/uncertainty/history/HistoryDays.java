@@ -1,23 +1,21 @@
 package org.headroom.uncertainty.history;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
+import org.headroom.uncertainty.DaysByYear;
 
-/** History by market day, read a year at a time as it is needed, without the values that cannot be right. It is for one thread. */
+/** History by market day, read as it is needed. It is for one thread. */
 public final class HistoryDays {
-    private final Function<Period, List<HistoryHour>> read;
-    private final NavigableMap<Integer, Map<LocalDate, List<HistoryHour>>> years = new TreeMap<>();
+    private final DaysByYear<RegionalHistory> days;
 
-    /** The reader gives a period's rows in time order. */
-    public HistoryDays(Function<Period, List<HistoryHour>> read) {
-        this.read = read;
+    /** The reader gives a period's entries in time order. */
+    public HistoryDays(Function<Period, Collection<HistoryEntry>> read) {
+        days = new DaysByYear<>(
+                year -> read.apply(year).stream().map(RegionalHistory::new),
+                row -> row.statewide().hourBeginning());
     }
 
     /** A day's requirements are set at 05:00 on the day before, when the last whole day is two days back. */
@@ -25,21 +23,17 @@ public final class HistoryDays {
         return day.minusDays(2);
     }
 
-    public List<HistoryHour> on(LocalDate day) {
-        // Callers move forward and look back at most a year, so a long period never holds more than two.
-        years.headMap(day.getYear() - 1).clear();
-        return years.computeIfAbsent(
-                        day.getYear(),
-                        year -> read.apply(Period.ofYear(year)).stream()
-                                .map(HistoryHour::usable)
-                                .collect(Collectors.groupingBy(hour -> MarketClock.dayOf(hour.hourBeginning()))))
-                .getOrDefault(day, List.of());
+    /** By hour and component. */
+    public List<RegionalHistory> on(LocalDate day) {
+        return days.on(day);
     }
 
     /** Both days are included. */
-    public List<HistoryHour> between(LocalDate first, LocalDate last) {
+    public List<HistoryHour> statewideBetween(LocalDate first, LocalDate last) {
         return first.datesUntil(last.plusDays(1))
                 .flatMap(day -> on(day).stream())
+                .map(RegionalHistory::statewide)
+                .filter(row -> !row.hasNoValue())
                 .toList();
     }
 }

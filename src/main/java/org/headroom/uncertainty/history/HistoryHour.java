@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
+import org.headroom.grid.Zone;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.Horizon;
@@ -14,7 +15,7 @@ import org.headroom.uncertainty.quality.QualityRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One component's statewide forecasts and outcome in one hour. Any value may be absent and be posted later.
+ * One component's forecasts and outcome in one hour, statewide or in one zone. Any value may be absent and be posted later.
  *
  * @param hourBeginning The start of the hour.
  * @param component What was forecast. NET_LOAD is load less behind-the-meter solar.
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param ahead30Mw The forecast made 30 minutes ahead, in MW.
  * @param actualMw The hour's average load or output, in MW. Wind and solar may be negative.
  * @param capacityMw Installed wind or solar capacity, in MW. Net load needs none.
+ * @param zone A to K, or NYISO's name for the zone. Absent for the whole state.
  */
 public record HistoryHour(
         Instant hourBeginning,
@@ -31,7 +33,8 @@ public record HistoryHour(
         @Nullable Double ahead60Mw,
         @Nullable Double ahead30Mw,
         @Nullable Double actualMw,
-        @Nullable Double capacityMw) {
+        @Nullable Double capacityMw,
+        @Nullable Zone zone) {
 
     public HistoryHour {
         MarketClock.requireHourBeginning("hourBeginning", hourBeginning);
@@ -39,10 +42,11 @@ public record HistoryHour(
     }
 
     public static HistoryHour none(ComponentHour key) {
-        return of(key, field -> null);
+        return of(key, null, field -> null);
     }
 
-    private static HistoryHour of(ComponentHour key, Function<HistoryField, @Nullable Double> value) {
+    public static HistoryHour of(
+            ComponentHour key, @Nullable Zone zone, Function<HistoryField, @Nullable Double> value) {
         return new HistoryHour(
                 key.hour(),
                 key.component(),
@@ -50,11 +54,12 @@ public record HistoryHour(
                 value.apply(HistoryField.AHEAD_60_MW),
                 value.apply(HistoryField.AHEAD_30_MW),
                 value.apply(HistoryField.ACTUAL_MW),
-                value.apply(HistoryField.CAPACITY_MW));
+                value.apply(HistoryField.CAPACITY_MW),
+                zone);
     }
 
     public HistoryHour with(HistoryField changed, @Nullable Double mw) {
-        return of(key(), field -> field == changed ? mw : field.of(this));
+        return of(key(), zone, field -> field == changed ? mw : field.of(this));
     }
 
     public boolean hasNoValue() {
@@ -66,7 +71,7 @@ public record HistoryHour(
         Double mw = field.of(this);
         return mw == null || field == HistoryField.CAPACITY_MW
                 ? null
-                : QualityRules.impossibility(component, null, field == HistoryField.ACTUAL_MW, mw);
+                : QualityRules.impossibility(component, zone, field == HistoryField.ACTUAL_MW, mw);
     }
 
     /** Without any value that cannot be right, as the first release stored some. */
@@ -81,7 +86,7 @@ public record HistoryHour(
     }
 
     public Finding finding(HistoryField field, DataFault fault) {
-        return new Finding(key(), field.fieldName(), null, fault, field.of(this));
+        return new Finding(key(), field.fieldName(), zone, fault, field.of(this));
     }
 
     public ComponentHour key() {

@@ -3,10 +3,10 @@ package org.headroom.uncertainty.history;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -24,12 +24,13 @@ import org.headroom.grid.Zone;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.HourlyTable;
+import org.headroom.uncertainty.ZonalMw;
 import org.headroom.uncertainty.quality.DataFault;
 import org.headroom.uncertainty.quality.Finding;
 import org.headroom.uncertainty.quality.QualityRules;
 import org.jspecify.annotations.Nullable;
 
-/** Load by zone and time, from any source, which becomes statewide hours. An hour needs every zone. */
+/** Load by zone and time, from any source, which becomes hours of history. An hour needs every zone. */
 public final class ZonalLoad {
     /** Until 2005 NYISO reported New York City and Long Island as one. */
     public static final Set<Zone> CITY_AND_ISLAND = Set.of(Zone.J, Zone.K);
@@ -78,11 +79,6 @@ public final class ZonalLoad {
         }
         times.add(time);
         HourlyTable.requireRoomFor(times.size());
-    }
-
-    /** Every time that has a row, with a value or not. */
-    public NavigableSet<Instant> times() {
-        return Collections.unmodifiableNavigableSet(times);
     }
 
     /** Whether there are several times, all on the hour. */
@@ -137,45 +133,44 @@ public final class ZonalLoad {
     }
 
     private void addRun(HistoryBatch batch, List<Instant> hours, Map<Instant, DataFault> causes) {
-        List<@Nullable List<Double>> zonal = new ArrayList<>();
-        hours.forEach(hour -> zonal.add(averages(hour, Readings::averageMw)));
         if (field == HistoryField.ACTUAL_MW) {
-            for (int[] run : QualityRules.frozenRuns(zonal)) {
-                for (int i = run[0] + 1; i < run[1]; i++) {
-                    zonal.set(i, null);
-                    causes.put(hours.get(i), DataFault.FROZEN_ZONES);
-                }
-            }
             noteSuspectZones(batch, hours);
         }
-        for (int i = 0; i < hours.size(); i++) {
-            ComponentHour key = new ComponentHour(hours.get(i), Component.NET_LOAD);
-            if (zonal.get(i) != null) {
-                batch.add(new HistoryEntry(HistoryHour.none(key).with(field, sum(zonal.get(i))), sampled));
+        for (Instant hour : hours) {
+            ComponentHour key = new ComponentHour(hour, Component.NET_LOAD);
+            Map<Set<Zone>, Double> mw = averages(hour, Readings::averageMw);
+            if (mw != null) {
+                ZonalMw zonal = ZonalMw.of(zone -> {
+                    Double zoneMw = mw.get(Set.of(zone));
+                    return zoneMw == null ? Double.NaN : Quantities.round(zoneMw);
+                });
+                batch.add(new HistoryEntry(
+                        HistoryHour.none(key).with(field, sum(mw)), ZonalHistory.NONE.with(field, zonal), sampled));
             } else {
                 batch.note(new Finding(
                         key,
                         field.fieldName(),
                         null,
-                        causes.getOrDefault(key.hour(), DataFault.INCOMPLETE_HOURS),
-                        sum(averages(key.hour(), Readings::averageAsGivenMw))));
+                        causes.getOrDefault(hour, DataFault.INCOMPLETE_HOURS),
+                        sum(averages(hour, Readings::averageAsGivenMw))));
             }
         }
     }
 
-    /** Zonal actuals are not stored, so this is the only chance to see that one zone is wrong. */
+    /** Storing the hours finds these too, but can no longer say which file they came from. */
     private void noteSuspectZones(HistoryBatch batch, List<Instant> hours) {
         areas.forEach((area, readings) -> {
             double[] series = hours.stream()
                     .mapToDouble(hour -> requireNonNullElse(readings.averageMw(hour), Double.NaN))
                     .toArray();
             for (int i = 0; i < series.length; i++) {
-                if (series[i] < 0 || QualityRules.isZonalOutlier(series, i)) {
+                DataFault fault = QualityRules.zonalSuspicion(series, i);
+                if (fault != null) {
                     batch.note(new Finding(
                             new ComponentHour(hours.get(i), Component.NET_LOAD),
                             field.fieldName(),
                             zoneOf(area),
-                            series[i] < 0 ? DataFault.NEGATIVE_MILLWOOD : DataFault.OUTLIER,
+                            fault,
                             Quantities.round(series[i])));
                 }
             }
@@ -183,8 +178,9 @@ public final class ZonalLoad {
     }
 
     /** One for each area, or null if any has none. */
-    private @Nullable List<Double> averages(Instant hour, BiFunction<Readings, Instant, @Nullable Double> average) {
-        List<Double> values = new ArrayList<>();
+    private @Nullable Map<Set<Zone>, Double> averages(
+            Instant hour, BiFunction<Readings, Instant, @Nullable Double> average) {
+        Map<Set<Zone>, Double> values = new LinkedHashMap<>();
         for (Set<Zone> area : hasMergedZones(hour) ? MERGED : SEPARATE) {
             Readings readings = areas.get(area);
             Double mw = readings == null ? null : average.apply(readings, hour);
@@ -192,15 +188,16 @@ public final class ZonalLoad {
                 return null;
             }
             // Rounded, or equal samples at uneven times would give averages that differ.
-            values.add(Math.rint(mw * 1e9) / 1e9);
+            values.put(area, Math.rint(mw * 1e9) / 1e9);
         }
         return values;
     }
 
-    private static @Nullable Double sum(@Nullable List<Double> mw) {
+    private static @Nullable Double sum(@Nullable Map<Set<Zone>, Double> mw) {
         return mw == null
                 ? null
-                : Quantities.round(mw.stream().mapToDouble(Double::doubleValue).sum());
+                : Quantities.round(
+                        mw.values().stream().mapToDouble(Double::doubleValue).sum());
     }
 
     /** The first of its zones stands for an area in messages. */

@@ -1,4 +1,4 @@
-/** Statewide forecasts and actuals, hour by hour: the record from which errors are measured. */
+/** Forecasts and actuals, hour by hour, for the state and its zones: the record from which errors are measured. */
 @NullMarked
 package org.headroom.uncertainty.history;
 

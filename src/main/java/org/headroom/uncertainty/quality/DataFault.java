@@ -15,6 +15,7 @@ public enum DataFault {
     OUTLIER(
             Effect.SUSPECT,
             "is far from the hours round it or from its forecast or actual, as a slipped digit or a wrong unit would be,"),
+    ZONES_DIFFER(Effect.SUSPECT, "is over 2% from the sum of its zones, which the other regions use,"),
     ABOVE_CAPACITY(Effect.SUSPECT, "is above capacityMw"),
     FUTURE_ACTUAL(Effect.SUSPECT, "is for a time that has not yet come,");
 

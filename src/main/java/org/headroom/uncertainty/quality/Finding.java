@@ -20,4 +20,8 @@ public record Finding(
     public boolean isLeftOut() {
         return fault.effect() == DataFault.Effect.LEFT_OUT;
     }
+
+    public Finding ofTheState() {
+        return new Finding(key, field, null, fault, null);
+    }
 }

@@ -19,6 +19,8 @@ public final class QualityRules {
     private static final double STATEWIDE_FACTOR = 1.4;
     /** No storm moves load this far, but a slipped digit does. */
     private static final double GROSS_FACTOR = 3;
+
+    private static final double SOURCES_FACTOR = 1.02;
     /** The smallest zones swing by several times their load within this. */
     private static final double ZONAL_NOISE_MW = 400;
     /** Plants can run a little above their nameplate, and new ones before they are counted. */
@@ -70,8 +72,17 @@ public final class QualityRules {
         return differ(mw, counterpartMw, GROSS_FACTOR, 0);
     }
 
-    public static boolean isZonalOutlier(double[] series, int hour) {
-        return series[hour] > 0 && standsOut(series, hour, GROSS_FACTOR, ZONAL_NOISE_MW);
+    /** Why one zone's possible load should be looked at, if it should. */
+    public static @Nullable DataFault zonalSuspicion(double[] series, int hour) {
+        if (series[hour] < 0) {
+            return DataFault.NEGATIVE_MILLWOOD;
+        }
+        return series[hour] > 0 && standsOut(series, hour, GROSS_FACTOR, ZONAL_NOISE_MW) ? DataFault.OUTLIER : null;
+    }
+
+    /** Whether the state's load and the sum of its zones' are further apart than two sources of one figure would be. */
+    public static boolean differsFromZones(double statewideMw, double sumMw) {
+        return differ(statewideMw, sumMw, SOURCES_FACTOR, 0);
     }
 
     private static boolean standsOut(double[] series, int hour, double factor, double noiseMw) {

@@ -25,8 +25,10 @@ import org.headroom.grid.Zone;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.forecast.ComponentForecast;
+import org.headroom.uncertainty.forecast.DaysAhead;
 import org.headroom.uncertainty.forecast.SuspectForecasts;
 import org.headroom.uncertainty.forecast.ZonalForecast;
+import org.headroom.uncertainty.history.HistoryEntry;
 import org.headroom.uncertainty.history.HistoryField;
 import org.headroom.uncertainty.history.HistoryHour;
 import org.headroom.uncertainty.history.SuspectHistory;
@@ -59,11 +61,11 @@ public final class QualityReport {
         hoursOf(new Series(Component.NET_LOAD, HistoryField.ACTUAL_MW.fieldName(), null));
     }
 
-    public void addHistory(Period days, List<HistoryHour> rowsWithNeighbours) {
-        findings.addAll(SuspectHistory.in(days, rowsWithNeighbours, now));
-        for (HistoryHour row : rowsWithNeighbours) {
-            if (days.contains(row.hourBeginning())) {
-                HistoryField.ALL.forEach(field -> add(row, field));
+    public void addHistory(Period days, Collection<HistoryEntry> withNeighbours) {
+        findings.addAll(SuspectHistory.in(days, withNeighbours, now));
+        for (HistoryEntry entry : withNeighbours) {
+            if (days.contains(entry.key().hour())) {
+                entry.rows().forEach(row -> HistoryField.ALL.forEach(field -> add(row, field)));
             }
         }
     }
@@ -72,7 +74,7 @@ public final class QualityReport {
         boolean needed =
                 row.component().isRenewable() && field != HistoryField.AHEAD_60_MW && field != HistoryField.AHEAD_30_MW;
         if (field.of(row) != null || needed) {
-            hoursOf(new Series(row.component(), field.fieldName(), null))
+            hoursOf(new Series(row.component(), field.fieldName(), row.zone()))
                     .set(position(row.hourBeginning()), field.of(row) != null);
         }
         DataFault fault = row.impossibility(field);
@@ -87,7 +89,7 @@ public final class QualityReport {
                 .forEach(findings::add);
         wholeDays.stream()
                 .filter(forecast -> period.contains(forecast.key().hour()))
-                .flatMap(forecast -> forecast.rows().stream())
+                .flatMap(forecast -> forecast.rows(DaysAhead.ONE).stream())
                 .forEach(this::add);
     }
 
@@ -129,12 +131,13 @@ public final class QualityReport {
                 .toList();
     }
 
-    /** An actual is not missing until its hour has ended. */
+    /** An actual is not missing until its hour has ended. A gap in statewide history is not repeated for each of its zones. */
     private Stream<Finding> gaps(Series series, BitSet hours) {
         Map<Instant, Finding> notes = leftOut.getOrDefault(series, Map.of());
         boolean isActual = series.field.equals(HistoryField.ACTUAL_MW.fieldName());
+        BitSet statewide = series.zone == null ? null : stored.get(new Series(series.component, series.field, null));
         return IntStream.range(0, position(period.end()))
-                .filter(position -> !hours.get(position))
+                .filter(position -> !hours.get(position) && (statewide == null || statewide.get(position)))
                 .mapToObj(position -> period.start().plus(MarketClock.HOUR.multipliedBy(position)))
                 .filter(hour -> !isActual || hour.isBefore(MarketClock.hourOf(now)))
                 .map(hour -> notes.getOrDefault(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param hours How many hours.
  * @param component What was forecast or measured.
  * @param field forecastMw for a zonal forecast, and otherwise the field of history.
- * @param zones For a zonal forecast, the zones' letters.
+ * @param zones The zones' letters. Absent for statewide history.
  * @param effect GAP if nothing was given, LEFT_OUT if what was given is not used, and SUSPECT if it is used.
  * @param fault What is wrong.
  * @param firstMw The first such value, in MW, where one is stored.

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.forecast.RegionalForecast;
 import org.headroom.uncertainty.history.HistoryDays;
 import org.headroom.uncertainty.statistics.AnnualStatistics;
 import org.headroom.uncertainty.statistics.StatisticsVersion;
@@ -32,8 +34,8 @@ public final class BlendedModel implements ErrorModel {
     }
 
     @Override
-    public Outlook outlook(LocalDate day, Horizon horizon, List<StatewideForecast> forecasts) {
-        Outlook year = annual.outlook(day, horizon, forecasts);
+    public ErrorEstimate estimate(LocalDate day, Horizon horizon, List<RegionalForecast> forecasts) {
+        ErrorEstimate year = annual.estimate(day, horizon, forecasts);
         StatisticsVersion version = year.statistics();
         if (version == null) {
             return year;
@@ -42,13 +44,13 @@ public final class BlendedModel implements ErrorModel {
         LocalDate last = Collections.min(List.of(month.minusDays(1), HistoryDays.lastKnownFor(day)));
         AnnualStatistics recent = measured.computeIfAbsent(
                 new Window(version.statistics(), month.minusMonths(2), last),
-                window -> window.bins.measuredAgain(history.between(window.first, window.last), FEWEST_RECENT_HOURS));
+                window -> window.bins.measuredAgain(
+                        history.statewideBetween(window.first, window.last), FEWEST_RECENT_HOURS));
         StatisticsLookup months = new StatisticsLookup(version.with(recent), horizon);
-        return new Outlook(
+        return ErrorEstimate.statewide(
                 version,
-                forecast -> blend(forecast.component(), year.errors().apply(forecast), months.find(forecast)),
-                year.multiplier(),
-                null);
+                forecast ->
+                        blend(forecast.component(), year.errors().apply(forecast, Region.NYCA), months.find(forecast)));
     }
 
     private static Expectation blend(Component component, Expectation ofYear, Expectation ofMonths) {

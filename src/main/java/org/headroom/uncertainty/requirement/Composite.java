@@ -2,8 +2,9 @@ package org.headroom.uncertainty.requirement;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import org.headroom.grid.Region;
 import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.forecast.RegionalForecast;
 
 /** The components' errors in one region and hour, added up as if independent, and what is missing for that. */
 public record Composite(List<Term> terms, List<Gap> gaps) {
@@ -19,19 +20,15 @@ public record Composite(List<Term> terms, List<Gap> gaps) {
         }
     }
 
-    /** For the whole state. */
-    public static Composite of(Outlook outlook, List<StatewideForecast> hour) {
-        return of(outlook, hour, StatewideForecast::mw);
-    }
-
     /** Wind or solar that is not forecast in the region has no term, and needs no statistics. */
-    static Composite of(Outlook outlook, List<StatewideForecast> hour, ToDoubleFunction<StatewideForecast> regionalMw) {
+    public static Composite of(ErrorEstimate estimate, List<RegionalForecast> hour, Region region) {
         List<Term> terms = new ArrayList<>(hour.size());
         List<Gap> gaps = new ArrayList<>();
-        for (StatewideForecast forecast : hour) {
-            double mw = regionalMw.applyAsDouble(forecast);
+        for (RegionalForecast forecast : hour) {
+            double mw = forecast.mw().in(region);
             if (mw > 0 || !forecast.component().isRenewable()) {
-                Expectation expectation = outlook.errors().apply(forecast);
+                Expectation expectation =
+                        Double.isNaN(mw) ? Gap.NO_LOAD : estimate.errors().apply(forecast, region);
                 if (expectation instanceof ExpectedError error) {
                     terms.add(new Term(forecast.component(), mw, error));
                 } else {
@@ -40,6 +37,11 @@ public record Composite(List<Term> terms, List<Gap> gaps) {
             }
         }
         return new Composite(terms, gaps);
+    }
+
+    /** Whether it has something to cover, and lacks nothing. */
+    public boolean isWhole() {
+        return !terms.isEmpty() && gaps.isEmpty();
     }
 
     public double meanMw() {
@@ -58,7 +60,7 @@ public record Composite(List<Term> terms, List<Gap> gaps) {
         return Math.sqrt(variance);
     }
 
-    public double requirementMw(double multiplier) {
-        return Math.max(0, meanMw() + multiplier * standardDeviationMw());
+    public double requirementMw(double zScore) {
+        return Math.max(0, meanMw() + zScore * standardDeviationMw());
     }
 }

@@ -3,10 +3,11 @@ package org.headroom.uncertainty.requirement;
 import java.time.LocalDate;
 import java.util.List;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.forecast.RegionalForecast;
 
 /** A {@link SizingMethod} at work. Asking for days in order is fastest. */
 @FunctionalInterface
 public interface ErrorModel {
-    /** The forecasts are all that the day has for the whole state, in time order. */
-    Outlook outlook(LocalDate day, Horizon horizon, List<StatewideForecast> forecasts);
+    /** The forecasts are all that the day has, in time order. */
+    ErrorEstimate estimate(LocalDate day, Horizon horizon, List<RegionalForecast> forecasts);
 }

@@ -3,26 +3,45 @@ package org.headroom.uncertainty.requirement;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.headroom.grid.Region;
 import org.headroom.uncertainty.Horizon;
-import org.headroom.uncertainty.history.HistoryHour;
+import org.headroom.uncertainty.forecast.RegionalForecast;
+import org.headroom.uncertainty.history.RegionalHistory;
 
-/** An hour whose outcome is known: the statewide forecasts, and the sum of their errors at one horizon. */
-public record PastHour(Instant hour, List<StatewideForecast> forecasts, double errorMw) {
-    /** The hours in which every row has both forecasts and its actual. Part of a sum would understate the error. */
-    public static List<PastHour> in(List<HistoryHour> history, Horizon horizon) {
+/** An hour of history, with a row for each component that has one. */
+public record PastHour(Instant hour, List<RegionalHistory> rows) {
+    /** The rows are in time order. */
+    public static List<PastHour> in(List<RegionalHistory> history) {
         List<PastHour> hours = new ArrayList<>();
-        history.stream()
-                .collect(Collectors.groupingBy(HistoryHour::hourBeginning, TreeMap::new, Collectors.toList()))
-                .forEach((hour, rows) -> {
-                    if (rows.stream().allMatch(row -> row.errorMw(horizon).isPresent())) {
-                        double errorMw = rows.stream()
-                                .mapToDouble(row -> row.errorMw(horizon).orElseThrow())
-                                .sum();
-                        hours.add(new PastHour(hour, StatewideForecast.in(rows), errorMw));
-                    }
-                });
+        for (int first = 0, end = 1; first < history.size(); first = end++) {
+            Instant hour = history.get(first).statewide().hourBeginning();
+            while (end < history.size()
+                    && history.get(end).statewide().hourBeginning().equals(hour)) {
+                end++;
+            }
+            hours.add(new PastHour(hour, history.subList(first, end)));
+        }
         return hours;
+    }
+
+    public List<RegionalForecast> forecasts() {
+        return RegionalHistory.dayAheadOf(rows);
+    }
+
+    public boolean hasLoad() {
+        return rows.stream().anyMatch(row -> !row.statewide().component().isRenewable());
+    }
+
+    /** The sum of the errors that can be placed in the region. It is NaN if there are none or any is unknown, as part of a sum would understate it. */
+    public double errorMw(Region region, Horizon horizon) {
+        double errorMw = 0;
+        boolean any = false;
+        for (RegionalHistory row : rows) {
+            if (!row.cannotBePlacedIn(region)) {
+                errorMw += row.errorMw(region, horizon);
+                any = true;
+            }
+        }
+        return any ? errorMw : Double.NaN;
     }
 }

@@ -14,13 +14,13 @@ public record Requirement(
         UncertaintyProduct product,
         Basis basis,
         Composite composite,
+        SizedHour.Level level,
         List<String> warningCodes) {
 
-    /** The terms that it was worked out on. ADAPTIVE has no statistics, and corrects its z-score. */
+    /** The terms that it was worked out on. ADAPTIVE has no statistics. */
     public record Basis(
             SizingMethod method,
             Percentile percentile,
-            double zScore,
             @Nullable StatisticsVersion statistics) {}
 
     /**
@@ -34,14 +34,14 @@ public record Requirement(
     }
 
     public double requirementMw() {
-        return composite.requirementMw(basis.zScore());
+        return level.requirementMw();
     }
 
     public Contribution contribution(Component component) {
         for (Composite.Term term : composite.terms()) {
             if (term.component() == component) {
                 double marginMw =
-                        term.variance() == 0 ? 0 : basis.zScore() * term.variance() / composite.standardDeviationMw();
+                        term.variance() == 0 ? 0 : level.zScore() * term.variance() / composite.standardDeviationMw();
                 return new Contribution(
                         term.forecastMw(), term.error().bin(), term.error().borrowed(), term.meanMw() + marginMw);
             }

@@ -18,8 +18,8 @@ import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.forecast.ComponentForecast;
+import org.headroom.uncertainty.forecast.RegionalForecast;
 import org.headroom.uncertainty.forecast.SuspectForecasts;
-import org.headroom.uncertainty.forecast.ZonalMw;
 import org.headroom.uncertainty.quality.Finding;
 import org.headroom.uncertainty.requirement.Requirement.Basis;
 
@@ -28,12 +28,6 @@ import org.headroom.uncertainty.requirement.Requirement.Basis;
  * forecast in the region. A row that lacks load or statistics is withheld, because a zero would look like an answer.
  */
 public final class RequirementCalculator {
-    private static final Gap NO_LOAD =
-            new Gap("NO_LOAD_FORECAST", "There is no NET_LOAD forecast. Post one for each zone; 0 MW counts as none.");
-
-    /** What one product's requirements rest on, for one day. */
-    private record Footing(Outlook outlook, Basis basis) {}
-
     private final RequirementScope scope;
     private final ErrorModel model;
     private final Caveats caveats = new Caveats();
@@ -68,19 +62,10 @@ public final class RequirementCalculator {
                 .toList();
         Map<Instant, List<Finding>> suspects = SuspectForecasts.in(wholeDay).stream()
                 .collect(Collectors.groupingBy(finding -> finding.key().hour()));
-        List<StatewideForecast> statewide = wholeDay.stream()
-                .filter(forecast -> forecast.key().component().isRenewable()
-                        || loadGaps(forecast, Region.NYCA).isEmpty())
-                .map(StatewideForecast::of)
-                .toList();
-        Map<UncertaintyProduct, Footing> footings = new EnumMap<>(UncertaintyProduct.class);
-        for (UncertaintyProduct product : scope.products()) {
-            Outlook outlook = model.outlook(day, product.horizon(), statewide);
-            double zScore = outlook.multiplier().applyAsDouble(scope.percentile());
-            footings.put(
-                    product,
-                    new Footing(outlook, new Basis(scope.method(), scope.percentile(), zScore, outlook.statistics())));
-        }
+        List<RegionalForecast> regional =
+                wholeDay.stream().map(RegionalForecast::of).toList();
+        Map<UncertaintyProduct, ErrorEstimate> estimates = new EnumMap<>(UncertaintyProduct.class);
+        scope.products().forEach(product -> estimates.put(product, model.estimate(day, product.horizon(), regional)));
         RenewableSites sites = new RenewableSites(wholeDay);
         for (Instant hour : hours) {
             List<ComponentForecast> ofHour = Component.ALL.stream()
@@ -93,8 +78,8 @@ public final class RequirementCalculator {
             addHour(
                     hour,
                     ofHour,
-                    footings,
-                    new InputDoubts(absences, suspects.getOrDefault(hour, List.of())),
+                    estimates,
+                    new InputWarnings(absences, suspects.getOrDefault(hour, List.of())),
                     requirements);
         }
     }
@@ -102,46 +87,55 @@ public final class RequirementCalculator {
     private void addHour(
             Instant hour,
             List<ComponentForecast> zonal,
-            Map<UncertaintyProduct, Footing> footings,
-            InputDoubts doubts,
+            Map<UncertaintyProduct, ErrorEstimate> estimates,
+            InputWarnings inputs,
             List<Requirement> requirements) {
-        List<StatewideForecast> statewide =
-                zonal.stream().map(StatewideForecast::of).toList();
+        List<RegionalForecast> regional =
+                zonal.stream().map(RegionalForecast::of).toList();
+        Map<UncertaintyProduct, SizedHour> products = new EnumMap<>(UncertaintyProduct.class);
+        estimates.forEach((product, estimate) -> products.put(product, new SizedHour(estimate, regional)));
         for (Region region : scope.regions()) {
             List<Gap> loadGaps = loadGaps(zonal.get(Component.NET_LOAD.ordinal()), region);
-            footings.forEach((product, footing) -> {
+            products.forEach((product, sized) -> {
                 List<Gap> gaps = new ArrayList<>(loadGaps);
-                if (footing.outlook.gap() != null) {
-                    gaps.add(footing.outlook.gap());
+                if (sized.estimate().gap() != null) {
+                    gaps.add(sized.estimate().gap());
                 } else if (gaps.isEmpty()) {
-                    Composite composite = Composite.of(
-                            footing.outlook,
-                            statewide,
-                            forecast -> zonal.get(forecast.component().ordinal())
-                                    .forecastMw()
-                                    .total(region));
-                    gaps.addAll(composite.gaps());
-                    if (gaps.isEmpty()) {
-                        caveats.assume(composite, hour);
-                        List<Warning> suspect = doubts.suspectInputsOf(region, composite);
-                        suspect.forEach(doubt -> caveats.assume(doubt, hour));
-                        requirements.add(new Requirement(
-                                hour, region, product, footing.basis, composite, doubts.codesOf(composite, suspect)));
-                    }
+                    gaps.addAll(sized.composite(region).gaps());
                 }
                 gaps.forEach(gap -> caveats.withhold(gap, hour, region, product));
+                if (gaps.isEmpty()) {
+                    requirements.add(requirement(hour, region, product, sized, inputs));
+                }
             });
         }
     }
 
+    private Requirement requirement(
+            Instant hour, Region region, UncertaintyProduct product, SizedHour sized, InputWarnings inputs) {
+        Composite composite = sized.composite(region);
+        caveats.assume(composite, hour);
+        List<Warning> suspect = inputs.suspectInputsOf(region, composite);
+        suspect.forEach(warning -> caveats.assume(warning, hour));
+        return new Requirement(
+                hour,
+                region,
+                product,
+                new Basis(scope.method(), scope.percentile(), sized.estimate().statistics()),
+                composite,
+                sized.level(region, scope.percentile()),
+                inputs.codesOf(composite, suspect));
+    }
+
     private static List<Gap> loadGaps(ComponentForecast load, Region region) {
-        if (load.forecastMw().equals(ZonalMw.NONE)) {
-            return List.of(NO_LOAD);
+        if (load.isEmpty()) {
+            return List.of(Gap.NO_LOAD);
         }
         return region.zones().stream()
                 .filter(zone -> !load.forecastMw().has(zone))
                 .map(zone -> new Gap(
-                        NO_LOAD.code(), "Zone " + zone + " has no NET_LOAD forecast. Post one; 0 MW counts as none."))
+                        Gap.NO_LOAD.code(),
+                        "Zone " + zone + " has no NET_LOAD forecast. Post one; 0 MW counts as none."))
                 .toList();
     }
 }

@@ -6,6 +6,6 @@ public enum SizingMethod {
     ANNUAL,
     /** NYISO's earlier proposal: 0.8 of the previous year's statistics and 0.2 of the previous two months'. */
     BLENDED,
-    /** Headroom's own: statistics that follow recent errors, and a multiplier that corrects its own coverage. */
+    /** Headroom's own: each region's statistics follow its recent errors, with a z-score that corrects its own coverage. */
     ADAPTIVE
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.forecast.RegionalForecast;
 import org.headroom.uncertainty.statistics.Bin;
 import org.headroom.uncertainty.statistics.ErrorStatistic;
 import org.headroom.uncertainty.statistics.StatisticsVersion;
@@ -48,7 +50,7 @@ final class StatisticsLookup {
                 .toList();
     }
 
-    Expectation find(StatewideForecast forecast) {
+    Expectation find(RegionalForecast forecast) {
         Expectation own = find(forecast.component(), forecast);
         if (own instanceof ExpectedError || forecast.component() != Component.OFFSHORE_WIND) {
             return own;
@@ -65,7 +67,7 @@ final class StatisticsLookup {
         return bins.containsKey(Component.OFFSHORE_WIND) ? own : land;
     }
 
-    private Expectation find(Component measured, StatewideForecast forecast) {
+    private Expectation find(Component measured, RegionalForecast forecast) {
         Component component = forecast.component();
         List<Entry> candidates = bins.get(measured);
         if (candidates == null) {
@@ -77,12 +79,13 @@ final class StatisticsLookup {
                                     .formatted(version.name(), component, horizon)));
         } else if (candidates.get(0).bin.holdsEverything()) {
             return candidates.get(0).error;
-        } else if (forecast.capacityMw() == null) {
+        } else if (!forecast.capacityMw().isKnownIn(Region.NYCA)) {
             return Gap.noCapacity(component);
         }
         // The statewide share picks the bin for every region, because the statistics were measured statewide.
         for (Entry candidate : candidates) {
-            if (candidate.bin.holds(forecast.mw() / forecast.capacityMw())) {
+            if (candidate.bin.holds(
+                    forecast.mw().statewide() / forecast.capacityMw().statewide())) {
                 return candidate.error;
             }
         }

@@ -18,12 +18,11 @@ import org.headroom.platform.problem.ProblemException;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.backtest.ErrorModels;
 import org.headroom.uncertainty.forecast.ComponentForecast;
-import org.headroom.uncertainty.history.HistoryDays;
+import org.headroom.uncertainty.forecast.ForecastBatch;
 import org.headroom.uncertainty.requirement.AnnualModel;
 import org.headroom.uncertainty.requirement.Requirement;
 import org.headroom.uncertainty.requirement.RequirementCalculator;
 import org.headroom.uncertainty.requirement.RequirementScope;
-import org.headroom.uncertainty.requirement.SizingMethod;
 import org.headroom.uncertainty.statistics.StatisticsVersion;
 import org.headroom.uncertainty.store.ForecastStore;
 import org.headroom.uncertainty.store.RevisionLog;
@@ -42,22 +41,28 @@ public class RequirementService {
     public record Complete(List<Requirement> requirements, List<Warning> warnings, Instant asOf) {}
 
     private final ForecastStore forecasts;
+    private final ForecastService vintages;
     private final StatisticsStore statistics;
     private final HistoryService history;
     private final RevisionLog revisions;
 
     RequirementService(
-            ForecastStore forecasts, StatisticsStore statistics, HistoryService history, RevisionLog revisions) {
+            ForecastStore forecasts,
+            ForecastService vintages,
+            StatisticsStore statistics,
+            HistoryService history,
+            RevisionLog revisions) {
         this.history = history;
         this.forecasts = forecasts;
+        this.vintages = vintages;
         this.statistics = statistics;
         this.revisions = revisions;
     }
 
-    /** For every hour that the period touches, from the forecasts and statistics stored as of a moment, or now. */
+    /** For every hour that the period touches, from what was stored as of a moment, or now. */
     public Page<Requirement> stored(Period period, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
         long revision = page.snapshotOr(() -> revisions.inForce(asOf));
-        RequirementCalculator calculator = calculator(scope, asOf, revision);
+        RequirementCalculator calculator = calculator(scope, revision, new ForecastBatch());
         return explained(
                 calculator,
                 page.overTime(
@@ -67,11 +72,16 @@ public class RequirementService {
                         Requirement::hourBeginning));
     }
 
-    /** For the hours of the given forecasts, from those alone. */
+    /** For the hours of the batch's day-ahead forecasts, in place of the stored ones. Its earlier vintages revise those stored. */
     public Page<Requirement> whatIf(
-            HourlyTable<ComponentForecast> given, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
+            ForecastBatch batch, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
+        HourlyTable<ComponentForecast> given = batch.dayAhead();
+        if (given.isEmpty()) {
+            throw new InvalidValueException(
+                    "", "Every row is of an earlier vintage. Add the day-ahead forecast, with daysAhead 1 or empty.");
+        }
         long revision = page.snapshotOr(() -> revisions.inForce(asOf));
-        RequirementCalculator calculator = calculator(scope, asOf, revision);
+        RequirementCalculator calculator = calculator(scope, revision, batch);
         return explained(
                 calculator,
                 page.overTime(
@@ -84,7 +94,7 @@ public class RequirementService {
     /** Every row for the hours, or else a problem at the pointer, for callers that must not take a gap for zero. */
     public Complete complete(List<Instant> hours, RequirementScope scope, @Nullable Instant asOf, String pointer) {
         long revision = revisions.inForce(asOf);
-        RequirementCalculator calculator = calculator(scope, asOf, revision);
+        RequirementCalculator calculator = calculator(scope, revision, new ForecastBatch());
         List<Requirement> requirements = new ArrayList<>();
         hours.stream()
                 .collect(Collectors.groupingBy(MarketClock::dayOf, TreeMap::new, Collectors.toList()))
@@ -97,19 +107,19 @@ public class RequirementService {
         return new Complete(requirements, calculator.warnings(), revisions.recordedAt(revision));
     }
 
-    private RequirementCalculator calculator(RequirementScope scope, @Nullable Instant asOf, long revision) {
-        if (asOf != null && scope.method() != SizingMethod.ANNUAL) {
-            throw new InvalidValueException(
-                    "asOf",
-                    scope.method() + " reads history, whose past states are not kept. Leave asOf out, or use ANNUAL.");
-        }
+    private RequirementCalculator calculator(RequirementScope scope, long revision, ForecastBatch given) {
         Map<Integer, Optional<StatisticsVersion>> byYear = new HashMap<>();
         AnnualModel annual = new AnnualModel(
                 scope.statisticsYear(),
                 (year, day) -> byYear.computeIfAbsent(year, first -> statistics.latest(year, revision)));
         return new RequirementCalculator(
                 scope,
-                ErrorModels.of(scope.method(), annual, new HistoryDays(history::find), List.of(scope.percentile())));
+                ErrorModels.of(
+                        scope.method(),
+                        annual,
+                        history.daysAt(revision),
+                        vintages.vintagesAt(revision, given),
+                        List.of(scope.percentile())));
     }
 
     private static Page<Requirement> explained(RequirementCalculator calculator, Page<Requirement> page) {

@@ -8,6 +8,7 @@ import org.headroom.platform.list.PageQuery;
 import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
+import org.headroom.uncertainty.history.HistoryEntry;
 import org.headroom.uncertainty.statistics.AnnualStatistics;
 import org.headroom.uncertainty.statistics.StatisticsMethod;
 import org.headroom.uncertainty.statistics.StatisticsVersion;
@@ -32,7 +33,10 @@ public class StatisticsService {
     }
 
     public StatisticsVersion compute(StatisticsMethod method) {
-        AnnualStatistics statistics = method.compute(history.find(Period.ofYear(method.year())));
+        AnnualStatistics statistics = method.compute(history.find(Period.ofYear(method.year())).stream()
+                .map(HistoryEntry::statewide)
+                .filter(row -> !row.hasNoValue())
+                .toList());
         if (statistics.items().isEmpty()) {
             String leftOut = statistics.hoursLeftOut().stream()
                     .map(hours -> " %s %s: %s hours with %s."

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstHour The beginning of the first hour asked for.
  * @param lastHour The beginning of the last hour asked for.
  * @param filters The request's filters, in words. Empty if it had none.
- * @param changed How many stored rows were removed or lost a value.
+ * @param changed How many stored rows were removed or lost a value. In history, a component's hour counts once, whatever its zones.
  */
 public record Correction(
         long number,

@@ -5,8 +5,6 @@ import java.util.function.Function;
 import org.headroom.grid.Period;
 import org.headroom.grid.Zone;
 import org.headroom.platform.database.Columns;
-import org.headroom.uncertainty.Component;
-import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.quality.DataFault;
 import org.headroom.uncertainty.quality.Finding;
 import org.springframework.jdbc.core.JdbcOperations;
@@ -49,8 +47,7 @@ public class LeftOutStore {
         return jdbc.query(
                 "select * from left_out_value where hour_beginning >= ? and hour_beginning < ?",
                 (row, number) -> new Finding(
-                        new ComponentHour(
-                                Columns.instant(row, "hour_beginning"), Component.valueOf(row.getString("component"))),
+                        ForecastStore.key(row),
                         row.getString("field"),
                         row.getString("zone").isEmpty() ? null : Zone.valueOf(row.getString("zone")),
                         DataFault.valueOf(row.getString("fault")),

@@ -18,7 +18,7 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Numbers every change to forecasts, statistics, offers and resources, none of which is ever overwritten. A revision number
+ * Numbers every change to history, forecasts, statistics, offers and resources, none of which is ever overwritten. A revision number
  * therefore names everything that a requirement or a day's commitment depends on, for as long as the database lasts.
  */
 @Repository

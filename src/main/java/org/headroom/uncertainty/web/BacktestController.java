@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
 import java.util.List;
+import org.headroom.grid.Region;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
+import org.headroom.platform.list.PeriodQuery;
 import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.uncertainty.Horizon;
-import org.headroom.uncertainty.backtest.Backtest;
 import org.headroom.uncertainty.backtest.BacktestHour;
 import org.headroom.uncertainty.backtest.BacktestScope;
 import org.headroom.uncertainty.backtest.BacktestScore;
@@ -25,7 +27,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** How well each method's statewide requirements would have covered a past year's errors. */
+/** How well each method's requirements would have covered a past year's errors. */
 @RestController
 @Tag(name = "Backtests")
 class BacktestController {
@@ -36,6 +38,8 @@ class BacktestController {
      * @param horizon By default DAY_AHEAD.
      * @param percentile As a fraction. Repeat it for several, up to 20. By default 0.95.
      * @param method Repeat it for several. By default ANNUAL.
+     * @param region The region whose own error is set against its own requirement. Repeat it for several. By default NYCA.
+     * @param asOf Use what was stored at this instant, epoch milliseconds or end of a market day. By default, now.
      */
     record BacktestQuery(
             @Parameter(required = true, example = "2026") @Nullable
@@ -43,7 +47,14 @@ class BacktestController {
 
             @Nullable Horizon horizon,
             @Nullable List<Double> percentile,
-            @Nullable List<SizingMethod> method) {
+            @Nullable List<SizingMethod> method,
+            @Nullable List<Region> region,
+            @Nullable String asOf) {
+
+        @Nullable
+        Instant moment() {
+            return PeriodQuery.moment("asOf", asOf);
+        }
 
         BacktestScope scope() {
             if (year == null) {
@@ -54,6 +65,7 @@ class BacktestController {
                     year,
                     requireNonNullElse(horizon, Horizon.DAY_AHEAD),
                     requireNonNullElse(method, List.of(SizingMethod.ANNUAL)),
+                    region == null || region.isEmpty() ? List.of(Region.NYCA) : region,
                     percentile == null
                             ? List.of(Percentile.NYISO)
                             : percentile.stream().map(Percentile::new).toList());
@@ -67,7 +79,7 @@ class BacktestController {
     }
 
     /**
-     * Score a year. Each day is sized only from whole days up to two days before it. Rows come by method, rising percentile and part of the year.
+     * Score a year. Each day is sized only from whole days up to two days before it. Rows come by method, region, rising percentile and part of the year.
      *
      * @param by A row for the whole YEAR, for each MONTH or for each HOUR of the day.
      * @return A page of rows.
@@ -77,22 +89,16 @@ class BacktestController {
             @ParameterObject BacktestQuery query,
             @RequestParam(defaultValue = "YEAR") Breakdown by,
             @ParameterObject PageQuery page) {
-        Backtest backtest = backtests.run(query.scope());
-        return page.page(backtest.scores(by)).withWarnings(backtest.warnings());
+        return backtests.scores(query.scope(), by, query.moment(), page);
     }
 
     /**
-     * List a backtest's hours. Rows come by hour, method and percentile.
+     * List a backtest's hours. Rows come by hour, method, region and percentile.
      *
      * @return A page of rows.
      */
     @GetMapping("/backtests/hours")
     Page<BacktestHour> listBacktestHours(@ParameterObject BacktestQuery query, @ParameterObject PageQuery page) {
-        Backtest backtest = backtests.run(query.scope());
-        return page.page(
-                        backtest.hours(),
-                        PageQuery.NO_SNAPSHOT,
-                        hour -> hour.hourBeginning().toEpochMilli())
-                .withWarnings(backtest.warnings());
+        return backtests.hours(query.scope(), query.moment(), page);
     }
 }

@@ -11,6 +11,7 @@ import org.headroom.platform.list.PageQuery;
 import org.headroom.platform.list.PeriodQuery;
 import org.headroom.platform.table.Table;
 import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.forecast.DaysAhead;
 import org.headroom.uncertainty.forecast.ForecastBatch;
 import org.headroom.uncertainty.forecast.ForecastField;
 import org.headroom.uncertainty.forecast.ZonalForecast;
@@ -25,7 +26,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Day-ahead forecasts by zone, on which requirements are sized. */
+/** Day-ahead forecasts by zone, on which requirements are sized, and their earlier vintages. */
 @RestController
 @Tag(name = "Forecasts")
 class ForecastController {
@@ -36,7 +37,7 @@ class ForecastController {
     }
 
     /**
-     * Store forecasts. A row revises its hour, zone and component. The earlier value is kept, for asOf. A value that cannot be right is
+     * Store forecasts. A row revises its hour, zone, component and daysAhead. The earlier value is kept, for asOf. A value that cannot be right is
      * left out, with a warning. A sheet may instead have hourBeginning and a column for each zone.
      *
      * @return What was stored.
@@ -56,6 +57,7 @@ class ForecastController {
      * @param zone Only these zones. Repeat it for several.
      * @param component Only these components. Repeat it for several.
      * @param field With capacityMw, only that value. By default, whole rows.
+     * @param daysAhead Which vintage to remove. By default 1, the day-ahead forecast.
      * @return What was removed, as GET /corrections lists it.
      */
     @DeleteMapping("/forecasts")
@@ -64,9 +66,13 @@ class ForecastController {
             @RequestParam(required = false) @Nullable List<Zone> zone,
             @RequestParam(required = false) @Nullable List<Component> component,
             @RequestParam(required = false) @Nullable ForecastField field,
+            @RequestParam(required = false) @Nullable Integer daysAhead,
             IdempotencyKey key) {
         Period hours = period.period().wholeHours();
-        return key.once(() -> "", Correction.class, () -> forecasts.remove(hours, zone, component, field));
+        return key.once(
+                () -> "",
+                Correction.class,
+                () -> forecasts.remove(hours, DaysAhead.orOne(daysAhead), zone, component, field));
     }
 
     /**
@@ -75,6 +81,7 @@ class ForecastController {
      * @param zone Only these zones. Repeat it for several.
      * @param component Only these components. Repeat it for several.
      * @param asOf The forecasts as they stood at this instant, epoch milliseconds or end of a market day. By default, now.
+     * @param daysAhead Which vintage to list. By default 1, the day-ahead forecast.
      * @return A page of rows.
      */
     @GetMapping("/forecasts")
@@ -83,9 +90,11 @@ class ForecastController {
             @RequestParam(required = false) @Nullable List<Zone> zone,
             @RequestParam(required = false) @Nullable List<Component> component,
             @RequestParam(required = false) @Nullable String asOf,
+            @RequestParam(required = false) @Nullable Integer daysAhead,
             @ParameterObject PageQuery page) {
         return forecasts.list(
                 period.period().wholeHours(),
+                DaysAhead.orOne(daysAhead),
                 PeriodQuery.moment("asOf", asOf),
                 row -> Filters.allow(zone, row.zone()) && Filters.allow(component, row.component()),
                 page);

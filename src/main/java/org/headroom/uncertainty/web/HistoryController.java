@@ -3,8 +3,8 @@ package org.headroom.uncertainty.web;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.headroom.grid.Period;
+import org.headroom.grid.Zone;
 import org.headroom.platform.idempotency.IdempotencyKey;
-import org.headroom.platform.list.Filters;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
 import org.headroom.platform.list.PeriodQuery;
@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Statewide forecasts and actuals, from which statistics are computed. */
+/** Forecasts and actuals for the state and its zones, from which errors are measured. */
 @RestController
 @Tag(name = "History")
 class HistoryController {
@@ -35,8 +35,8 @@ class HistoryController {
     }
 
     /**
-     * Store history. A row fills or replaces the values that it gives for its hour and component, and leaves the others. A value that
-     * cannot be right is left out, with a warning. A sheet of load may instead have hourBeginning and a column for each zone.
+     * Store history. A row fills or replaces the values that it gives for its hour, component and zone, and leaves the others. The earlier values are
+     * kept, for asOf. A statewide value that is not given is the sum of the zones. A value that cannot be right is left out, with a warning. A sheet of load may instead have hourBeginning and a column for each zone.
      *
      * @param field For a sheet with a column for each zone, what its values are.
      * @return What was stored.
@@ -54,8 +54,10 @@ class HistoryController {
     }
 
     /**
-     * Remove history. Statistics that were computed from it stay as they are until they are computed again.
+     * Remove history. Statistics that were computed from it stay as they are until they are computed again. An asOf before the
+     * removal still gives it.
      *
+     * @param zone Only these zones, and the statewide sums that they were part of. Repeat it for several. By default, the state and every zone.
      * @param component Only these components. Repeat it for several.
      * @param field Only these values, such as actualMw, leaving the rest of each row. Repeat it for several.
      * @return What was removed, as GET /corrections lists it.
@@ -63,30 +65,29 @@ class HistoryController {
     @DeleteMapping("/history")
     Correction deleteHistory(
             @ParameterObject PeriodQuery period,
+            @RequestParam(required = false) @Nullable List<Zone> zone,
             @RequestParam(required = false) @Nullable List<Component> component,
             @RequestParam(required = false) @Nullable List<HistoryField> field,
             IdempotencyKey key) {
         Period hours = period.period().wholeHours();
-        return key.once(() -> "", Correction.class, () -> history.remove(hours, component, field));
+        return key.once(() -> "", Correction.class, () -> history.remove(hours, zone, component, field));
     }
 
     /**
-     * List history. Rows come by hour and then component, with their latest values.
+     * List history. Rows come by hour, component and zone.
      *
      * @param component Only these components. Repeat it for several.
+     * @param zone The rows of these zones. Repeat it for several. By default, the statewide rows alone.
+     * @param asOf History as it stood at this instant, epoch milliseconds or end of a market day. By default, now.
      * @return A page of rows.
      */
     @GetMapping("/history")
     Page<HistoryHour> listHistory(
             @ParameterObject PeriodQuery period,
             @RequestParam(required = false) @Nullable List<Component> component,
+            @RequestParam(required = false) @Nullable List<Zone> zone,
+            @RequestParam(required = false) @Nullable String asOf,
             @ParameterObject PageQuery page) {
-        return page.overTime(
-                period.period().wholeHours(),
-                PageQuery.NO_SNAPSHOT,
-                days -> history.find(days).stream()
-                        .filter(hour -> Filters.allow(component, hour.component()))
-                        .toList(),
-                HistoryHour::hourBeginning);
+        return history.list(period.period().wholeHours(), zone, component, PeriodQuery.moment("asOf", asOf), page);
     }
 }

@@ -2,7 +2,6 @@ package org.headroom.uncertainty.web;
 
 import java.util.List;
 import org.headroom.grid.InvalidValueException;
-import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Fault;
@@ -16,7 +15,6 @@ import org.headroom.uncertainty.history.HistoryBatch;
 import org.headroom.uncertainty.history.HistoryField;
 import org.headroom.uncertainty.history.HistoryHour;
 import org.headroom.uncertainty.history.WideLoad;
-import org.headroom.uncertainty.history.ZonalLoad;
 import org.headroom.uncertainty.quality.DataFault;
 import org.headroom.uncertainty.quality.Finding;
 import org.headroom.uncertainty.quality.Findings;
@@ -35,27 +33,25 @@ record PostedRows<B>(B batch, Table.Reading reading, Period hours, List<Finding>
     /** The wide form is of net load, and the field says which of its values. */
     static PostedRows<HistoryBatch> ofHistory(Table<HistoryHour> table, @Nullable HistoryField wideField) {
         HistoryBatch batch = new HistoryBatch();
+        Table.Reading reading;
         if (!isWide(table, HistoryHour.class, WideLoad.class)) {
             if (wideField != null) {
                 throw new InvalidValueException(
                         "field", "field is for a sheet with a column for each zone, and this is not one. Remove it.");
             }
-            Table.Reading reading = table.forEach(batch::add);
-            Period hours = batch.entries().span();
-            return new PostedRows<>(batch, reading, hours, batch.screen())
-                    .requireSomething(!batch.entries().isEmpty());
+            reading = table.forEach(batch::add);
         } else if (wideField == null || wideField == HistoryField.CAPACITY_MW) {
             throw new InvalidValueException(
                     "field",
                     "The sheet has a column for each zone, and does not say what its values are. Add field=actualMw, dayAheadMw, ahead60Mw or ahead30Mw to the request.");
+        } else {
+            reading = table.as(WideLoad.class, List.of())
+                    .forEach(row -> row.rows(wideField).forEach(batch::add));
         }
-        ZonalLoad load = new ZonalLoad(wideField, false);
-        Table.Reading reading = table.as(WideLoad.class, List.of())
-                .forEach(row -> load.add("hourBeginning", row.hourBeginning(), row.loadMw()));
-        load.requireEveryZone();
-        load.addTo(batch, List.copyOf(load.times()));
-        Period hours = new Period(load.times().first(), load.times().last().plus(MarketClock.HOUR));
-        return new PostedRows<>(batch, reading, hours, batch.screen())
+        if (batch.entries().isEmpty()) {
+            throw noZoneHasAValue();
+        }
+        return new PostedRows<>(batch, reading, batch.entries().span(), batch.screen())
                 .requireSomething(!batch.entries().isEmpty());
     }
 
@@ -65,11 +61,14 @@ record PostedRows<B>(B batch, Table.Reading reading, Period hours, List<Finding>
                 ? table.as(WideForecast.class, List.of())
                         .forEach(row -> row.rows().forEach(batch::add))
                 : table.forEach(batch::add);
-        if (batch.forecasts().isEmpty()) {
-            throw new InvalidValueException("", "No zone's column has a value. Give the forecasts in MW.");
+        if (batch.vintages().isEmpty()) {
+            throw noZoneHasAValue();
         }
-        return new PostedRows<>(batch, reading, batch.forecasts().span(), batch.screen())
-                .requireSomething(batch.forecasts().values().stream().anyMatch(forecast -> !forecast.isEmpty()));
+        return new PostedRows<>(batch, reading, batch.span(), batch.screen()).requireSomething(batch.hasAnyValue());
+    }
+
+    private static InvalidValueException noZoneHasAValue() {
+        return new InvalidValueException("", "No zone's column has a value. Give the values in MW.");
     }
 
     private static boolean isWide(Table<?> table, Class<? extends Record> asLong, Class<? extends Record> asWide) {

@@ -14,7 +14,6 @@ import org.headroom.platform.http.Routes;
 import org.headroom.platform.list.AnswerCache;
 import org.headroom.platform.list.PeriodQuery;
 import org.headroom.platform.problem.ProblemException;
-import org.headroom.uncertainty.requirement.SizingMethod;
 import org.headroom.uncertainty.store.RevisionLog;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -33,16 +32,13 @@ class RequirementCache {
         return filter;
     }
 
-    /** A window that moves with the clock asks for the same hours for an hour. Methods that read history have no revision to go by. */
+    /** A window that moves with the clock asks for the same hours for an hour.  */
     private static Optional<Inputs> inputs(HttpServletRequest request, RevisionLog revisions) {
         Map<String, List<String>> parameters = new HashMap<>();
         request.getParameterMap().forEach((name, values) -> parameters.put(name, List.of(values)));
         List<String> from = requireNonNullElse(parameters.remove("from"), List.of());
         List<String> to = requireNonNullElse(parameters.remove("to"), List.of());
-        List<String> annual = List.of(SizingMethod.ANNUAL.name());
-        if (from.size() != 1
-                || to.size() != 1
-                || !parameters.getOrDefault("method", annual).equals(annual)) {
+        if (from.size() != 1 || to.size() != 1) {
             return Optional.empty();
         }
         try {

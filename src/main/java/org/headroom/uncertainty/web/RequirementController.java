@@ -41,8 +41,8 @@ class RequirementController {
     }
 
     /**
-     * Try a forecast. Gives the requirements for the posted hours from the posted rows alone and the stored statistics. It
-     * stores nothing.
+     * Try a forecast. Gives the requirements for the posted hours from the posted day-ahead rows alone, with the stored statistics, history and
+     * earlier vintages. It stores nothing.
      *
      * @return A page of rows.
      */
@@ -52,7 +52,7 @@ class RequirementController {
         RequirementScope scope = query.scope();
         PostedRows<ForecastBatch> rows = PostedRows.ofForecasts(table);
         return requirements
-                .whatIf(rows.batch().forecasts(), scope, query.moment(), page)
+                .whatIf(rows.batch(), scope, query.moment(), page)
                 .map(RequirementRow::of)
                 .withWarnings(rows.warnings());
     }

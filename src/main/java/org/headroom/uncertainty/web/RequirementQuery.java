@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param region Only these regions. Repeat it for several.
  * @param product Only these products. Repeat it for several.
  * @param statisticsYear The year whose newest statistics to use. By default, the year before each hour's.
- * @param asOf Answer as the service would have at this instant, epoch milliseconds or end of a market day. By default, now. Only with ANNUAL.
+ * @param asOf Answer as the service would have at this instant, epoch milliseconds or end of a market day. By default, now.
  */
 record RequirementQuery(
         @Nullable SizingMethod method,

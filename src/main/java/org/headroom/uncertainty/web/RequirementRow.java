@@ -38,8 +38,9 @@ import org.jspecify.annotations.Nullable;
  * @param solarBin The bin that the statewide share of capacity fell in.
  * @param solarContributionMw Solar's part of the requirement, in MW.
  * @param method How it was sized.
- * @param zScore The percentile's normal score or, with ADAPTIVE, that as corrected by past coverage.
+ * @param zScore The percentile's normal score or, with ADAPTIVE, that as corrected by the region's past coverage and by any raisedTo.
  * @param warningCodes The codes of the warnings about inputs that this row rests on, separated by spaces. Absent if there are none.
+ * @param raisedTo With ADAPTIVE, the inner region whose larger requirement this one was raised to. Absent if it was not raised.
  */
 record RequirementRow(
         Instant hourBeginning,
@@ -65,7 +66,8 @@ record RequirementRow(
         double solarContributionMw,
         SizingMethod method,
         double zScore,
-        @Nullable String warningCodes) {
+        @Nullable String warningCodes,
+        @Nullable Region raisedTo) {
 
     static RequirementRow of(Requirement it) {
         Contribution load = it.contribution(Component.NET_LOAD);
@@ -96,7 +98,8 @@ record RequirementRow(
                 solar.bin(),
                 round(solar.mw()),
                 it.basis().method(),
-                round(it.basis().zScore()),
-                it.warningCodes().isEmpty() ? null : String.join(" ", it.warningCodes()));
+                round(it.level().zScore()),
+                it.warningCodes().isEmpty() ? null : String.join(" ", it.warningCodes()),
+                it.level().raisedTo());
     }
 }

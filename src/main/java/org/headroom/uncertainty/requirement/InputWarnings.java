@@ -12,7 +12,7 @@ import org.headroom.uncertainty.quality.Finding;
  *
  * @param absences wind or solar that counts as zero, which bears on every region
  */
-record InputDoubts(List<Warning> absences, List<Finding> suspects) {
+record InputWarnings(List<Warning> absences, List<Finding> suspects) {
     /** A zone's load counts in the regions that hold it. Its wind or solar counts in all that have any, as it picks their bin. */
     List<Warning> suspectInputsOf(Region region, Composite composite) {
         if (suspects.isEmpty()) {

@@ -1,4 +1,4 @@
-package org.headroom.uncertainty.forecast;
+package org.headroom.uncertainty;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
@@ -40,8 +40,26 @@ public final class ZonalMw {
         return total;
     }
 
+    /** The sum over the region's zones, or NaN if any has no value. */
+    public double wholeTotal(Region region) {
+        double total = 0;
+        for (Zone zone : region.zones()) {
+            total += mw[zone.ordinal()];
+        }
+        return total;
+    }
+
+    public boolean isEmpty() {
+        return equals(NONE);
+    }
+
+    /** Takes the values that the later one has, and keeps the others. */
+    public ZonalMw revisedBy(ZonalMw later) {
+        return isEmpty() ? later : of(zone -> (later.has(zone) ? later : this).mw[zone.ordinal()]);
+    }
+
     /** With the zone's value replaced, unless the new one is absent. */
-    ZonalMw with(Zone zone, @Nullable Double value) {
+    public ZonalMw with(Zone zone, @Nullable Double value) {
         if (value == null) {
             return this;
         }
@@ -50,7 +68,7 @@ public final class ZonalMw {
         return new ZonalMw(copy);
     }
 
-    ZonalMw without(Zone zone) {
+    public ZonalMw without(Zone zone) {
         return with(zone, Double.NaN);
     }
 
