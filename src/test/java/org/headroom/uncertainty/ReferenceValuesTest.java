@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.headroom.testing.Answer;
 import org.headroom.testing.ReferenceData;
@@ -81,10 +82,27 @@ class ReferenceValuesTest extends ServiceTest {
         assertThat(blended.number("meanMw")).isCloseTo(1321.15, within(0.005));
         assertThat(blended.number("pinballLossMw")).isCloseTo(47.33, within(0.005));
 
-        Answer adaptive = api.get("/backtests?year=2019&method=ADAPTIVE");
-        assertThat(adaptive.number("hours")).isEqualTo(8760);
-        assertThat(adaptive.number("coverage")).isBetween(0.94, 0.96);
-        assertThat(adaptive.number("pinballLossMw")).isLessThan(0.9 * 49.12);
+        assertRegionsIn2019();
+    }
+
+    private void assertRegionsIn2019() {
+        Answer annual = api.get("/backtests?year=2019&region=NYC&region=LI");
+        assertThat(annual.numbers("coverage")).zipSatisfy(List.of(0.9947, 0.9499), closeTo(5e-5));
+        assertThat(annual.numbers("meanMw")).zipSatisfy(List.of(469.5, 183.9), closeTo(0.05));
+        assertThat(annual.numbers("pinballLossMw")).zipSatisfy(List.of(23.28, 10.67), closeTo(0.005));
+
+        Answer adaptive = api.get(
+                "/backtests?year=2019&method=ADAPTIVE&region=NYCA&region=EAST&region=SENY&region=NYC&region=LI");
+        assertThat(adaptive.numbers("hours")).hasSize(5).containsOnly(8760.0);
+        assertThat(adaptive.numbers("coverage"))
+                .allSatisfy(coverage -> assertThat(coverage).isBetween(0.94, 0.96));
+        assertThat(adaptive.numbers("pinballLossMw").get(0)).isLessThan(0.9 * 49.12);
+        assertThat(adaptive.numbers("pinballLossMw").get(3)).isLessThan(0.9 * 23.28);
+        assertThat(adaptive.numbers("pinballLossMw").get(4)).isLessThan(10.67);
+    }
+
+    private static BiConsumer<Double, Double> closeTo(double tolerance) {
+        return (ours, expected) -> assertThat(ours).isCloseTo(expected, within(tolerance));
     }
 
     @Test
