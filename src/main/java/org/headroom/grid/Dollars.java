@@ -17,7 +17,11 @@ public final class Dollars {
     }
 
     public static BigDecimal forAnHour(double mw, double price) {
-        return ofRateMillis(rateMillis(BigDecimal.valueOf(mw), BigDecimal.valueOf(price), MarketClock.HOUR));
+        return over(MarketClock.HOUR, mw, price);
+    }
+
+    public static BigDecimal over(Duration length, double mw, double price) {
+        return ofRateMillis(rateMillis(BigDecimal.valueOf(mw), BigDecimal.valueOf(price), length));
     }
 
     /** MW times $/MWh times milliseconds, which can be summed without loss. A twelfth of an hour has no exact decimal. */

@@ -24,6 +24,10 @@ public final class Quantities {
         requireBetween(field, mw, 0, MAX_MW, "Give it in MW.");
     }
 
+    public static void requireMwh(String field, @Nullable Double mwh) {
+        requireBetween(field, mwh, 0, 24 * MAX_MW, "Give it in MWh.");
+    }
+
     public static void requireSignedMw(String field, @Nullable Double mw) {
         requireBetween(field, mw, -MAX_MW, MAX_MW, "Give it in MW.");
     }

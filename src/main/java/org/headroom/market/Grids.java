@@ -38,9 +38,17 @@ public final class Grids {
     /** Checks each entry under its own path, and gives the whole grid. */
     public static Map<Region, Map<ReserveProduct, Double>> checked(
             String field, Map<Region, Map<ReserveProduct, Double>> grid, BiConsumer<String, Double> check) {
+        Map<Region, Map<ReserveProduct, Double>> given = checkedEntries(field, grid, check);
+        return of(Region.ALL, (region, product) -> get(given, region, product));
+    }
+
+    /** Checks each entry under its own path, and gives only those entries, in order. */
+    public static Map<Region, Map<ReserveProduct, Double>> checkedEntries(
+            String field, Map<Region, Map<ReserveProduct, Double>> grid, BiConsumer<String, Double> check) {
         grid.forEach((region, values) ->
                 values.forEach((product, value) -> check.accept(field + "/" + region + "/" + product, value)));
-        return of(Region.ALL, (region, product) -> get(grid, region, product));
+        return byKey(
+                grid.keySet(), region -> Collections.unmodifiableMap(new TreeMap<>(requireNonNull(grid.get(region)))));
     }
 
     /** An entry of a whole grid. */

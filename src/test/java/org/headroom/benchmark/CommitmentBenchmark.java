@@ -3,81 +3,71 @@ package org.headroom.benchmark;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.headroom.grid.Progress;
 import org.headroom.market.Market;
 import org.headroom.market.SyntheticFleet;
-import org.headroom.market.clearing.ClearingEngine;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommitmentEngine;
-import org.headroom.market.commitment.Effort;
-import org.headroom.market.commitment.SolverChoice;
-import org.headroom.market.offer.Ramp;
-import org.headroom.market.rules.Rules;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.market.commitment.PlainBranching;
+import org.headroom.market.pglib.PglibCase;
+import org.headroom.market.service.SearchLimits;
 import org.headroom.testing.Json;
+import org.headroom.testing.ReferenceData;
+import tools.jackson.databind.PropertyNamingStrategies;
 
-/** Commits synthetic days to a 1% gap, against two solvers that branch on the same program from the start. */
+/** Commits pglib-uc's cases and synthetic days on both cores, against HiGHS branching on the same program on one. */
 public final class CommitmentBenchmark {
-    private static final Duration LIMIT = Duration.ofMinutes(5);
-    private static final Rules RULES = Json.shippedRules("2025");
 
     private CommitmentBenchmark() {}
 
     public static void main(String[] args) throws Exception {
-        commit(30, 1);
-        for (long seed = 1; seed <= 3; seed++) {
-            CommitmentCase day = day(150, seed);
-            Timings ours = commit(150, seed);
-            for (LinearProgram.Solver solver : List.of(LinearProgram.Solver.SCIP, LinearProgram.Solver.CBC)) {
-                List<Double> gap = new ArrayList<>();
-                Timings.of(
-                                0,
-                                1,
-                                () -> {},
-                                () -> SolverChoice.gapByBranching(day, solver, effort())
-                                        .ifPresent(gap::add))
-                        .print("  " + solver + " alone, unpriced, " + percent(gap), ours);
-            }
+        ExecutorService cores = Executors.newFixedThreadPool(2);
+        try {
+            compare("150 synthetic units", synthetic(150), new SearchLimits(0.001, 120), cores);
+            compare("700 synthetic units", synthetic(700), new SearchLimits(0.001, 120), cores);
+            compare("rts_gmlc/2020-02-09", pglib("rts_gmlc/2020-02-09"), new SearchLimits(0.001, 120), cores);
+            compare("rts_gmlc/2020-07-06", pglib("rts_gmlc/2020-07-06"), new SearchLimits(0.001, 60), cores);
+            compare("ca", pglib("ca/2014-09-01_reserves_3"), new SearchLimits(0.001, 180), cores);
+            compare("ferc", pglib("ferc/2015-01-01_lw"), new SearchLimits(0.01, 300), cores);
+        } finally {
+            cores.shutdown();
         }
-        commit(700, 1);
-        MarketCase realTime = SyntheticFleet.of(300, Market.REAL_TIME, 288, 1).market();
-        MarketCase uncoupled = new MarketCase(
-                Market.REAL_TIME,
-                realTime.resources().stream().map(it -> it.with((Ramp) null)).toList(),
-                realTime.interfaces(),
-                realTime.intervals());
-        Timings baseline = Timings.of(1, 3, () -> {}, () -> ClearingEngine.clear(uncoupled, RULES, Runnable::run));
-        baseline.print("Clearing 300 units, 288 intervals, on one core");
-        Timings.of(0, 3, () -> {}, () -> ClearingEngine.clear(realTime, RULES, Runnable::run))
-                .print("  with ramps", baseline);
     }
 
-    private static Timings commit(int units, long seed) throws Exception {
-        List<Double> gap = new ArrayList<>();
-        Timings timings = Timings.of(
-                0,
-                1,
-                () -> {},
-                () -> gap.add(
-                        CommitmentEngine.commit(day(units, seed), effort()).gap()));
-        timings.print(units + " units, fleet " + seed + ", priced, " + percent(gap));
-        return timings;
+    private static void compare(String name, CommitmentCase day, SearchLimits limits, Executor cores) throws Exception {
+        List<String> outcomes = new ArrayList<>();
+        Timings ours = Timings.of(0, 1, () -> {}, () -> {
+            CommitmentEngine.Committed committed = CommitmentEngine.commit(day, limits.start(cores, Progress.IGNORED));
+            outcomes.add(PlainBranching.words(committed.cost(), committed.gap()));
+        });
+        ours.print(name + ", priced, " + outcomes.get(0));
+        Timings.of(
+                        0,
+                        1,
+                        () -> {},
+                        () -> outcomes.add(PlainBranching.outcome(
+                                day, limits.relativeGap(), Duration.ofSeconds((long) limits.seconds()))))
+                .print("  HiGHS alone, " + outcomes.get(1), ours);
     }
 
-    private static CommitmentCase day(int units, long seed) {
-        SyntheticFleet fleet = SyntheticFleet.of(units, Market.DAY_AHEAD, 24, seed);
-        return CommitmentCase.of(fleet.market(), fleet.units(), RULES);
+    public static CommitmentCase synthetic(int units) {
+        SyntheticFleet fleet = SyntheticFleet.of(units, Market.DAY_AHEAD, 24, 1);
+        return CommitmentCase.of(fleet.market(), fleet.units(), Json.shippedRules("2025"));
     }
 
-    private static Effort effort() {
-        long start = System.nanoTime();
-        return new Effort(
-                0.01, LIMIT, () -> LIMIT.minusNanos(System.nanoTime() - start), Runnable::run, Progress.IGNORED);
-    }
-
-    private static String percent(List<Double> gap) {
-        return gap.isEmpty() ? "no commitment" : String.format(Locale.ROOT, "gap %.3f%%", 100 * gap.get(0));
+    public static CommitmentCase pglib(String name) {
+        PglibCase file = Json.MAPPER
+                .rebuild()
+                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                .build()
+                .readValue(ReferenceData.file("pglib-uc/" + name + ".json"), PglibCase.class);
+        return CommitmentCase.of(
+                new MarketCase(Market.DAY_AHEAD, file.resources(), List.of(), file.intervals()),
+                file.units(),
+                Json.shippedRules(PglibCase.RULES));
     }
 }

@@ -25,7 +25,8 @@ class BadClearingsTest extends ClearingTest {
             Unit A max=1 ~ Unit B max=1               | /resources/1/name                        | also the name of entry 0
             load Q=5                                  | /intervals/0/loadMw/Q                    | K (LONGIL)
             load J=5 N.Y.C.=6                         | /intervals/0/loadMw/N.Y.C.               | given twice
-            load J=-5                                 | /intervals/0/loadMw/J                    | from 0
+            load J=-300000                            | /intervals/0/loadMw/J                    | from -200000
+            path A B 1 1 ~ limit BA 5                 | /intervals/0/interfaceChanges/0/name     | not among the interfaces
             at 2026-07-15T17:00                       | /intervals/0/start                       | offset
             interval 2026-07-15T18:00Z 0              | /intervals/1/minutes                     | length in minutes
             target NYCA.SPIN=-1                       | /intervals/0/targetsMw/NYCA/SPIN         | from 0

@@ -34,7 +34,7 @@ class ClearedShortagesTest extends ClearingTest {
         List<JsonNode> bands = api.get("/shortages/bands?source=CLEARED&market=REAL_TIME").items().stream()
                 .filter(row -> row.get("intervals").intValue() > 0)
                 .toList();
-        // A target that is exactly met is priced on the first step, and is not short.
+        // A target that is exactly met is not short, and is not priced as if it were.
         assertThat(bands.stream()
                         .map(row -> Stream.of(
                                         "fromPrice",
@@ -47,8 +47,8 @@ class ClearedShortagesTest extends ClearingTest {
                                 .map(field -> row.path(field).asString("-"))
                                 .collect(joining(" "))))
                 .containsExactly(
-                        "0.0 0.2 0.083333 0 - - false",
-                        "25.0 0.6 0.25 2 100.0 200.0 false",
+                        "0.0 0.4 0.166667 0 - - false",
+                        "25.0 0.4 0.166667 2 100.0 200.0 false",
                         "100.0 0.2 0.166667 1 400.0 400.0 false");
 
         Answer persistent = api.get("/shortages/persistent?source=CLEARED&market=REAL_TIME");

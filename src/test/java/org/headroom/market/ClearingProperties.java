@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -65,23 +66,48 @@ class ClearingProperties {
             }
         });
 
+        SolutionChecker before = new SolutionChecker(request, 0, answer);
+        Map<String, SolutionChecker> raised = new LinkedHashMap<>();
         increments.forEach((pointer, increment) -> {
-            ObjectNode raised = request.deepCopy();
-            increment.accept((ObjectNode) raised.at("/intervals/0"));
-            double cost = (new SolutionChecker(raised, 0, clear(raised).get(0)).cost()
-                            - new SolutionChecker(request, 0, answer).cost())
-                    / INCREMENT_MW;
+            ObjectNode changed = request.deepCopy();
+            increment.accept((ObjectNode) changed.at("/intervals/0"));
+            raised.put(pointer, new SolutionChecker(changed, 0, clear(changed).get(0)));
+        });
+        // An increment of a statewide target moves the cap too, which no price counts.
+        Assume.that(before.capPrice() == 0 && raised.values().stream().allMatch(after -> after.capPrice() == 0));
+        boolean onAPenaltysEdge = raised.values().stream()
+                .flatMap(after -> after.penalisedMw().entrySet().stream())
+                .anyMatch(entry ->
+                        entry.getValue() > 1e-4 && before.penalisedMw().getOrDefault(entry.getKey(), 0.0) < 1e-4);
+        raised.forEach((pointer, after) -> {
+            double cost = (after.cost() - before.cost()) / INCREMENT_MW;
             double price = answer.requiredAt(pointer).doubleValue();
             // Schedules are rounded to a millionth of a MW, which shows at $11,000.
-            double tolerance = 0.01 + Math.abs(price) * 5e-4;
-            boolean equal = Math.abs(cost - price) < tolerance;
+            boolean equal = Math.abs(cost - price) < 0.01 + Math.abs(price) * 5e-4;
             // On an edge, two products' next MW can need prices that cannot both hold. Energy's then wins.
-            assertThat(equal || (!pointer.startsWith("/lbmp") && price < cost))
+            assertThat(equal || ((onAPenaltysEdge || !pointer.startsWith("/lbmp")) && price < cost))
                     .as("%s is %s but costs %s", pointer, price, cost)
                     .isTrue();
-            Statistics.collect(equal);
+            Statistics.collect(equal || onAPenaltysEdge);
         });
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 99));
+    }
+
+    /** If a little less load would save less than the shed price, a lower price supports the schedule. */
+    @Property(seed = "9", tries = 400, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void aBalanceThatIsMetHasTheShedPriceOnlyIfItsLastMwCostThat(@ForAll long seed) {
+        ObjectNode request = RandomMarket.of(seed, true, 1, false);
+        JsonNode answer = clear(request).get(0);
+
+        request.at("/intervals/0/loadMw").forEachEntry((zone, mw) -> {
+            if (answer.at("/lbmp/" + zone).doubleValue() == 11_000) {
+                ObjectNode lowered = request.deepCopy();
+                ((ObjectNode) lowered.at("/intervals/0/loadMw")).put(zone, mw.doubleValue() - INCREMENT_MW);
+                double saved = new SolutionChecker(request, 0, answer).cost()
+                        - new SolutionChecker(lowered, 0, clear(lowered).get(0)).cost();
+                assertThat(saved / INCREMENT_MW).isCloseTo(11_000, within(6.0));
+            }
+        });
     }
 
     @Property(seed = "7", tries = 200, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
@@ -122,6 +148,8 @@ class ClearingProperties {
                         .isCloseTo(price, within(1e-4));
             case "DEMAND_CURVE" ->
                 assertThat((int) price).isIn(20, 25, 40, 100, 175, 200, 225, 300, 375, 500, 525, 625, 750, 775);
+            case "NO_MARGINAL_OFFER" ->
+                assertThat(price).isEqualTo(-cause.get("otherShadowPrices").doubleValue() + 0.0);
             // Shedding or a surplus, which may be some overloads of $300 away.
             default ->
                 assertThat(tuple(

@@ -1,8 +1,11 @@
 package org.headroom.market;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.headroom.testing.Answer;
 import org.headroom.testing.ServiceTest;
 import tools.jackson.databind.JsonNode;
 
@@ -50,12 +53,46 @@ abstract class ClearingTest extends ServiceTest {
     }
 
     List<Cleared> intervals(String request) {
-        return api.post("/clearings", request)
-                .json()
+        return intervalsOf(api.post("/clearings", request));
+    }
+
+    /** A commitment study that has succeeded. */
+    JsonNode committed(String sheet) {
+        JsonNode study = api.with("Prefer", "wait=120")
+                .post("/commitment-studies", Desk.commitment(sheet))
+                .json();
+        assertThat(study.get("status").asString())
+                .as(study.path("error").toString())
+                .isEqualTo("SUCCEEDED");
+        return study.get("result");
+    }
+
+    List<Cleared> intervalsOf(JsonNode commitment) {
+        return intervalsOf(api.get("/clearings/" + commitment.get("clearing").asString()));
+    }
+
+    static List<Cleared> intervalsOf(Answer clearing) {
+        return clearing.json()
                 .required("intervals")
                 .valueStream()
                 .map(Cleared::new)
                 .toList();
+    }
+
+    static List<Double> lbmps(List<Cleared> intervals) {
+        return intervals.stream().map(interval -> interval.at("/lbmp/A")).toList();
+    }
+
+    static List<Double> energy(List<Cleared> intervals, String resource) {
+        return intervals.stream()
+                .map(interval -> interval.schedule(resource).get(0))
+                .toList();
+    }
+
+    /** Stores the rules 2025 with these options, and gives the line of a {@link Desk} that uses them. */
+    String rulesWith(String options) {
+        api.put("/rule-sets/optional", "{\"options\": {" + options + "}}").succeeded();
+        return "rules optional\n";
     }
 
     static List<Double> mw(double... values) {

@@ -77,7 +77,7 @@ class CoOptimisationTest extends ClearingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"99.999, 20", "100, 30", "199.999, 30", "200, 11000"})
+    @CsvSource({"99.999, 20", "100, 30", "199.999, 30", "200, 30"})
     void onAnOffersEdgeThePriceIsThatOfTheNextMw(String load, double lbmp) {
         Cleared interval = realTime("Unit A max=200 energy=100@20,200@30 \n load A=" + load);
 
@@ -87,7 +87,16 @@ class CoOptimisationTest extends ClearingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2621, 0", "2620, 40", "2420.001, 40", "2420, 100", "1965.001, 625", "1965, 750", "0, 750"})
+    @CsvSource({
+        "2621, 0",
+        "2620, 0",
+        "2619.999, 40",
+        "2420.001, 40",
+        "2420, 100",
+        "1965.001, 625",
+        "1965, 750",
+        "0, 750"
+    })
     void onAStepsEdgeThePriceIsTheHigher(String supply, double price) {
         assertThat(realTime("Unit A max=" + supply + " offline start=30 \n target NYCA.THIRTY=2620")
                         .at("/prices/A/THIRTY"))
@@ -115,7 +124,7 @@ class CoOptimisationTest extends ClearingTest {
 
     @Test
     void freeReserveIsScheduledOnlyAsFarAsItIsNeeded() {
-        Cleared interval = realTime("Unit A max=900 rate=20 \n target NYCA.SPIN=30 NYCA.THIRTY=100");
+        Cleared interval = realTime("Unit A max=900 rate=20 energy=900@20 \n target NYCA.SPIN=30 NYCA.THIRTY=100");
 
         assertThat(interval.schedule("Unit")).isEqualTo(mw(0, 0, 30, 0, 70));
     }

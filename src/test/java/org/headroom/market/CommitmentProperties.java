@@ -3,7 +3,6 @@ package org.headroom.market;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -12,16 +11,15 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.headroom.grid.Progress;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
+import org.headroom.market.cause.PriceCause;
 import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
 import org.headroom.market.clearing.IntervalOutcome;
 import org.headroom.market.clearing.MarketCase;
-import org.headroom.market.clearing.PriceCause;
 import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.Effort;
@@ -37,16 +35,15 @@ class CommitmentProperties {
 
     @Property(seed = "13", tries = 60, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void commitmentMatchesEnumeration(@ForAll long seed) {
-        SmallDay day = new SmallDay(seed, true);
+        SmallDay day = new SmallDay(seed);
         CommitmentRequest request = Json.MAPPER.readValue(day.request(null), CommitmentRequest.class);
-        Duration limit = Duration.ofMinutes(1);
 
         CommitmentEngine.Committed committed = CommitmentEngine.commit(
                 CommitmentCase.of(
                         new MarketCase(Market.DAY_AHEAD, request.resources(), List.of(), request.intervals()),
                         request.units(),
                         RULES),
-                new Effort(0, limit, () -> limit, Runnable::run, Progress.IGNORED));
+                Effort.untimed(0));
 
         double least = IntStream.range(0, COMMITMENTS)
                 .mapToDouble(bits -> day.commitmentCost(SmallDay.statuses(bits)))
@@ -70,15 +67,17 @@ class CommitmentProperties {
                 .sum();
         for (ClearedInterval interval : committed.cleared().intervals()) {
             IntervalOutcome outcome = interval.outcome();
-            cost += 11_000 * (outcome.surplusMw() + outcome.loadShedMw().getOrDefault(Zone.A, 0.0))
-                    + 750 * Grids.at(outcome.shortagesMw(), Region.NYCA, ReserveProduct.TEN);
+            cost += outcome.minutes()
+                    / 60
+                    * (11_000 * (outcome.surplusMw() + outcome.loadShedMw().getOrDefault(Zone.A, 0.0))
+                            + 750 * Grids.at(outcome.shortagesMw(), Region.NYCA, ReserveProduct.TEN));
         }
         return cost;
     }
 
     @Property(seed = "14", tries = 150, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void aCoupledLbmpIsTheCostOfTheNextMwhAndAnyStatusesClear(@ForAll long seed) {
-        SmallDay day = new SmallDay(seed, false);
+        SmallDay day = new SmallDay(seed);
         Random random = new Random(seed + 1);
         boolean[][] online = SmallDay.statuses(random.ints(3, 0, COMMITMENTS).reduce(0, (some, more) -> some | more));
         boolean[][] noneResting = SmallDay.statuses(0);

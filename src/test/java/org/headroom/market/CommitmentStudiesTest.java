@@ -235,7 +235,7 @@ class CommitmentStudiesTest extends ClearingTest {
             start=10 TEN=3    | start=10 TEN=3 initial=50             | /units/1/initialStatus
             start=10 TEN=3    | start=10 TEN=3 online                 | /units/1/initialStatus
             18:00:00-04:00 60 | 19:00:00-04:00 60                     | /intervals/2/start
-            18:00:00-04:00 60 | 18:00:00-04:00 30                     | /intervals/2/minutes
+            startup=900       | startup=900 cold=4@400                | /units/1/coldStarts
             """)
     void whatCannotBeCommittedIsRefusedBeforeItIsQueued(String given, String instead, String refusal) {
         assertThat(api.post("/commitment-studies", Desk.commitment(EVENING.replace(given, instead)))

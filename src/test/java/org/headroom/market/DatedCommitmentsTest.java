@@ -279,4 +279,26 @@ class DatedCommitmentsTest extends ServiceTest {
 
         assertThat(commit(FIRST, more).refusal(422)).startsWith(refusal);
     }
+
+    @Test
+    void storageInTheTableShiftsEnergyAndEachDayStartsFromTheLevelThatTheLastEndedAt() {
+        api.post("/resources", "name,zone,energyMwh,roundTripEfficiency,finalMwh\nBattery,J,100,0.8,20")
+                .succeeded();
+        for (String date : List.of(FIRST, SECOND)) {
+            postDay(date, hour -> hour == 17 ? 360 : 250);
+            api.post("/offers", Days.OFFERS + Days.offers(date, hour -> "Battery,,0,100,,,,,"))
+                    .succeeded();
+        }
+
+        Answer first = commit(
+                FIRST,
+                ", \"overrides\": {\"initialStates\": [{\"name\": \"Battery\", \"status\": \"ONLINE\", \"levelMwh\": 100}]}");
+        Answer second = commit(SECOND, "");
+
+        assertThat(List.of(first, second))
+                .allSatisfy(day -> assertThat(hoursOnline(day, "Peaker")).isEmpty());
+        // Base gives all the energy, at $20. The first day has 80 MWh to spare, and the second must buy 60 / 0.8 to give 60.
+        assertThat(second.json().at("/result/costDollars").doubleValue() - first.json().at("/result/costDollars").doubleValue())
+                .isEqualTo(20 * 80 + 20 * (75 - 60));
+    }
 }

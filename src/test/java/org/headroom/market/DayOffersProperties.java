@@ -20,7 +20,6 @@ import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
 import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.Interval;
-import org.headroom.market.clearing.Schedules;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.CommittableUnit;
 import org.headroom.market.commitment.Effort;
@@ -28,6 +27,7 @@ import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.dayahead.DayOffers;
 import org.headroom.market.dayahead.FleetState;
 import org.headroom.market.dayahead.NetImports;
+import org.headroom.market.model.Schedules;
 import org.headroom.market.offer.EnergyBlock;
 import org.headroom.market.offer.Offer;
 import org.headroom.market.offer.OperatingMode;
@@ -60,7 +60,8 @@ class DayOffersProperties {
                     .forEach(hour -> offers.put(resource.name() + hour, offer(resource, hour, random))));
             offers.values().forEach(day::put);
             List<Interval> intervals = hours.stream()
-                    .map(hour -> new Interval(hour, 60, Map.of(Zone.J, 150.0), 10.0, null, null, null, null, null))
+                    .map(hour -> new Interval(
+                            hour, 60, Map.of(Zone.J, 150.0), 10.0, null, null, null, null, null, null, null))
                     .toList();
 
             DayAheadMarket market = day.market(intervals, List.of(), new NetImports("", List.of()), state);
@@ -130,8 +131,14 @@ class DayOffersProperties {
                 minimum[0],
                 null,
                 null,
+                null,
                 null);
-        assertThat(unit.canKeepTo(forced, hours)).isEqualTo(exists);
+        assertThat(unit.terms(hours)
+                        .withForced(forced)
+                        .canKeepToForced(IntStream.range(0, hours)
+                                .mapToObj(hour -> Period.ofMinutes(Instant.EPOCH.plusSeconds(3600L * hour), 60))
+                                .toList()))
+                .isEqualTo(exists);
     }
 
     private static ResourceParameters parameters(String name, Random random) {
@@ -148,6 +155,11 @@ class DayOffersProperties {
                 random.nextInt(30),
                 random.nextInt(30),
                 100.0 * random.nextInt(9),
+                null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 

@@ -1,10 +1,14 @@
 package org.headroom.market;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.testing.Json;
 import tools.jackson.databind.node.ObjectNode;
@@ -28,8 +32,17 @@ final class Desk {
     private static final Map<String, String> NUMBERS =
             Map.of("min", "minMw", "max", "maxMw", "rate", "responseRateMwPerMin", "start", "startMinutes");
 
-    private static final Map<String, String> RAMP =
-            Map.of("up", "upMwPerMin", "down", "downMwPerMin", "initial", "initialMw");
+    private static final Map<String, String> RAMP = Map.of(
+            "up",
+            "upMwPerMin",
+            "down",
+            "downMwPerMin",
+            "initial",
+            "initialMw",
+            "startupMw",
+            "startupMw",
+            "shutdownMw",
+            "shutdownMw");
     private static final Map<String, String> COMMITMENT = Map.of(
             "hours",
             "initialHours",
@@ -65,6 +78,19 @@ final class Desk {
         return new Desk("DAY_AHEAD", text).request.without("market").toString();
     }
 
+    /** Intervals of one length from midnight, each with its load in zone A and then any further lines, split by tildes. */
+    static String loads(int minutes, String... loadsMw) {
+        Instant midnight = Instant.parse("2026-07-15T04:00:00Z");
+        return IntStream.range(0, loadsMw.length)
+                .mapToObj(t -> "%s %s %s\nload A=%s\n"
+                        .formatted(
+                                t == 0 ? "at" : "interval",
+                                midnight.plusSeconds(60L * minutes * t),
+                                minutes,
+                                loadsMw[t].replace('~', '\n')))
+                .collect(joining("", "\n", ""));
+    }
+
     private void read(String first, List<String> words) {
         switch (first) {
             case "" -> {}
@@ -74,14 +100,31 @@ final class Desk {
             case "at" ->
                 interval.put("start", words.get(0)).put("minutes", number(words.size() > 1 ? words.get(1) : "5"));
             case "commitment-from" -> request.put("commitmentFrom", words.get(0));
+            case "real-time-commitment" ->
+                request.putObject("realTimeCommitment").put("mode", words.get(0));
+            case "thunderstorm" -> interval.put("thunderstormAlert", true);
+            case "limit" ->
+                interval.withArrayProperty("interfaceChanges")
+                        .addObject()
+                        .put("name", words.get(0))
+                        .put("forwardMw", number(words.get(1)));
             case "commit" -> {
-                ObjectNode unit = request.withArrayProperty("units")
+                ObjectNode unit = (request.has("realTimeCommitment")
+                                ? request.withObjectProperty("realTimeCommitment")
+                                : request)
+                        .withArrayProperty("units")
                         .addObject()
                         .put("name", words.get(0))
                         .put("initialStatus", words.get(1).toUpperCase(Locale.ROOT));
                 pairs(words.subList(2, words.size()), (name, value) -> {
                     if (name.equals("mustRun")) {
                         unit.put(name, true);
+                    } else if (name.equals("cold")) {
+                        String[] tier = value.split("@", 2);
+                        unit.withArrayProperty("coldStarts")
+                                .addObject()
+                                .put("hoursOffline", number(tier[0]))
+                                .put("coldStartDollars", number(tier[1]));
                     } else {
                         unit.put(COMMITMENT.get(name), number(value));
                     }
@@ -151,8 +194,13 @@ final class Desk {
         pairs(words.subList(1, words.size()), (name, value) -> {
             switch (name) {
                 case "offline", "online" -> resource.put("status", name.toUpperCase(Locale.ROOT));
-                case "up", "down", "initial" ->
+                case "up", "down", "initial", "startupMw", "shutdownMw" ->
                     resource.withObjectProperty("ramp").put(RAMP.get(name), number(value));
+                case "shared" -> resource.withObjectProperty("ramp").put("sharedWithReserve", true);
+                case "chargeMw", "energyMwh", "initialMwh", "finalMwh", "roundTripEfficiency" ->
+                    resource.put("type", "STORAGE")
+                            .withObjectProperty("storage")
+                            .put(name, number(value));
                 case "fixed" -> resource.put("fixedSchedule", true);
                 case "type" -> resource.put("type", value);
                 case "SPIN", "TEN", "THIRTY" ->

@@ -12,21 +12,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EligibilityTest extends ClearingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            max=100 rate=2                                           | 20 |   0 |  40
-            max=50  rate=2 min=5                                     | 20 |   0 |  25
-            max=100 rate=2 start=5                                   | 20 |   0 |  40
-            max=100                                                  |  0 |   0 |   0
-            max=100 rate=2 fixed                                     |  0 |   0 |   0
-            max=100 rate=2 offline start=10 min=30                   |  0 | 100 |   0
-            max=100 offline start=10.5                               |  0 |   0 | 100
-            max=100 offline start=30                                 |  0 |   0 | 100
-            max=100 offline start=31                                 |  0 |   0 |   0
-            max=100 offline start=10 fixed                           |  0 |   0 |   0
-            max=10  rate=9 type=STORAGE min=-10 energy=10@30                      | 20 |   0 |   0
-            max=100 rate=2 type=DEMAND_SIDE                          | 20 |   0 |  40
-            max=100 type=DEMAND_SIDE offline start=10                |  0 | 100 |   0
-            max=100 rate=2 type=LOCAL_GENERATOR start=20             |  0 |   0 | 100
-            max=100 rate=2 type=BEHIND_THE_METER_AGGREGATE start=10 min=40 | 0 | 60 | 0
+            max=100 rate=2 energy=100@30                                   | 20 |   0 |  40
+            max=50  rate=2 energy=50@30 min=5                              | 20 |   0 |  25
+            max=100 rate=2 energy=100@30 start=5                           | 20 |   0 |  40
+            max=100 rate=2                                                 |  0 |   0 |   0
+            max=100 rate=2 energy=40@30 min=40                             |  0 |   0 |   0
+            max=100 energy=100@30                                          |  0 |   0 |   0
+            max=100 rate=2 energy=100@30 fixed                             |  0 |   0 |   0
+            max=100 rate=2 offline start=10 min=30                         |  0 | 100 |   0
+            max=100 offline start=10.5                                     |  0 |   0 | 100
+            max=100 offline start=30                                       |  0 |   0 | 100
+            max=100 offline start=31                                       |  0 |   0 |   0
+            max=100 offline start=10 fixed                                 |  0 |   0 |   0
+            max=10  rate=9 type=STORAGE min=-10 energy=10@30               | 20 |   0 |   0
+            max=100 rate=2 type=DEMAND_SIDE                                | 20 |   0 |  40
+            max=100 type=DEMAND_SIDE offline start=10                      |  0 | 100 |   0
+            max=100 type=DEMAND_SIDE start=10                              |  0 | 100 |   0
+            max=100 type=DEMAND_SIDE start=30                              |  0 |   0 | 100
+            max=100 rate=2 type=LOCAL_GENERATOR start=20                   |  0 |  20 |  80
+            max=100 rate=3 type=BEHIND_THE_METER_AGGREGATE                 |  0 |  30 |  60
+            max=100 rate=2 type=BEHIND_THE_METER_AGGREGATE start=10 min=40 |  0 |  60 |   0
             """)
     void whatEachKindOfResourceMaySupply(String resource, double spin, double ten, double thirty) {
         Cleared interval = realTime(
@@ -38,7 +43,7 @@ class EligibilityTest extends ClearingTest {
 
     @Test
     void dayAheadACapableResourceMustOfferAvailability() {
-        assertThat(api.post("/clearings", Desk.dayAhead("Unit A max=100 rate=2"))
+        assertThat(api.post("/clearings", Desk.dayAhead("Unit A max=100 rate=2 energy=100@20"))
                         .refusal(422))
                 .startsWith("/resources/0/reserveOffer:")
                 .contains("SPIN, THIRTY");
@@ -49,7 +54,7 @@ class EligibilityTest extends ClearingTest {
 
     @Test
     void inRealTimeEveryAvailabilityOfferIsZero() {
-        assertThat(realTime("Unit A max=100 rate=2 SPIN=9 \n target NYCA.SPIN=10")
+        assertThat(realTime("Unit A max=100 rate=2 energy=100@20 SPIN=9 \n target NYCA.SPIN=10")
                         .at("/prices/A/SPIN"))
                 .isZero();
     }
@@ -85,5 +90,38 @@ class EligibilityTest extends ClearingTest {
         assertThat(intervals)
                 .extracting(it -> it.schedule("Unit"))
                 .containsExactly(mw(70, 0, 0, 0, 0), mw(0, 0, 0, 30, 0), mw(80, 0, 0, 0, 0), mw(80, 0, 0, 0, 0));
+    }
+
+    @Test
+    void demandThatIsOnlineSellsTenMinuteReserveAtItsOfferAndNeedNotOfferIt() {
+        String rest = "\n Unit A max=200 energy=200@20 \n load A=100 \n target NYCA.TEN=20";
+        Answer offered = api.post("/clearings", Desk.dayAhead("Mill A type=DEMAND_SIDE max=30 start=10 TEN=3" + rest));
+
+        assertThat(intervalsOf(offered).get(0).schedule("Mill")).isEqualTo(mw(0, 0, 0, 20, 0));
+        assertThat(intervalsOf(offered).get(0).at("/prices/A/TEN")).isEqualTo(3);
+        assertThat(offered.warnings()).isEmpty();
+        assertThat(dayAhead("Mill A type=DEMAND_SIDE max=30 start=10" + rest).at("/prices/A/TEN"))
+                .isEqualTo(750);
+    }
+
+    @Test
+    void aUnitThatOffersNoEnergyIsNamedAndHoldsNoSpin() {
+        Answer answer = api.post("/clearings", Desk.realTime("Silent A max=100 rate=10 \n target NYCA.SPIN=50"));
+
+        assertThat(intervalsOf(answer).get(0).at("/prices/A/SPIN")).isEqualTo(775);
+        assertThat(answer.warnings()).singleElement().asString().contains("NO_ENERGY_OFFER", "Silent");
+    }
+
+    @Test
+    void aZonesNetLoadMayBeNegativeAndNoneOfItIsShed() {
+        Cleared served = dayAhead("Unit A max=200 energy=200@20 \n load A=100 D=-20");
+
+        assertThat(served.schedule("Unit")).startsWith(80.0);
+        assertThat(served.at("/lbmp/D")).isEqualTo(20);
+        assertThat(dayAhead("Unit A max=50 energy=50@20 \n load A=100 D=-20")
+                        .json()
+                        .get("loadShedMw")
+                        .toString())
+                .isEqualTo("{\"A\":30.0}");
     }
 }

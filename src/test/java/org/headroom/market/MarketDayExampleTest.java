@@ -175,7 +175,7 @@ class MarketDayExampleTest extends ServiceTest {
             Instant start, double minutes, double ofForecast, List<ScarcityActivation> scarcity) {
         Map<Zone, Double> loadMw = Grids.byKey(
                 Zone.ALL, zone -> Math.rint(ofForecast * SyntheticData.loadMw(zone, MarketClock.hourOf(start))));
-        return new Interval(start, minutes, loadMw, 200.0, null, null, null, scarcity, null);
+        return new Interval(start, minutes, loadMw, 200.0, null, null, null, scarcity, null, null, null);
     }
 
     private static String list(String name, List<?> entries) {

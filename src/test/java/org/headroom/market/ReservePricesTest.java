@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.headroom.grid.Zone;
 import org.headroom.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,5 +86,22 @@ class ReservePricesTest extends ServiceTest {
                 .valueStream()
                 .map(zone -> zone.get(product).intValue())
                 .toList();
+    }
+
+    @Test
+    void scarcityLiftsThePriceAsInAClearing() {
+        String request = """
+                {"shortagesMw": {"NYCA": {"THIRTY": 50}},
+                 "scarcity": [{"zones": [%s], "expectedReductionMw": 380, "availableCapacityMw": 100}]}""";
+        String everyZone = Zone.ALL.stream().map(zone -> "\"" + zone + "\"").collect(joining(","));
+
+        assertThat(api.post("/reserve-prices", request.formatted(everyZone))
+                        .json()
+                        .at("/prices/A/THIRTY")
+                        .doubleValue())
+                .isEqualTo(500);
+        assertThat(api.post("/reserve-prices", request.formatted("\"G\", \"H\""))
+                        .refusal(422))
+                .startsWith("/scarcity/0/zones");
     }
 }

@@ -3,6 +3,9 @@ package org.headroom.market;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.headroom.testing.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,9 +13,13 @@ import tools.jackson.databind.JsonNode;
 
 class RuleSetsTest extends ClearingTest {
     @Test
-    void threeShipAndCannotBeReplaced() {
-        assertThat(api.get("/rule-sets").texts("name")).containsExactly("2019", "2019", "2020", "2020", "2025");
+    void someShipAndTheReleasedOnesCannotBeReplaced() {
+        assertThat(api.get("/rule-sets").texts("name"))
+                .containsExactly("2019", "2019", "2020", "2020", "2025", "2026", "pglib-uc");
         assertThat(api.put("/rule-sets/2025", "{}").refusal(409)).contains("basedOn");
+        assertThat(api.put("/rule-sets/2026", "{}").json().get("version").intValue())
+                .as("the first release let users take this name")
+                .isEqualTo(2);
     }
 
     @Test
@@ -82,5 +89,29 @@ class RuleSetsTest extends ClearingTest {
                         .intValue())
                 .as(rules)
                 .isEqualTo(multiplier));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2026 | 2026-07-15T12:00-04:00 |              | 1800 | 625 | 1250 | 540
+            2026 | 2026-07-15T12:00-04:00 | thunderstorm |    0 |   0 |    0 | 540
+            2026 | 2026-09-07T12:00-04:00 |              | 1800 | 625 | 1250 | 270
+            2026 | 2027-07-05T12:00-04:00 |              | 1800 | 625 | 1250 | 270
+            2026 | 2026-07-03T12:00-04:00 |              | 1800 | 625 | 1250 | 540
+            2025 | 2026-09-07T12:00-04:00 | thunderstorm | 1800 | 500 | 1000 | 540
+            """)
+    void theRules2026KnowHolidaysAndThunderstorms(
+            String rules, String start, String alert, double seny, double cityTen, double cityThirty, double island) {
+        Answer answer = api.post(
+                "/clearings",
+                Desk.realTime(
+                        "rules %s\nat %s\ntarget default\n%s".formatted(rules, start, Objects.toString(alert, ""))));
+
+        assertThat(Stream.of("SENY/THIRTY", "NYC/TEN", "NYC/THIRTY", "LI/THIRTY")
+                        .map(name -> intervalsOf(answer).get(0).at("/shortagesMw/" + name)))
+                .containsExactly(seny, cityTen, cityThirty, island);
+        assertThat(answer.warnings())
+                .hasSize(rules.equals("2025") ? 1 : 0)
+                .allMatch(warning -> warning.startsWith("NO_THUNDERSTORM_TARGETS"));
     }
 }

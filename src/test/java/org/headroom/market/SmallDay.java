@@ -49,6 +49,12 @@ final class SmallDay {
         private final double startup = random.nextInt(3_000);
         private final double minGen = 500 + random.nextInt(2_500);
 
+        private final double coldStartup = startup + 1_500 * random.nextInt(2);
+        private final int coldAfterHours = random.nextInt(2, 4);
+        private final double startupMw = random.nextBoolean() ? 999 : 10 * random.nextInt(2, 11);
+        private final double shutdownMw = random.nextBoolean() ? 999 : 10 * random.nextInt(2, 11);
+        private final boolean shared = random.nextInt(3) == 0;
+
         Generator() {
 
             Arrays.setAll(minMw, t -> usualMw + 25 * random.nextInt(2));
@@ -61,10 +67,10 @@ final class SmallDay {
     private final double[] loadMw = new double[INTERVALS];
     private final double targetMw;
 
-    SmallDay(long seed, boolean hourly) {
+    SmallDay(long seed) {
         random = new Random(seed);
         fleet = Stream.generate(Generator::new).limit(UNITS).toList();
-        Arrays.setAll(minutes, t -> hourly ? 60 : 60 + 20 * random.nextInt(4));
+        Arrays.setAll(minutes, t -> seed % 2 == 0 ? 60 : 30 + 30 * random.nextInt(3));
         Arrays.setAll(loadMw, t -> 90 + random.nextInt(22_000) / 100.0);
         targetMw = 20 * random.nextInt(5);
     }
@@ -84,14 +90,17 @@ final class SmallDay {
                                     it.quick ? 10 : 60,
                                     it.reservePrice,
                                     it.reservePrice))
-                    .append(" min=%s initial=%s%s%s\n"
+                    .append(" startupMw=%s shutdownMw=%s %s min=%s initial=%s%s%s\n"
                             .formatted(
+                                    it.startupMw,
+                                    it.shutdownMw,
+                                    it.shared ? "shared" : "",
                                     it.usualMw,
                                     it.initialMw,
                                     it.up == null ? "" : " up=" + it.up,
                                     it.down == null ? "" : " down=" + it.down));
             if (online == null) {
-                sheet.append("commit U%s %s hours=%s minUp=%s minDown=%s startup=%s minGen=%s %s\n"
+                sheet.append("commit U%s %s hours=%s minUp=%s minDown=%s startup=%s cold=%s@%s minGen=%s %s\n"
                         .formatted(
                                 i,
                                 it.initiallyOn ? "online" : "offline",
@@ -99,6 +108,8 @@ final class SmallDay {
                                 it.minUp,
                                 it.minDown,
                                 it.startup,
+                                it.coldAfterHours,
+                                it.coldStartup,
                                 it.minGen,
                                 it.mustRun ? "mustRun" : ""));
             }
@@ -132,15 +143,17 @@ final class SmallDay {
         for (int i = 0; i < UNITS; i++) {
             Generator it = fleet.get(i);
             boolean was = it.initiallyOn;
-            int hours = it.initialHours;
+            double hours = it.initialHours;
             for (int t = 0; t < INTERVALS; t++) {
                 boolean is = online[i][t];
                 if ((it.mustRun && !is) || (is != was && hours < (was ? it.minUp : it.minDown))) {
                     return Double.POSITIVE_INFINITY;
                 }
-                cost += (is ? it.minGen : 0) + (is && !was ? it.startup : 0);
-                hours = is == was ? hours + 1 : 1;
-                resting[i][t] = !is && hours <= it.minDown;
+                cost += is ? it.minGen * hours(t) : 0;
+                cost += !is || was ? 0 : hours >= it.coldAfterHours ? it.coldStartup : it.startup;
+                hours = is == was ? hours : 0;
+                resting[i][t] = !is && hours < it.minDown;
+                hours += hours(t);
                 was = is;
             }
         }
@@ -184,6 +197,11 @@ final class SmallDay {
             rows.add(new LinearConstraint(balance, Relationship.EQ, unmetMw));
             rows.add(new LinearConstraint(reserve, Relationship.GEQ, targetMw));
         }
+        return minimum(costs, rows);
+    }
+
+    /** Infinite if there is no solution. */
+    static double minimum(double[] costs, List<LinearConstraint> rows) {
         try {
             return new SimplexSolver()
                     .optimize(
@@ -209,7 +227,20 @@ final class SmallDay {
             knownMw = (online[t] ? it.minMw[0] : it.usualMw) - it.initialMw;
         }
         if (it.up != null) {
-            rows.add(new LinearConstraint(change, Relationship.LEQ, it.up * minutes[t] - knownMw));
+            double[] rise = change.clone();
+            rise[energy + 1] = it.shared && online[t] ? 1 : 0;
+            rows.add(new LinearConstraint(rise, Relationship.LEQ, it.up * minutes[t] - knownMw));
+        }
+        if (online[t] && !ran) {
+            rows.add(new LinearConstraint(
+                    row(energy, energy + 1), Relationship.LEQ, Math.max(0, it.startupMw - it.minMw[t])));
+        } else if (ran && !online[t] && t > 0) {
+            rows.add(new LinearConstraint(
+                    row(energy - COLUMNS, energy + 1 - COLUMNS),
+                    Relationship.LEQ,
+                    Math.max(0, it.shutdownMw - it.minMw[t - 1])));
+        } else if (ran && !online[t]) {
+            rows.add(new LinearConstraint(row(), Relationship.LEQ, Math.max(it.shutdownMw, it.usualMw) - it.initialMw));
         }
         if (it.down != null) {
             rows.add(new LinearConstraint(change, Relationship.GEQ, -it.down * minutes[t] - knownMw));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,8 +57,14 @@ final class SolutionChecker {
         schedules.forEach((unit, schedule) -> {
             unit.assertFeasible(schedule);
             double regulation = number("/regulation/capacityPrice") + 8 * number("/regulation/movementPrice");
+            // The cap's price is paid to no one, but it is what keeps more reserve from being scheduled.
+            IntToDoubleFunction reserve = product -> price(unit.zone(), product) - capPrice();
             unit.assertBestResponse(schedule, new double[] {
-                lbmp(unit.zone()), regulation, price(unit.zone(), 0), price(unit.zone(), 1), price(unit.zone(), 2)
+                lbmp(unit.zone()),
+                regulation,
+                reserve.applyAsDouble(0),
+                reserve.applyAsDouble(1),
+                reserve.applyAsDouble(2)
             });
         });
         assertEnergyBalances();
@@ -69,6 +76,7 @@ final class SolutionChecker {
                         constraint(curve).path("shortageMw").asDouble(0)));
         assertPricesCascade();
         assertNoReserveIsIdle();
+        assertTheCapIsPricedOnlyWhereItBinds();
     }
 
     /** Offered cost plus the cost of every shortage, for an hour. */
@@ -160,6 +168,28 @@ final class SolutionChecker {
                 .forEach(product -> assertThat(servedBy(unit.zone(), product))
                         .anyMatch(curve -> supplyMw(curve) < curve.endMw() + MW)));
         assertThat(supplyMw(curves.regulation())).isLessThan(curves.regulation().endMw() + MW);
+    }
+
+    private void assertTheCapIsPricedOnlyWhereItBinds() {
+        Curve statewide = servedBy("A", 2).get(0);
+        assertThat(capPrice() == 0 || supplyMw(statewide) > statewide.endMw() - MW)
+                .isTrue();
+    }
+
+    double capPrice() {
+        return answer.at("/reserveCapPrices/NYCA").asDouble(0);
+    }
+
+    /** The MW short of each requirement and the MW shed or overloaded, by name. */
+    Map<String, Double> penalisedMw() {
+        Map<String, Double> mw = new HashMap<>();
+        Stream.concat(curves.reserves().stream(), Stream.of(curves.regulation()))
+                .forEach(curve -> mw.put(curve.name(), Math.max(0, curve.endMw() - supplyMw(curve))));
+        answer.get("loadShedMw")
+                .forEachEntry((zone, shed) ->
+                        mw.merge(request.path("interfaces").isEmpty() ? "A" : zone, shed.doubleValue(), Double::sum));
+        request.path("interfaces").forEach(path -> mw.put(path.get("name").asString(), overloadMw(path)));
+        return mw;
     }
 
     private List<Curve> servedBy(String zone, int product) {

@@ -79,9 +79,9 @@ class StoredClearingsTest extends ClearingTest {
                         .lines()
                         .skip(1))
                 .containsExactly(
-                        "17:00:00-04:00,5.0,'=Peaker,J,ENERGY,200.0,65.0",
-                        "17:00:00-04:00,5.0,Steam,A,ENERGY,500.0,65.0",
-                        "17:05:00-04:00,5.0,Steam,A,ENERGY,100.0,20.0");
+                        "17:00:00-04:00,5.0,'=Peaker,J,ENERGY,200.0,65.0,",
+                        "17:00:00-04:00,5.0,Steam,A,ENERGY,500.0,65.0,",
+                        "17:05:00-04:00,5.0,Steam,A,ENERGY,100.0,20.0,");
     }
 
     @Test

@@ -2,14 +2,46 @@ package org.headroom.market;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headroom.grid.ReserveProduct;
+import org.headroom.grid.Zone;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.commitment.CommittableUnit;
 import org.headroom.market.offer.Ramp;
 import org.headroom.market.offer.Resource;
+import org.headroom.market.offer.ResourceChange;
+import org.headroom.market.offer.ResourceType;
+import org.headroom.market.offer.Storage;
 
 /** The synthetic market's thermal resources as units: a mix of base load, cycling plant and peakers, each with ramps. */
 public record SyntheticFleet(MarketCase market, List<CommittableUnit> units) {
+    /** With so many four-hour batteries too, which must end the day as full as they began it. */
+    public SyntheticFleet withBatteries(int count) {
+        Stream<Resource> batteries = IntStream.range(0, count)
+                .mapToObj(i -> new ResourceChange(
+                                "Battery " + i,
+                                null,
+                                null,
+                                null,
+                                null,
+                                10.0,
+                                null,
+                                null,
+                                Map.of(ReserveProduct.SPIN, 1.0),
+                                null,
+                                null)
+                        .applyTo(Resource.of(
+                                "Battery " + i, Zone.ALL.get(i % Zone.ALL.size()), ResourceType.STORAGE, 50 + i))
+                        .withLinks(null, new Storage(50 + i, 4 * (50 + i), 100, 100.0, 0.85), null));
+        return new SyntheticFleet(
+                market.withResources(
+                        Stream.concat(market.resources().stream(), batteries).toList()),
+                units);
+    }
+
     /** Wind is not committed, so the market has a few more resources than units. */
     public static SyntheticFleet of(int unitCount, Market market, int intervals, long seed) {
         MarketCase day = SyntheticMarket.day(market, unitCount + (unitCount + 10) / 19, intervals);
@@ -41,7 +73,10 @@ public record SyntheticFleet(MarketCase market, List<CommittableUnit> units) {
                     given.energyOffer(),
                     given.reserveOffer(),
                     given.regulationOffer(),
-                    new Ramp(rate, rate, status == Resource.Status.ONLINE ? Math.rint(0.85 * maxMw) : null)));
+                    Ramp.of(rate, rate, status == Resource.Status.ONLINE ? Math.rint(0.85 * maxMw) : null),
+                    null,
+                    null,
+                    null));
             int hours = peaker ? 1 : base ? 8 + random.nextInt(9) : 2 + random.nextInt(7);
             units.add(new CommittableUnit(
                     given.name(),
@@ -52,6 +87,7 @@ public record SyntheticFleet(MarketCase market, List<CommittableUnit> units) {
                     hours,
                     Math.max(1, hours - 2),
                     base && random.nextInt(10) == 0,
+                    null,
                     null,
                     null));
         }

@@ -13,7 +13,7 @@ import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
-import org.headroom.market.clearing.ZonalInterface;
+import org.headroom.market.model.ZonalInterface;
 import org.headroom.market.offer.EnergyBlock;
 import org.headroom.market.offer.RegulationOffer;
 import org.headroom.market.offer.Resource;
@@ -51,7 +51,9 @@ public final class SyntheticMarket {
                     market == Market.REAL_TIME && hour >= 16 && hour < 18
                             ? List.of(new ScarcityActivation(Set.of(Zone.J, Zone.K), 480.0, null, null, 200))
                             : null,
-                    changes(resources, hour)));
+                    changes(resources, hour),
+                    null,
+                    null));
         }
         return new MarketCase(market, resources, interfaces(), intervals);
     }
@@ -73,6 +75,9 @@ public final class SyntheticMarket {
                         List.of(new EnergyBlock(100, 20 + i % 2 * 10)),
                         null,
                         new RegulationOffer(5, 5, 0.1),
+                        null,
+                        null,
+                        null,
                         null))
                 .toList();
         List<Interval> intervals = IntStream.range(0, intervalCount)
@@ -81,6 +86,8 @@ public final class SyntheticMarket {
                         5,
                         Map.of(Zone.J, 100.0 * random.nextInt(resourceCount)),
                         250.0,
+                        null,
+                        null,
                         null,
                         null,
                         null,
@@ -108,6 +115,9 @@ public final class SyntheticMarket {
                     List.of(new EnergyBlock(maxMw, -5)),
                     null,
                     null,
+                    null,
+                    null,
+                    null,
                     null);
         }
         double price = cents(12 + 60 * random.nextDouble() * random.nextDouble() + 2 * zone.ordinal());
@@ -132,6 +142,9 @@ public final class SyntheticMarket {
                     energy,
                     offer,
                     null,
+                    null,
+                    null,
+                    null,
                     null);
         }
         Map<ReserveProduct, Double> offer = Grids.byKey(
@@ -153,6 +166,9 @@ public final class SyntheticMarket {
                 energy,
                 offer,
                 regulation,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -162,13 +178,15 @@ public final class SyntheticMarket {
             Resource usual = resources.get(i);
             if (isWind(i)) {
                 double maxMw = tenth(usual.maxMw() * (0.5 + 0.3 * StrictMath.sin(hour / 3 + i)));
-                changes.add(new ResourceChange(usual.name(), null, null, null, maxMw, null, null, null, null, null));
+                changes.add(
+                        new ResourceChange(usual.name(), null, null, null, maxMw, null, null, null, null, null, null));
             } else if (i % 10 == 2) {
                 double factor = 1 + 0.1 * StrictMath.sin(Math.floor(hour) + i);
                 List<EnergyBlock> offer = usual.energyOffer().stream()
                         .map(block -> new EnergyBlock(block.upToMw(), cents(block.price() * factor)))
                         .toList();
-                changes.add(new ResourceChange(usual.name(), null, null, null, null, null, null, offer, null, null));
+                changes.add(
+                        new ResourceChange(usual.name(), null, null, null, null, null, null, offer, null, null, null));
             }
         }
         return changes;

@@ -37,9 +37,11 @@ final class UnitChecker {
         double maxMw = unit.get("maxMw").doubleValue();
         minMw = online ? unit.path("minMw").asDouble(0) : 0;
         roomMw = maxMw - minMw;
-        double rate = online ? unit.path("responseRateMwPerMin").asDouble(0) : 0;
-        double start = online ? 999 : unit.path("startMinutes").asDouble(999);
         JsonNode blocks = unit.path("energyOffer");
+        boolean offersEnergy = blocks.valueStream()
+                .anyMatch(block -> Math.min(maxMw, block.get("upToMw").doubleValue()) > minMw);
+        double rate = online && offersEnergy ? unit.path("responseRateMwPerMin").asDouble(0) : 0;
+        double start = online ? 999 : unit.path("startMinutes").asDouble(999);
         limits = Arrays.copyOf(
                 new double[] {
                     online ? unit.at("/regulationOffer/mw").asDouble(0) : 0,

@@ -113,4 +113,26 @@ class VollCurvesTest extends ClearingTest {
                         .refusal(422))
                 .startsWith("/vollCurves/0/stepMw");
     }
+
+    /** Uncapped, the two curves add up to half as much again as lost load is worth. */
+    @ParameterizedTest
+    @CsvSource({"0, 970, 30, 0", "0, 1020, 0, 20", "50, 970, 50, 20"})
+    void twoCurvesShedLoadOnlyToKeepTheMinimumLevel(int minimumMw, double loadMw, double reserveMw, double shedMw) {
+        String curve = """
+                {"product": "%s", "voll": 10000, "stepMw": 10, "minimumReserveMw": %s,
+                 "generators": [{"capacityMw": 500, "count": 10, "participationFactor": 1, "mstuoHours": 1000}],
+                 "netLoadError": {"meanMw": 100, "standardDeviationMw": 100}}""";
+        api.put(
+                        "/rule-sets/both",
+                        "{\"vollCurves\": [" + curve.formatted("TEN", minimumMw) + "," + curve.formatted("THIRTY", 0)
+                                + "]}")
+                .succeeded();
+
+        Cleared interval = realTime("rules both \n Unit A max=1000 energy=1000@30 rate=50 \n load A=" + loadMw);
+
+        assertThat(interval.schedule("Unit").get(2)).isEqualTo(reserveMw);
+        assertThat(interval.json().at("/loadShedMw/A").asDouble(0)).isEqualTo(shedMw);
+        assertThat(interval.at("/lbmp/A")).isBetween(9_999.9, 10_000.0);
+        assertThat(interval.at("/prices/A/SPIN")).isBetween(9_969.9, 9_970.0);
+    }
 }

@@ -1,6 +1,7 @@
 package org.headroom.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,13 +80,25 @@ class ReleasesTest extends ServiceTest {
     }
 
     @Test
-    void aMomentBeforeHistorysPastStatesWereKeptIsRefusedWhereHistoryIsNeeded() {
+    void theFirstReleasesDataHasNoPastStatesOfHistoryButItsCommitmentsCanBeMadeWhole() {
         try (ConfigurableApplicationContext service =
                 restore(Path.of("src/test/resources/releases/f4ed051/backup.zip"))) {
             Api restored = new Api(service.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
 
             assertThat(restored.get("/backtests?year=2025&asOf=2026-01-01").refusal(422))
                     .contains("asOf", "kept only since the upgrade");
+            JsonNode commitment = restored.get("/studies/"
+                            + restored.get("/studies?kind=COMMITMENT&status=SUCCEEDED")
+                                    .texts("id")
+                                    .get(0))
+                    .json()
+                    .get("result");
+            String totals = "/clearings/" + commitment.get("clearing").asString()
+                    + "/settlement/totals?balancing=false&makeWhole=";
+            assertThat(restored.get(totals + true).number("netDollars")
+                            - restored.get(totals + false).number("netDollars"))
+                    .isPositive()
+                    .isCloseTo(commitment.get("unrecoveredDollars").doubleValue(), within(0.001));
         }
     }
 

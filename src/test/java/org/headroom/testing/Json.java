@@ -1,6 +1,9 @@
 package org.headroom.testing;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import org.headroom.market.rules.RuleChanges;
+import org.headroom.market.rules.RuleSet;
 import org.headroom.market.rules.Rules;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -14,7 +17,13 @@ public final class Json {
 
     private Json() {}
 
+    /** Its first version. */
     public static Rules shippedRules(String name) {
-        return MAPPER.readValue(Rules.class.getResourceAsStream("/rule-sets/" + name + ".json"), Rules.class);
+        RuleChanges changes =
+                MAPPER.readValue(Rules.class.getResourceAsStream("/rule-sets/" + name + ".json"), RuleChanges.class);
+        return changes.basedOn() == null
+                ? MAPPER.convertValue(changes, Rules.class)
+                : changes.applyTo(
+                        new RuleSet(changes.basedOn(), 1, Instant.EPOCH, null, shippedRules(changes.basedOn())));
     }
 }

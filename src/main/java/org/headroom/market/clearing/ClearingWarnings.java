@@ -3,9 +3,11 @@ package org.headroom.market.clearing;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -20,34 +22,19 @@ import org.headroom.grid.Zone;
 final class ClearingWarnings {
 
     private final Set<Warning> fromRules = new LinkedHashSet<>();
-    private final SortedSet<String> unqualified = new TreeSet<>();
-
-    private final SortedSet<String> rampWidened = new TreeSet<>();
-
-    void rampWidened(String resource) {
-        rampWidened.add(resource);
-    }
+    private final Map<ResourceWarning, SortedSet<String>> resources = new EnumMap<>(ResourceWarning.class);
 
     void add(Warning warning) {
         fromRules.add(warning);
     }
 
-    void unqualified(String resource) {
-        unqualified.add(resource);
+    void about(ResourceWarning warning, String resource) {
+        resources.computeIfAbsent(warning, first -> new TreeSet<>()).add(resource);
     }
 
     List<Warning> with(MarketCase market, List<IntervalOutcome> outcomes) {
         List<Warning> warnings = new ArrayList<>(fromRules);
-        Warning.naming(
-                        "RESERVE_OFFER_UNUSED",
-                        "resource(s) offer reserve but lack the responseRateMwPerMin or startMinutes that would qualify them",
-                        unqualified)
-                .ifPresent(warnings::add);
-        Warning.naming(
-                        "RAMP_EXCEEDED",
-                        "resource(s) cannot reach their limits or status at their ramp rates, and were moved just fast enough to",
-                        rampWidened)
-                .ifPresent(warnings::add);
+        resources.forEach((warning, names) -> warnings.add(warning.naming(names)));
         unconnected(market).ifPresent(warnings::add);
         inIntervals("OVERLAPPING_INTERVALS", "An earlier interval overlaps", overlaps(market.intervals()))
                 .ifPresent(warnings::add);

@@ -11,6 +11,7 @@ import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
 import org.headroom.market.Grids;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.cause.PriceCause;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +24,15 @@ import org.jspecify.annotations.Nullable;
  * @param shadowPrices The fifteen shadow prices, by region and product.
  * @param shortagesMw By region and product, how far reserve falls short of the end of the demand curve, in MW.
  * @param prices By zone and product: the sum of the shadow prices that a MW there counts toward, scarcity included.
- * @param settlementPrices What suppliers are paid. It differs only on Long Island, which is paid SENY's price.
+ * @param settlementPrices What suppliers are paid, and what NYISO posts. It differs from prices only on Long Island, which is paid SENY's price.
  * @param priceConstraints By zone and product: the names of the constraints whose shadow prices make up the price.
  * @param constraints Each reserve requirement above zero, and what set its shadow price.
  * @param regulation Regulation's prices and shortage.
  * @param interfaces The flow on each interface.
  * @param loadShedMw Load that could not be served, in MW, for each zone that has any.
  * @param surplusMw Minimum output that load could not absorb, in MW.
+ * @param storage The level of each resource that has storage. Absent if none has.
+ * @param reserveCapPrices By region, what a MW more of its cap on total reserve would save. No price includes this. Absent if no cap binds.
  */
 public record IntervalOutcome(
         Instant start,
@@ -45,7 +48,9 @@ public record IntervalOutcome(
         RegulationOutcome regulation,
         List<InterfaceFlow> interfaces,
         Map<Zone, Double> loadShedMw,
-        double surplusMw) {
+        double surplusMw,
+        @Nullable List<StorageLevel> storage,
+        @Nullable Map<Region, Double> reserveCapPrices) {
 
     /**
      * How one reserve requirement cleared.
@@ -71,7 +76,7 @@ public record IntervalOutcome(
      * How regulation cleared.
      *
      * @param capacityPrice The shadow price less the movement multiplier times the movement price, in $/MW for an hour.
-     * @param movementPrice The marginal unit's movement offer, in $/MW moved.
+     * @param movementPrice The marginal unit's movement offer, in $/MW moved. Movement is settled in real time only.
      * @param shortageMw How far regulation falls short of its target, in MW.
      * @param shadowPrice The cost of one more MW of the target, in $/MWh.
      * @param cause What set the shadow price. Absent when no regulation is required.
@@ -92,6 +97,17 @@ public record IntervalOutcome(
      * @param congestionPrice The LBMP where a forward flow enters less that where it leaves, in $/MWh.
      */
     public record InterfaceFlow(String name, double flowMw, double overloadMw, double congestionPrice) {}
+
+    /** Absent unless the resource has storage. */
+    public @Nullable Double levelMwh(String resource) {
+        return storage == null
+                ? null
+                : storage.stream()
+                        .filter(level -> level.resource().equals(resource))
+                        .map(StorageLevel::levelMwh)
+                        .findFirst()
+                        .orElse(null);
+    }
 
     public Instant end() {
         return period().end();

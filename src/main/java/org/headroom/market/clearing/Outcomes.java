@@ -14,26 +14,34 @@ import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
 import org.headroom.market.Grids;
 import org.headroom.market.MarketProduct;
-import org.headroom.market.clearing.DispatchModel.Dispatch;
-import org.headroom.market.clearing.DispatchModel.Duals;
+import org.headroom.market.cause.LbmpSetters;
+import org.headroom.market.cause.PriceCause;
+import org.headroom.market.cause.PriceSetters;
 import org.headroom.market.clearing.IntervalOutcome.ConstraintOutcome;
 import org.headroom.market.clearing.IntervalOutcome.InterfaceFlow;
+import org.headroom.market.model.Dispatch;
+import org.headroom.market.model.Duals;
+import org.headroom.market.model.IntervalProblem;
+import org.headroom.market.model.SolvedInterval;
+import org.headroom.market.model.ZonalInterface;
 import org.headroom.market.pricing.ReservePrices;
 import org.headroom.market.pricing.ShadowPrice;
 import org.headroom.market.rules.ReserveConstraint;
 import org.headroom.market.rules.Rules;
 
-/** Puts one interval's two passes together. */
+/** Puts one interval's schedule and prices together. */
 final class Outcomes {
     private final IntervalProblem problem;
     private final Dispatch dispatch;
     private final Duals duals;
+    private final SolvedInterval priced;
     private final double[][] scheduledMw = new double[Zone.ALL.size()][MarketProduct.ALL.size()];
 
-    private Outcomes(IntervalProblem problem, Dispatch dispatch, Duals duals) {
-        this.problem = problem;
-        this.dispatch = dispatch;
-        this.duals = duals;
+    private Outcomes(SolvedInterval scheduled, SolvedInterval priced) {
+        this.problem = scheduled.problem();
+        this.dispatch = scheduled.dispatch();
+        this.duals = priced.duals();
+        this.priced = priced;
         for (int i = 0; i < problem.supplies().size(); i++) {
             for (MarketProduct product : MarketProduct.ALL) {
                 scheduledMw[problem.supplies().get(i).zone().ordinal()][product.ordinal()] +=
@@ -42,13 +50,16 @@ final class Outcomes {
         }
     }
 
-    static ClearedInterval of(IntervalProblem problem, Dispatch dispatch, Duals duals, Rules rules) {
-        return new ClearedInterval(new Outcomes(problem, dispatch, duals).outcome(rules), dispatch.schedules());
+    /** The two are the same, except under fast-start pricing. */
+    static ClearedInterval of(SolvedInterval scheduled, SolvedInterval priced, List<StorageLevel> levels, Rules rules) {
+        return new ClearedInterval(
+                new Outcomes(scheduled, priced).outcome(levels, rules),
+                scheduled.dispatch().schedules());
     }
 
-    private IntervalOutcome outcome(Rules rules) {
+    private IntervalOutcome outcome(List<StorageLevel> levels, Rules rules) {
         ReservePrices prices = ReservePrices.cascade(duals.reserves());
-        PriceSetters setters = new PriceSetters(problem, dispatch.schedules(), duals, prices);
+        PriceSetters setters = new PriceSetters(priced, prices);
         List<ConstraintOutcome> constraints = new ArrayList<>();
         Map<Region, Map<ReserveProduct, Double>> shortagesMw = new EnumMap<>(Region.class);
         for (int i = 0; i < duals.reserves().size(); i++) {
@@ -62,7 +73,10 @@ final class Outcomes {
                         .put(constraint.product(), shortageMw);
             }
             if (requirementMw > 0) {
-                PriceCause cause = shadow.price() > 0 ? setters.ofReserve(shadow, shortageMw) : null;
+                PriceCause cause = shadow.price() > 0
+                        ? setters.ofReserve(
+                                shadow, priced.dispatch().reserveShortagesMw().get(i))
+                        : null;
                 constraints.add(new ConstraintOutcome(
                         constraint.name(),
                         constraint.product(),
@@ -75,23 +89,37 @@ final class Outcomes {
         }
         Collection<Zone> zones = zonesInUse();
         return new IntervalOutcome(
-                problem.interval().start(),
-                problem.interval().minutes(),
+                problem.start(),
+                problem.minutes(),
                 Grids.byKey(zones, duals::lbmp),
-                Grids.byKey(zones, new LbmpSetters(problem, dispatch, duals, prices, rules.loadShedPrice())::of),
+                Grids.byKey(zones, new LbmpSetters(priced, prices, rules.loadShedPrice())::of),
                 prices.shadowPrices(),
                 shortagesMw,
                 prices.prices(),
                 prices.settlementPrices(),
                 prices.priceConstraints(),
                 constraints,
-                setters.regulation(
-                        dispatch.regulationShortageMw(), rules.regulation().movementMultiplier()),
+                regulation(setters, rules),
                 dispatch.flowsMw().entrySet().stream()
                         .map(flow -> flow(flow.getKey(), flow.getValue()))
                         .toList(),
                 dispatch.shedMw(),
-                dispatch.surplusMw());
+                dispatch.surplusMw(),
+                levels.isEmpty() ? null : levels,
+                duals.caps().isEmpty() ? null : duals.caps());
+    }
+
+    private IntervalOutcome.RegulationOutcome regulation(PriceSetters setters, Rules rules) {
+        if (problem.regulation().requirementMw() == 0) {
+            return new IntervalOutcome.RegulationOutcome(0, 0, 0, 0, null);
+        }
+        PriceSetters.OfRegulation set = setters.ofRegulation();
+        return new IntervalOutcome.RegulationOutcome(
+                round(duals.regulation() - rules.regulation().movementMultiplier() * set.movementPrice()),
+                set.movementPrice(),
+                dispatch.regulationShortageMw(),
+                duals.regulation(),
+                set.cause());
     }
 
     private double scheduledMw(ReserveConstraint constraint) {
@@ -118,7 +146,7 @@ final class Outcomes {
             return Zone.ALL;
         }
         Set<Zone> zones = EnumSet.noneOf(Zone.class);
-        zones.addAll(problem.interval().loadMw().keySet());
+        zones.addAll(problem.loadMw().keySet());
         problem.supplies().forEach(supply -> zones.add(supply.zone()));
         dispatch.flowsMw().keySet().forEach(path -> zones.addAll(List.of(path.from(), path.to())));
         return zones;

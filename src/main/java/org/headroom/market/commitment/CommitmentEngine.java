@@ -1,22 +1,24 @@
 package org.headroom.market.commitment;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.headroom.grid.InvalidValueException;
+import java.util.OptionalDouble;
+import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
 import org.headroom.market.clearing.MarketCase;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.market.model.UnitTerms;
 
-/** Commits a day, and prices it with the commitments fixed. */
+/** Commits a day-ahead market, and prices it with the commitments fixed. */
 public final class CommitmentEngine {
+
     /**
-     * A committed day.
+     * A committed market.
      *
-     * @param market an ordinary case, with every unit's status by hour, that clears to the same result
+     * @param market an ordinary case, with every unit's status by interval, that clears to the same result
+     * @param terms the units as they were given
      */
     public record Committed(
             MarketCase market,
@@ -24,32 +26,34 @@ public final class CommitmentEngine {
             double cost,
             double bound,
             double gap,
+            List<CommittableUnit> terms,
             List<UnitOutcome> units,
             List<Warning> warnings) {
 
         /** With warnings about its inputs, which its clearing keeps too. */
         public Committed withWarnings(List<Warning> more) {
             return new Committed(
-                    market, cleared.withWarnings(more), cost, bound, gap, units, Warning.join(warnings, more));
+                    market, cleared.withWarnings(more), cost, bound, gap, terms, units, Warning.join(warnings, more));
         }
     }
 
     private CommitmentEngine() {}
 
     public static Committed commit(CommitmentCase day, Effort effort) {
-        Plan plan = search(day, effort)
-                .orElseThrow(() -> new InvalidValueException(
-                        "timeLimitSeconds", "No commitment was found in this time. Raise it, or commit fewer units."));
-        MarketCase market = day.committed(plan.online());
-        ClearedMarket cleared = ClearingEngine.clear(market, day.rules(), effort.executor());
+        Incumbent best = CommitmentSearch.thorough(day.problem(), effort);
+        MarketCase market = day.committed(best.online());
+        ClearingEngine.Costed priced = ClearingEngine.clearAndCost(market, day.rules(), effort.executor());
+        ClearedMarket cleared = priced.cleared();
+        double cost = priced.costDollars() + commitmentDollars(day.problem(), best.online());
         List<Warning> warnings = new ArrayList<>(cleared.warnings());
-        if (plan.gap() > effort.relativeGap()) {
+        double gap = Incumbent.gap(cost, best.boundDollars());
+        if (gap > effort.relativeGap() && !best.isWithin(effort.relativeGap())) {
             warnings.add(
                     new Warning(
                             "GAP_NOT_REACHED",
                             "The time limit came before the gap asked for was proven. The commitment is feasible, and its cost is within the gap given."));
         }
-        if (!day.isWholeDay()) {
+        if (!day.lastsADay()) {
             warnings.add(
                     new Warning(
                             "PART_DAY",
@@ -58,29 +62,29 @@ public final class CommitmentEngine {
         return new Committed(
                 market,
                 cleared,
-                plan.cost(),
-                Math.min(plan.cost(), plan.bound()),
-                plan.gap(),
-                UnitOutcome.of(day, plan.online(), market, cleared),
+                cost,
+                Math.min(cost, best.boundDollars()),
+                gap,
+                day.units(),
+                UnitOutcome.of(day, best.online(), market, cleared),
                 warnings);
     }
 
-    /** The dive nearly always reaches a practical gap. Branching is several times slower, and can close it altogether. */
-    private static Optional<Plan> search(CommitmentCase day, Effort effort) {
-        Optional<Plan> dived = Dive.of(day, effort);
-        if (!effort.hasTime()
-                || dived.filter(plan -> plan.gap() <= effort.relativeGap()).isPresent()) {
-            return dived;
+    /** Of starts and minimum generation, without the rounding that each unit's outcome has. */
+    private static double commitmentDollars(CommitmentProblem problem, List<BitSet> online) {
+        List<UnitTerms> units = problem.terms();
+        List<Period> periods = problem.periods();
+        double dollars = 0;
+        for (int i = 0; i < units.size(); i++) {
+            UnitTerms unit = units.get(i);
+            dollars += unit.startCosts(periods, online.get(i)).stream()
+                    .flatMapToDouble(OptionalDouble::stream)
+                    .sum();
+            dollars += online.get(i).stream()
+                    .mapToDouble(t -> unit.dollarsPerHour().get(t)
+                            * problem.market().intervals().get(t).hours())
+                    .sum();
         }
-        return Stream.of(dived, branch(day, LinearProgram.Solver.SCIP, effort))
-                .flatMap(Optional::stream)
-                .reduce(Plan::improvedBy);
-    }
-
-    static Optional<Plan> branch(CommitmentCase day, LinearProgram.Solver solver, Effort effort) {
-        try (CommitmentProgram whole = new CommitmentProgram(day, solver)) {
-            return effort.searchInTimeLeft(whole.program())
-                    .map(found -> new Plan(whole.online(), found.cost(), found.bound()));
-        }
+        return dollars;
     }
 }

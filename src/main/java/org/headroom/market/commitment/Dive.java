@@ -1,78 +1,85 @@
 package org.headroom.market.commitment;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.Search;
+import org.headroom.market.model.CommitmentProgram;
+import org.headroom.market.solver.Formulation;
+import org.headroom.market.solver.Highs;
+import org.headroom.market.solver.Solution;
 
 /**
- * Solves the program with units allowed to be partly online, which bounds the cost, and then settles those units a few at
- * a time, letting the rest adjust. The formulation is tight, so on a large fleet few are partial and little is lost.
+ * Settles the units that are partly online in the relaxation, a few at a time, and lets the rest adjust. The formulation is tight, so on a
+ * large fleet few are partial and little is lost.
  */
 final class Dive {
-    private static final int ROUNDS = 20;
-    private static final double WHOLE = 1e-6;
+
+    private static final int ROUNDS = 40;
 
     /** A unit too many costs its minimum; one too few may cost a shortage. So this much online rounds up. */
     private static final double USUAL_THRESHOLD = 0.25;
 
-    /** With every status fixed the solve is short, and without it there is no answer, so it may overrun the time limit. */
+    /** With every status fixed the solve is short, so it may overrun the time limit. */
     private static final Duration LAST_SOLVE = Duration.ofMinutes(1);
 
-    private Dive() {}
+    private final CommitmentProgram program;
+    private final List<UnitPaths> units;
+    private final List<BitSet> online;
+    private final List<BitSet> free;
 
-    static Optional<Plan> of(CommitmentCase day, Effort effort) {
-        try (CommitmentProgram relaxed = new CommitmentProgram(day, LinearProgram.Solver.GLOP_SCALED)) {
-            return effort.searchInTimeLeft(relaxed.program())
-                    .flatMap(root -> descend(relaxed, day.days(), effort)
-                            .map(cost -> new Plan(relaxed.online(), cost, root.cost())));
-        }
+    private Dive(CommitmentProgram program, List<UnitPaths> units, Relaxation relaxation) {
+        this.program = program;
+        this.units = units;
+        this.online = new ArrayList<>(relaxation.fixed());
+        this.free = new ArrayList<>(relaxation.free());
     }
 
-    private static Optional<Double> descend(CommitmentProgram relaxed, List<UnitDay> units, Effort effort) {
-        List<List<Double>> shares = relaxed.shares();
+    /** The relaxation must have a solution. */
+    static Optional<Solution> from(
+            Relaxation relaxation, CommitmentProgram program, List<UnitPaths> units, Effort effort) {
+        return new Dive(program, units, relaxation).descend(relaxation, effort);
+    }
+
+    private Optional<Solution> descend(Relaxation relaxation, Effort effort) {
+        Solution latest = relaxation.solution().orElseThrow();
         for (int round = 0; round < ROUNDS; round++) {
-            List<List<Double>> now = shares;
+            double[][] shares = program.shares(latest);
             List<Integer> partial = IntStream.range(0, units.size())
-                    .filter(unit -> fractions(now.get(unit)) > WHOLE)
+                    .filter(unit -> fractions(shares[unit]) > Statuses.WHOLE)
                     .boxed()
-                    .sorted(Comparator.comparingDouble(unit -> fractions(now.get(unit))))
+                    .sorted(Comparator.comparingDouble(unit -> fractions(shares[unit])))
                     .toList();
             if (partial.isEmpty()) {
+                return Optional.of(latest);
+            }
+            partial.subList(0, (partial.size() + 1) / 2).forEach(unit -> settle(unit, shares[unit], USUAL_THRESHOLD));
+            Formulation restricted = program.restrictedTo(online, free);
+            relaxation.solver().setBounds(restricted.lower(), restricted.upper());
+            Optional<Solution> next = effort.inTimeLeft(relaxation.solver()::solve);
+            if (next.isEmpty()) {
                 break;
             }
-            settle(relaxed, units, shares, partial.subList(0, (partial.size() + 1) / 2), USUAL_THRESHOLD);
-            if (effort.searchInTimeLeft(relaxed.program()).isEmpty()) {
-                break;
-            }
-            shares = relaxed.shares();
+            latest = next.get();
         }
-        List<Integer> all = IntStream.range(0, units.size()).boxed().toList();
-        settle(relaxed, units, shares, all, WHOLE);
-        return effort.search(relaxed.program(), LAST_SOLVE).map(Search::cost);
+        double[][] shares = program.shares(latest);
+        IntStream.range(0, units.size()).forEach(unit -> settle(unit, shares[unit], Statuses.WHOLE));
+        try (Highs whole = new Highs(program.restrictedTo(online, free))) {
+            return effort.within(LAST_SOLVE, whole::solve);
+        }
     }
 
-    private static double fractions(List<Double> shares) {
-        return shares.stream().mapToDouble(share -> Math.min(share, 1 - share)).sum();
+    private static double fractions(double[] shares) {
+        return DoubleStream.of(shares).map(share -> Math.min(share, 1 - share)).sum();
     }
 
-    /** Each unit takes the nearest statuses that it could keep to, so the program stays feasible. */
-    private static void settle(
-            CommitmentProgram relaxed,
-            List<UnitDay> units,
-            List<List<Double>> shares,
-            List<Integer> which,
-            double threshold) {
-        for (int unit : which) {
-            List<Double> ofUnit = shares.get(unit);
-            relaxed.fix(
-                    unit,
-                    units.get(unit)
-                            .cheapest((hour, online) ->
-                                    online ? threshold * (1 - ofUnit.get(hour)) : (1 - threshold) * ofUnit.get(hour)));
-        }
+    /** The unit takes the nearest statuses that it could keep to, so the program stays feasible. */
+    private void settle(int unit, double[] shares, double threshold) {
+        online.set(unit, units.get(unit).nearest(shares, threshold));
+        free.set(unit, new BitSet());
     }
 }

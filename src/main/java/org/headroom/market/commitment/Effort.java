@@ -1,14 +1,16 @@
 package org.headroom.market.commitment;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.headroom.grid.Progress;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.Search;
+import org.headroom.market.solver.SolveLimits;
 
 /**
  * How hard to search.
@@ -17,37 +19,55 @@ import org.headroom.market.solver.Search;
  */
 public record Effort(
         double relativeGap, Duration timeLimit, Supplier<Duration> timeLeft, Executor executor, Progress progress) {
+
     private static final long WATCH_MILLIS = 100;
+
+    /** On the caller's thread, and with no time limit. */
+    public static Effort untimed(double relativeGap) {
+        Duration limit = SolveLimits.NONE.timeLeft().get();
+        return new Effort(relativeGap, limit, () -> limit, Runnable::run, Progress.IGNORED);
+    }
 
     boolean hasTime() {
         return timeLeft.get().toMillis() > 0;
     }
 
-    Optional<Search> searchInTimeLeft(LinearProgram program) {
-        return hasTime() ? search(program, timeLeft.get()) : Optional.empty();
+    <T> Optional<T> inTimeLeft(Function<SolveLimits, Optional<T>> solve) {
+        return hasTime() ? sideBySide(List.of(solve)).get(0) : Optional.empty();
     }
 
-    /** A solver cannot say how far it is, so progress is the share of the time used. */
-    Optional<Search> search(LinearProgram program, Duration limit) {
-        CompletableFuture<Optional<Search>> solving =
-                CompletableFuture.supplyAsync(() -> program.search(relativeGap, limit), executor);
+    /** For a short solve without which there would be no answer. */
+    <T> Optional<T> within(Duration limit, Function<SolveLimits, Optional<T>> solve) {
+        return new Effort(relativeGap, limit, () -> limit, executor, share -> reportProgress())
+                .sideBySide(List.of(solve))
+                .get(0);
+    }
+
+    /** Runs them on the executor, and cancels them if the work is no longer wanted. */
+    <T> List<T> sideBySide(List<Function<SolveLimits, T>> solves) {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        SolveLimits limits = new SolveLimits(timeLeft, cancelled::get);
+        List<CompletableFuture<T>> running = solves.stream()
+                .map(solve -> CompletableFuture.supplyAsync(() -> solve.apply(limits), executor))
+                .toList();
+        CompletableFuture<Boolean> ended = CompletableFuture.allOf(running.toArray(CompletableFuture[]::new))
+                .handle((done, failure) -> true);
         try {
-            while (!endsSoon(solving)) {
-                progress.report(1 - (double) timeLeft.get().toMillis() / timeLimit.toMillis());
+            while (!ended.copy()
+                    .completeOnTimeout(false, WATCH_MILLIS, TimeUnit.MILLISECONDS)
+                    .join()) {
+                reportProgress();
             }
-            return solving.join();
+            return running.stream().map(CompletableFuture::join).toList();
         } finally {
-            // The program's native memory must outlive the solve.
-            while (!solving.isDone()) {
-                program.interrupt();
-                endsSoon(solving);
-            }
+            // A solver's native memory must outlive its solve.
+            cancelled.set(true);
+            ended.join();
         }
     }
 
-    private static boolean endsSoon(CompletableFuture<?> work) {
-        return work.handle((result, failure) -> true)
-                .completeOnTimeout(false, WATCH_MILLIS, TimeUnit.MILLISECONDS)
-                .join();
+    /** A solver cannot say how far it is, so progress is the share of the time used. */
+    private void reportProgress() {
+        progress.report(Math.min(1, 1 - (double) timeLeft.get().toMillis() / timeLimit.toMillis()));
     }
 }

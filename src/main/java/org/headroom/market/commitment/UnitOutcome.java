@@ -4,20 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headroom.grid.Dollars;
+import org.headroom.grid.Period;
 import org.headroom.market.MarketProduct;
 import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.MarketCase;
+import org.headroom.market.model.UnitTerms;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.Supply;
 
 /**
- * One unit's day: when it runs, what it offered that for, and what the day-ahead prices pay it.
+ * One unit's outcome: when it runs, what it offered that for, and what the day-ahead prices pay it.
  *
  * @param name The resource's name.
  * @param online Whether it runs, for each interval.
@@ -26,7 +31,7 @@ import org.headroom.market.offer.Supply;
  * @param minGenDollars What its hours at minimum cost.
  * @param offeredDollars Those two, plus its offers for the energy, reserve and regulation capacity scheduled.
  * @param revenueDollars Its day-ahead payments, as a settlement gives them.
- * @param unrecoveredDollars How far revenue over the whole day falls short of the offered cost, or zero.
+ * @param unrecoveredDollars How far revenue over all the intervals falls short of the offered cost, or zero.
  */
 public record UnitOutcome(
         String name,
@@ -38,56 +43,50 @@ public record UnitOutcome(
         BigDecimal revenueDollars,
         BigDecimal unrecoveredDollars) {
 
-    static List<UnitOutcome> of(
-            CommitmentCase day, List<List<Boolean>> online, MarketCase market, ClearedMarket cleared) {
-        Map<String, Resource> resources =
-                market.resources().stream().collect(Collectors.toMap(Resource::name, resource -> resource));
+    static List<UnitOutcome> of(CommitmentCase day, List<BitSet> online, MarketCase market, ClearedMarket cleared) {
+        List<Map<String, Resource>> states = market.states();
+        List<Period> periods = day.problem().periods();
         List<String> order =
                 cleared.resources().stream().map(ClearedMarket.Seller::name).toList();
+        List<UnitTerms> units = day.problem().terms();
         List<UnitOutcome> outcomes = new ArrayList<>();
-        for (int i = 0; i < online.size(); i++) {
-            CommittableUnit unit = day.days().get(i).unit();
-            int position = order.indexOf(unit.name());
+        for (int i = 0; i < units.size(); i++) {
+            UnitTerms unit = units.get(i);
+            int position = Collections.binarySearch(order, unit.name());
             double offers = 0;
+            double minGen = 0;
             BigDecimal revenue = Dollars.ZERO;
-            for (int hour = 0; hour < market.intervals().size(); hour++) {
-                Resource resource = market.intervals()
-                        .get(hour)
-                        .changeTo(unit.name())
-                        .applyTo(requireNonNull(resources.get(unit.name())));
+            for (int t = 0; t < periods.size(); t++) {
+                Resource resource = requireNonNull(states.get(t).get(unit.name()));
                 Supply supply = Supply.of(resource, market.market(), day.rules());
-                ClearedInterval interval = cleared.intervals().get(hour);
+                ClearedInterval interval = cleared.intervals().get(t);
+                double hours = interval.outcome().minutes() / 60;
+                minGen += resource.runs() ? hours * unit.dollarsPerHour().get(t) : 0;
                 for (MarketProduct product : MarketProduct.ALL) {
                     double mw = interval.schedules().mw(position, product);
-                    offers += offeredCost(resource, supply, product, mw);
-                    revenue = revenue.add(
-                            Dollars.forAnHour(mw, interval.outcome().settlementPrice(resource.zone(), product)));
+                    offers += hours * offeredCost(resource, supply, product, mw);
+                    revenue = revenue.add(Dollars.over(
+                            periods.get(t).length(), mw, interval.outcome().settlementPrice(resource.zone(), product)));
                 }
             }
-            outcomes.add(of(unit, online.get(i), Dollars.of(offers), revenue));
+            double[] starts = unit.startCosts(periods, online.get(i)).stream()
+                    .flatMapToDouble(OptionalDouble::stream)
+                    .toArray();
+            BigDecimal startup = Dollars.of(DoubleStream.of(starts).sum());
+            BigDecimal offered = startup.add(Dollars.of(minGen)).add(Dollars.of(offers));
+            outcomes.add(new UnitOutcome(
+                    unit.name(),
+                    IntStream.range(0, periods.size())
+                            .mapToObj(online.get(i)::get)
+                            .toList(),
+                    starts.length,
+                    startup,
+                    Dollars.of(minGen),
+                    offered,
+                    revenue,
+                    offered.subtract(revenue).max(Dollars.ZERO)));
         }
         return outcomes;
-    }
-
-    private static UnitOutcome of(CommittableUnit unit, List<Boolean> online, BigDecimal offers, BigDecimal revenue) {
-        int[] running = IntStream.range(0, online.size()).filter(online::get).toArray();
-        int[] starts = IntStream.of(running)
-                .filter(hour -> !(hour == 0 ? unit.startsOnline() : online.get(hour - 1)))
-                .toArray();
-        BigDecimal startup =
-                Dollars.of(IntStream.of(starts).mapToDouble(unit::costToStart).sum());
-        BigDecimal minGen =
-                Dollars.of(IntStream.of(running).mapToDouble(unit::costToRun).sum());
-        BigDecimal offered = startup.add(minGen).add(offers);
-        return new UnitOutcome(
-                unit.name(),
-                online,
-                starts.length,
-                startup,
-                minGen,
-                offered,
-                revenue,
-                offered.subtract(revenue).max(Dollars.ZERO));
     }
 
     /** Movement is neither scheduled nor paid day-ahead, so regulation counts at its capacity offer. */

@@ -27,8 +27,8 @@ import org.headroom.grid.Warning;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
-import org.headroom.market.clearing.ZonalInterface;
 import org.headroom.market.commitment.CommittableUnit;
+import org.headroom.market.model.ZonalInterface;
 import org.headroom.market.offer.Offer;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.ResourceParameters;
@@ -112,9 +112,9 @@ public final class DayOffers {
             if (!resource.isStorage()) {
                 CommittableUnit unit = resource.unit();
                 Map<Integer, Boolean> forced = resource.forcedOnline();
-                if (!unit.canKeepTo(forced, hours.size())) {
+                if (!canKeepTo(unit, forced)) {
                     shortened.add(unit.name());
-                    unit = shortenedToFit(unit, forced, hours.size());
+                    unit = shortenedToFit(unit, forced);
                 }
                 units.add(unit);
             }
@@ -165,11 +165,17 @@ public final class DayOffers {
     }
 
     /** Offers win over minimum times, which are cut no more than they must be. With none left, any statuses will do. */
-    private static CommittableUnit shortenedToFit(CommittableUnit unit, Map<Integer, Boolean> forced, int hours) {
-        return IntStream.iterate(hours, most -> most - 1)
+    private CommittableUnit shortenedToFit(CommittableUnit unit, Map<Integer, Boolean> forced) {
+        return IntStream.iterate(day.hours().size(), most -> most - 1)
                 .mapToObj(unit::withMinimumTimesAtMost)
-                .filter(shorter -> shorter.canKeepTo(forced, hours))
+                .filter(shorter -> canKeepTo(shorter, forced))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private boolean canKeepTo(CommittableUnit unit, Map<Integer, Boolean> forced) {
+        List<Period> hours =
+                day.hours().stream().map(hour -> Period.ofMinutes(hour, 60)).toList();
+        return unit.terms(hours.size()).withForced(forced).canKeepToForced(hours);
     }
 }

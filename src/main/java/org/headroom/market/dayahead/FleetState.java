@@ -1,20 +1,20 @@
 package org.headroom.market.dayahead;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.headroom.grid.Quantities;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket;
-import org.headroom.market.clearing.Schedules;
+import org.headroom.market.clearing.Interval;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.CommittableUnit;
 import org.headroom.market.offer.Resource;
-import org.headroom.market.offer.ResourceChange;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of each resource's state at one moment. Immutable. */
@@ -37,7 +37,7 @@ public final class FleetState {
 
     public static FleetState before(List<CommittableUnit> units) {
         return UNKNOWN.with(units.stream()
-                .map(unit -> new InitialState(unit.name(), unit.initialStatus(), unit.initialHours(), null))
+                .map(unit -> InitialState.of(unit.name(), unit.initialStatus(), unit.initialHours()))
                 .toList());
     }
 
@@ -54,51 +54,57 @@ public final class FleetState {
     }
 
     public @Nullable InitialState of(String name) {
-        return states.getOrDefault(name, whole ? new InitialState(name, Resource.Status.OFFLINE, null, null) : null);
+        return states.getOrDefault(name, whole ? InitialState.of(name, Resource.Status.OFFLINE, null) : null);
     }
 
     public List<InitialState> all() {
         return List.copyOf(states.values());
     }
 
-    /** After a committed run of hours that began in this state. A resource that the run leaves out is offline in it. */
+    /** After a committed run of intervals that began in this state. A resource that the run leaves out is offline in it. */
     public FleetState after(CommitmentEngine.Committed committed) {
-        Map<String, Resource> resources =
-                committed.market().resources().stream().collect(Collectors.toMap(Resource::name, resource -> resource));
-        List<ClearedMarket.Seller> sellers = committed.cleared().resources();
-        FleetState state = this;
-        for (int hour = 0; hour < committed.market().intervals().size(); hour++) {
-            Map<String, ResourceChange> changes =
-                    committed.market().intervals().get(hour).changesByName();
-            Schedules schedules = committed.cleared().intervals().get(hour).schedules();
-            Map<String, InitialState> next = new TreeMap<>();
-            for (String name : state.states.keySet()) {
-                next.put(name, state.afterHour(name, Resource.Status.OFFLINE, null));
-            }
-            for (int i = 0; i < sellers.size(); i++) {
-                String name = sellers.get(i).name();
-                boolean runs = changes.getOrDefault(name, ResourceChange.none(name))
-                        .applyTo(requireNonNull(resources.get(name)))
-                        .runs();
-                next.put(
-                        name,
-                        runs
-                                ? state.afterHour(name, Resource.Status.ONLINE, schedules.mw(i, MarketProduct.ENERGY))
-                                : state.afterHour(name, Resource.Status.OFFLINE, null));
-            }
-            state = new FleetState(next, true);
+        List<Interval> intervals = committed.market().intervals();
+        List<Map<String, Resource>> resources = committed.market().states();
+        ClearedInterval last = committed.cleared().intervals().get(intervals.size() - 1);
+        List<String> sellers = committed.cleared().resources().stream()
+                .map(ClearedMarket.Seller::name)
+                .toList();
+        Map<String, InitialState> ends = new TreeMap<>();
+        for (String name : Stream.concat(states.keySet().stream(), sellers.stream())
+                .distinct()
+                .toList()) {
+            List<Boolean> online = resources.stream()
+                    .map(all -> all.containsKey(name) && all.get(name).runs())
+                    .toList();
+            boolean runs = online.get(online.size() - 1);
+            ends.put(
+                    name,
+                    new InitialState(
+                            name,
+                            Resource.Status.of(runs),
+                            hoursInLastStatus(of(name), online, intervals),
+                            runs
+                                    ? last.schedules().mw(Collections.binarySearch(sellers, name), MarketProduct.ENERGY)
+                                    : null,
+                            sellers.contains(name) || !states.containsKey(name)
+                                    ? last.outcome().levelMwh(name)
+                                    : states.get(name).levelMwh()));
         }
-        return state;
+        return new FleetState(ends, true);
     }
 
-    /** How long a status has lasted is known only if that was given, or a change into it has been seen. */
-    private InitialState afterHour(String name, Resource.Status status, @Nullable Double outputMw) {
-        InitialState before = of(name);
-        if (before != null && before.status() != status) {
-            return new InitialState(name, status, 1, outputMw);
+    /** In whole hours. How long a status has lasted is known only if that was given, or a change into it has been seen. */
+    private static @Nullable Integer hoursInLastStatus(
+            @Nullable InitialState before, List<Boolean> online, List<Interval> intervals) {
+        boolean runs = online.get(online.size() - 1);
+        int first = online.lastIndexOf(!runs) + 1;
+        int hours = (int) Duration.between(
+                        intervals.get(first).start(),
+                        intervals.get(intervals.size() - 1).end())
+                .toHours();
+        if (first > 0 || (before != null && before.status() != Resource.Status.of(runs))) {
+            return hours;
         }
-        Integer hours = before == null ? null : before.hours();
-        return new InitialState(
-                name, status, hours == null ? null : Math.min(hours + 1, Quantities.MAX_HOURS), outputMw);
+        return before == null || before.hours() == null ? null : Math.min(before.hours() + hours, Quantities.MAX_HOURS);
     }
 }

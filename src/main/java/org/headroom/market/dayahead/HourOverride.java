@@ -3,6 +3,7 @@ package org.headroom.market.dayahead;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.headroom.grid.Fields;
@@ -10,6 +11,7 @@ import org.headroom.grid.MarketClock;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
+import org.headroom.market.clearing.InterfaceChange;
 import org.headroom.market.clearing.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param targetsMw All the hour's reserve targets by region and product, in MW, with those left out zero.
  * @param senyIncrementalMw The part of SENY's THIRTY target that is at the increment's price, in MW.
  * @param uncertaintyMw Uncertainty reserve by region and product, in MW, in place of the stored requirements.
+ * @param interfaceChanges Interfaces whose limits differ in this hour.
+ * @param thunderstormAlert Whether a thunderstorm alert is in force. By default false.
  */
 public record HourOverride(
         Instant hourBeginning,
@@ -29,7 +33,9 @@ public record HourOverride(
         @Nullable Double regulationMw,
         @Nullable Map<Region, Map<ReserveProduct, Double>> targetsMw,
         @Nullable Double senyIncrementalMw,
-        @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw) {
+        @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw,
+        @Nullable List<InterfaceChange> interfaceChanges,
+        @Nullable Boolean thunderstormAlert) {
 
     public HourOverride {
         MarketClock.requireHourBeginning("hourBeginning", hourBeginning);
@@ -48,7 +54,9 @@ public record HourOverride(
                 senyIncrementalMw,
                 uncertaintyMw,
                 null,
-                null);
+                null,
+                interfaceChanges,
+                thunderstormAlert);
         changed.conditions();
         return changed;
     }

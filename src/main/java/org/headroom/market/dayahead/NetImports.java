@@ -53,8 +53,9 @@ public final class NetImports {
 
     List<Resource> resources(List<Interval> hours) {
         return importingZones(hours).stream()
-                .map(zone ->
-                        new Resource(nameIn(zone), zone, null, null, true, null, 0, null, null, null, null, null, null))
+                .map(zone -> ResourceChange.none(nameIn(zone))
+                        .withFixedSchedule()
+                        .applyTo(Resource.of(nameIn(zone), zone, null, 0)))
                 .toList();
     }
 
@@ -63,7 +64,7 @@ public final class NetImports {
         List<ResourceChange> changes = new ArrayList<>();
         in(hour).forEach((zone, mw) -> {
             if (mw > 0) {
-                changes.add(new ResourceChange(nameIn(zone), null, null, mw, mw, null, null, null, null, null));
+                changes.add(ResourceChange.none(nameIn(zone)).withLimits(mw, mw));
             } else if (mw < 0) {
                 loadMw.merge(zone, -mw, Double::sum);
             }

@@ -1,5 +1,6 @@
 package org.headroom.market.dayahead;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
 import org.headroom.market.commitment.CommittableUnit;
+import org.headroom.market.offer.ColdStart;
 import org.headroom.market.offer.Offer;
 import org.headroom.market.offer.OperatingMode;
 import org.headroom.market.offer.Ramp;
@@ -19,6 +21,7 @@ import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.ResourceChange;
 import org.headroom.market.offer.ResourceParameters;
 import org.headroom.market.offer.ResourceType;
+import org.headroom.market.offer.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** One resource's day of offers, in the terms of a commitment. Each hour's offer becomes that hour's change to the resource. */
@@ -51,8 +54,7 @@ final class OfferedResource {
     private InitialState assumedState() {
         Offer first = offers.get(0);
         boolean online = first != null && (first.modeOrDefault().isSelfCommitted() || isStorage() || !startsQuickly());
-        return new InitialState(
-                parameters.name(), online ? Resource.Status.ONLINE : Resource.Status.OFFLINE, null, null);
+        return InitialState.of(parameters.name(), Resource.Status.of(online), null);
     }
 
     private boolean startsQuickly() {
@@ -65,7 +67,9 @@ final class OfferedResource {
 
     /** Storage is online whenever it offers. */
     boolean isStorage() {
-        return parameters.type() == null ? draws() : parameters.type() == ResourceType.STORAGE;
+        return parameters.type() == null
+                ? draws() || parameters.energyMwh() != null
+                : parameters.type() == ResourceType.STORAGE;
     }
 
     boolean isStorageWithCommitmentCosts() {
@@ -79,25 +83,36 @@ final class OfferedResource {
     Resource resource() {
         Offer first = offers.firstEntry().getValue();
         Double initialMw = initialMw();
+        Storage storage = storage();
         // A ramp takes an output of 0 MW to mean offline, unless the minimum is 0 too.
-        double minMw = initialMw != null && initialMw == 0 && initial.status() == Resource.Status.ONLINE
-                ? 0
-                : Math.max(0, first.minMwOrZero());
-        Ramp ramp = new Ramp(parameters.rampUpMwPerMin(), parameters.rampDownMwPerMin(), initialMw);
-        return new Resource(
-                parameters.name(),
-                zone,
-                isStorage() ? ResourceType.STORAGE : parameters.type(),
-                null,
-                null,
-                minMw,
-                first.maxMw(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                ramp.hasLimit() ? ramp : null);
+        double minMw =
+                storage != null || (initialMw != null && initialMw == 0 && initial.status() == Resource.Status.ONLINE)
+                        ? 0
+                        : Math.max(0, first.minMwOrZero());
+        Ramp ramp = Ramp.of(parameters.rampUpMwPerMin(), parameters.rampDownMwPerMin(), initialMw);
+        return ResourceChange.none(parameters.name())
+                .withLimits(minMw, null)
+                .applyTo(Resource.of(
+                        parameters.name(), zone, isStorage() ? ResourceType.STORAGE : parameters.type(), first.maxMw()))
+                .withLinks(ramp.hasLimit() ? ramp : null, storage, parameters.dailyEnergyMwh());
+    }
+
+    private @Nullable Storage storage() {
+        Double capacityMwh = parameters.energyMwh();
+        if (capacityMwh == null || !isStorage()) {
+            return null;
+        }
+        double offeredMw = offers.values().stream()
+                .mapToDouble(offer -> draws() ? -offer.minMwOrZero() : offer.maxMw())
+                .max()
+                .orElseThrow();
+        double finalMwh = Math.min(capacityMwh, requireNonNullElse(parameters.finalMwh(), capacityMwh / 2));
+        return new Storage(
+                requireNonNullElse(parameters.chargeMw(), offeredMw),
+                capacityMwh,
+                Math.min(capacityMwh, requireNonNullElse(initial.levelMwh(), finalMwh)),
+                finalMwh,
+                requireNonNullElse(parameters.roundTripEfficiency(), 1.0));
     }
 
     private @Nullable Double initialMw() {
@@ -112,8 +127,9 @@ final class OfferedResource {
     ResourceChange changeIn(int hour) {
         Offer offer = offers.get(hour);
         if (offer == null) {
-            return new ResourceChange(
-                    parameters.name(), Resource.Status.OFFLINE, null, 0.0, 0.0, null, null, null, null, null);
+            return ResourceChange.none(parameters.name())
+                    .withStatus(Resource.Status.OFFLINE)
+                    .withLimits(0.0, 0.0);
         }
         OperatingMode mode = offer.modeOrDefault();
         Map<ReserveProduct, Double> reserves = offer.reserveOffer();
@@ -127,7 +143,8 @@ final class OfferedResource {
                 startMinutesFor(offer),
                 mode == OperatingMode.SELF_COMMITTED_FIXED ? null : offer.energyOffer(),
                 reserves.isEmpty() ? null : reserves,
-                offer.regulationOffer());
+                offer.regulationOffer(),
+                null);
     }
 
     /** A capability goes into an hour only with a price for it. A clearing would refuse it otherwise, and the whole day with it. */
@@ -156,7 +173,9 @@ final class OfferedResource {
 
     /** With the minimum times of the table of resources. */
     CommittableUnit unit() {
-        List<Double> starts = hourly(this::startupDollarsIn);
+        boolean tiered = hasStartupTiers();
+        List<Double> starts =
+                hourly(hour -> tiered ? requireNonNull(parameters.startupDollars()) : startupDollarsIn(hour));
         List<Double> running = hourly(hour -> requireNonNullElse(offerNear(hour).minGenDollarsPerHour(), 0.0));
         boolean startsVary = Set.copyOf(starts).size() > 1;
         boolean runningVaries = Set.copyOf(running).size() > 1;
@@ -170,7 +189,8 @@ final class OfferedResource {
                 parameters.minDownHours(),
                 null,
                 startsVary ? starts : null,
-                runningVaries ? running : null);
+                runningVaries ? running : null,
+                tiered ? parameters.coldStarts() : null);
     }
 
     /** The statuses that its offers leave no choice about: online where self-committed, and offline where unavailable. */
@@ -184,7 +204,15 @@ final class OfferedResource {
         return forced;
     }
 
-    /** A start is priced as the day's first. After a stop within the day, that is as soon as the minimum down time allows. */
+    /** Whether the table's costs can be used as they are: no offer replaces them, and a colder start never costs less. */
+    private boolean hasStartupTiers() {
+        List<ColdStart> coldStarts = parameters.coldStarts();
+        return coldStarts != null
+                && ColdStart.neverFall(requireNonNull(parameters.startupDollars()), coldStarts)
+                && offers.values().stream().allMatch(offer -> offer.startupDollars() == null);
+    }
+
+    /** Without tiers, a start is priced as the day's first. After a stop within the day, that is as soon as the minimum down time allows. */
     private double startupDollarsIn(int hour) {
         double hoursOffline = requireNonNullElse(parameters.minDownHours(), 0);
         if (initial.status() == Resource.Status.OFFLINE) {

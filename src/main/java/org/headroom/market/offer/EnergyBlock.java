@@ -12,7 +12,7 @@ import org.headroom.grid.Quantities;
  */
 public record EnergyBlock(double upToMw, double price) {
     private static final int MAX_BLOCKS = 50;
-    private static final double LOWEST_PRICE = -10_000;
+    public static final double LOWEST_PRICE = -10_000;
 
     public EnergyBlock {
         Quantities.requireSignedMw("upToMw", upToMw);

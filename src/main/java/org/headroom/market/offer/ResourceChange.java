@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name The resource's name.
  * @param status ONLINE or OFFLINE.
- * @param fixedSchedule Whether it is committed as fixed.
- * @param minMw Its minimum, in MW.
- * @param maxMw Its upper operating limit, in MW.
- * @param responseRateMwPerMin Its emergency response rate.
- * @param startMinutes How long it takes to start.
- * @param energyOffer Its whole energy offer.
- * @param reserveOffer All its availability offers, in $/MWh.
- * @param regulationOffer Its offer of regulation. Offer 0 MW to withdraw it.
+ * @param fixedSchedule Whether the resource is committed as fixed.
+ * @param minMw The minimum output, in MW.
+ * @param maxMw The upper operating limit, in MW.
+ * @param responseRateMwPerMin The emergency response rate.
+ * @param startMinutes How long a start takes.
+ * @param energyOffer The whole energy offer.
+ * @param reserveOffer All the availability offers, in $/MWh.
+ * @param regulationOffer The offer of regulation. Offer 0 MW to withdraw it.
+ * @param minGenPrice What output up to minMw costs, in $/MWh, for fast-start pricing.
  */
 public record ResourceChange(
         String name,
@@ -32,39 +33,48 @@ public record ResourceChange(
         @Nullable Double startMinutes,
         @Nullable List<EnergyBlock> energyOffer,
         @Nullable Map<ReserveProduct, Double> reserveOffer,
-        @Nullable RegulationOffer regulationOffer) {
+        @Nullable RegulationOffer regulationOffer,
+        @Nullable Double minGenPrice) {
 
     public static ResourceChange none(String name) {
-        return new ResourceChange(name, null, null, null, null, null, null, null, null, null);
+        return new ResourceChange(name, null, null, null, null, null, null, null, null, null, null);
     }
 
     public ResourceChange withStatus(Resource.Status other) {
-        return new ResourceChange(
-                name,
-                other,
-                fixedSchedule,
-                minMw,
-                maxMw,
-                responseRateMwPerMin,
-                startMinutes,
-                energyOffer,
-                reserveOffer,
-                regulationOffer);
+        return with(other, fixedSchedule, minMw, maxMw, minGenPrice);
     }
 
     /** Barred from reserve and regulation. */
     public ResourceChange withFixedSchedule() {
+        return with(status, true, minMw, maxMw, minGenPrice);
+    }
+
+    public ResourceChange withLimits(@Nullable Double otherMinMw, @Nullable Double otherMaxMw) {
+        return with(status, fixedSchedule, otherMinMw, otherMaxMw, minGenPrice);
+    }
+
+    public ResourceChange withMinGenPrice(double price) {
+        return with(status, fixedSchedule, minMw, maxMw, price);
+    }
+
+    private ResourceChange with(
+            Resource.@Nullable Status otherStatus,
+            @Nullable Boolean otherFixedSchedule,
+            @Nullable Double otherMinMw,
+            @Nullable Double otherMaxMw,
+            @Nullable Double otherMinGenPrice) {
         return new ResourceChange(
                 name,
-                status,
-                true,
-                minMw,
-                maxMw,
+                otherStatus,
+                otherFixedSchedule,
+                otherMinMw,
+                otherMaxMw,
                 responseRateMwPerMin,
                 startMinutes,
                 energyOffer,
                 reserveOffer,
-                regulationOffer);
+                regulationOffer,
+                otherMinGenPrice);
     }
 
     /** The changed resource, which is checked like any other. */
@@ -82,6 +92,9 @@ public record ResourceChange(
                 Fields.latest(usual.energyOffer(), energyOffer),
                 Fields.latest(usual.reserveOffer(), reserveOffer),
                 Fields.latest(usual.regulationOffer(), regulationOffer),
-                usual.ramp());
+                usual.ramp(),
+                usual.storage(),
+                usual.dailyEnergyMwh(),
+                Fields.latest(usual.minGenPrice(), minGenPrice));
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name The name that the resource's offers go by.
  * @param zone A to K, or NYISO's name for the zone.
- * @param type Decides which reserves the resource may supply. By default GENERATOR, or STORAGE if an offer has a negative minMw.
+ * @param type Decides which reserves the resource may supply. By default GENERATOR, or STORAGE if it has energyMwh or an offer has a negative minMw.
  * @param responseRateMwPerMin The emergency response rate. Without one the resource supplies no synchronised reserve.
  * @param rampUpMwPerMin The fastest rise in energy, in MW a minute. By default no limit.
  * @param rampDownMwPerMin The fastest fall in energy, in MW a minute. By default no limit.
@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param startupDollars What a start costs, unless a cold start's cost applies. By default 0.
  * @param coldStarts Up to five other costs of a start, in the order of the time offline. A sheet has them as hoursOffline1,
  *     coldStartDollars1 and so on. They are replaced together with startupDollars.
+ * @param energyMwh For storage, the most energy that it can hold, in MWh. Without this nothing limits its energy.
+ * @param chargeMw With energyMwh, the most that storage can draw, in MW. By default the most that its offers draw or, if none does, give.
+ * @param roundTripEfficiency With energyMwh, the share of the energy drawn that is stored. By default 1.
+ * @param finalMwh With energyMwh, the least energy to hold as each day ends, in MWh. By default half of energyMwh.
+ * @param dailyEnergyMwh The most energy that the resource may give in one market day, in MWh. By default no limit.
  */
 public record ResourceParameters(
         String name,
@@ -39,10 +44,12 @@ public record ResourceParameters(
         @Nullable Integer minDownHours,
         @Nullable Double startupDollars,
 
-        @Numbered(ResourceParameters.MAX_COLD_STARTS) @Nullable
-        List<ColdStart> coldStarts) {
-
-    public static final int MAX_COLD_STARTS = 5;
+        @Numbered(ColdStart.MAX) @Nullable List<ColdStart> coldStarts,
+        @Nullable Double energyMwh,
+        @Nullable Double chargeMw,
+        @Nullable Double roundTripEfficiency,
+        @Nullable Double finalMwh,
+        @Nullable Double dailyEnergyMwh) {
 
     public ResourceParameters {
         Names.requireName("name", name);
@@ -53,27 +60,21 @@ public record ResourceParameters(
         Quantities.requireWholeHours("minUpHours", minUpHours);
         Quantities.requireWholeHours("minDownHours", minDownHours);
         Quantities.requireDollars("startupDollars", startupDollars);
-        coldStarts = coldStarts == null || coldStarts.isEmpty() ? null : checked(coldStarts);
+        coldStarts = ColdStart.checked(coldStarts);
+        Quantities.requireMwh("energyMwh", energyMwh);
+        Quantities.requireMw("chargeMw", chargeMw);
+        Storage.requireEfficiency(roundTripEfficiency);
+        Quantities.requireMwh("finalMwh", finalMwh);
+        Quantities.requireMwh("dailyEnergyMwh", dailyEnergyMwh);
         if (coldStarts != null && startupDollars == null) {
             throw new InvalidValueException(
                     "startupDollars", "Cold starts need the cost of a hot start too. Give startupDollars.");
         }
     }
 
-    private static List<ColdStart> checked(List<ColdStart> starts) {
-        Quantities.requireAtMost("coldStarts", starts, MAX_COLD_STARTS);
-        for (int i = 1; i < starts.size(); i++) {
-            if (starts.get(i).hoursOffline() <= starts.get(i - 1).hoursOffline()) {
-                throw new InvalidValueException(
-                        "coldStarts/" + i + "/hoursOffline",
-                        "Each cold start must follow a longer time offline than the one before. Sort them.");
-            }
-        }
-        return List.copyOf(starts);
-    }
-
     public static ResourceParameters none(String name) {
-        return new ResourceParameters(name, null, null, null, null, null, null, null, null, null, null);
+        return new ResourceParameters(
+                name, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
     }
 
     /** Takes the values that the later row gives, and keeps the others. */
@@ -90,7 +91,12 @@ public record ResourceParameters(
                 Fields.latest(minUpHours, later.minUpHours),
                 Fields.latest(minDownHours, later.minDownHours),
                 startCosts.startupDollars,
-                startCosts.coldStarts);
+                startCosts.coldStarts,
+                Fields.latest(energyMwh, later.energyMwh),
+                Fields.latest(chargeMw, later.chargeMw),
+                Fields.latest(roundTripEfficiency, later.roundTripEfficiency),
+                Fields.latest(finalMwh, later.finalMwh),
+                Fields.latest(dailyEnergyMwh, later.dailyEnergyMwh));
     }
 
     /** What a start costs after so long offline. */

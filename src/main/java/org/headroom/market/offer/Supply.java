@@ -1,15 +1,12 @@
 package org.headroom.market.offer;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.headroom.grid.InvalidValueException;
-import org.headroom.grid.Names;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
-import org.headroom.market.Grids;
 import org.headroom.market.Market;
 import org.headroom.market.rules.Rules;
 
@@ -33,6 +30,9 @@ public record Supply(
         double movementPrice,
         List<Block> reserves) {
 
+    /** Schedules are rounded to a millionth, and a few of those can add up. */
+    public static final double NOTHING_MW = 5e-6;
+
     /** A quantity at one price. */
     public record Block(double mw, double price) {
         public static final Block NONE = new Block(0, 0);
@@ -40,7 +40,7 @@ public record Supply(
 
     public static Supply of(Resource resource, Market market, Rules rules) {
         double movementMultiplier = rules.regulation().movementMultiplier();
-        double minMw = resource.runs() ? requireNonNullElse(resource.minMw(), 0.0) : 0;
+        double minMw = resource.runs() ? resource.lowestMw() : 0;
         double roomMw = resource.maxMw() - minMw;
         if (minMw < 0) {
             requireCanStopCharging(resource, rules.loadShedPrice());
@@ -58,7 +58,7 @@ public record Supply(
                                 regulation.mw(),
                                 regulation.capacityPrice() + movementMultiplier * regulation.movementPrice()),
                 regulation == null ? 0 : regulation.movementPrice(),
-                reserves(resource, market, roomMw));
+                ReserveEligibility.offers(resource, market, roomMw));
     }
 
     /** What its blocks ask for an hour at that output. */
@@ -76,22 +76,45 @@ public record Supply(
         return reserves.get(product.ordinal());
     }
 
-    /** Whether it offers reserve but leaves out the figure that would qualify it. An offer meant for its other status is not in vain. */
-    public static boolean offersReserveInVain(Resource resource) {
-        Map<ReserveProduct, Double> offer = requireNonNullElse(resource.reserveOffer(), Map.of());
-        boolean spins =
-                isSynchronised(resource.with(Resource.Status.ONLINE)) && resource.responseRateMwPerMin() != null;
-        boolean starts = resource.startMinutes() != null;
-        boolean inVain = isSynchronised(resource)
-                ? !spins && (!starts || offer.containsKey(ReserveProduct.SPIN))
-                : !starts && (!spins || offer.containsKey(ReserveProduct.TEN));
-        return inVain && resource.followsDispatch() && !offer.isEmpty();
+    /** The dearest block that an output uses, if it uses any. */
+    public OptionalDouble priceOfLastMw(double outputMw) {
+        OptionalDouble price = OptionalDouble.empty();
+        double fromMw = minMw;
+        for (Block block : energy) {
+            price = outputMw > fromMw + NOTHING_MW ? OptionalDouble.of(block.price) : price;
+            fromMw += block.mw;
+        }
+        return price;
+    }
+
+    /**
+     * With its minimum dispatchable from zero, for fast-start pricing. Blocks that cost less than the average so far are averaged in,
+     * which is the convex hull of its cost.
+     */
+    public Supply withMinimumRelaxed(double minimumPrice) {
+        Block first = new Block(minMw, minimumPrice);
+        int next = 0;
+        for (; next < energy.size() && energy.get(next).price < first.price; next++) {
+            Block block = energy.get(next);
+            first = new Block(
+                    first.mw + block.mw, (first.mw * first.price + block.mw * block.price) / (first.mw + block.mw));
+        }
+        return new Supply(
+                name,
+                zone,
+                0,
+                minMw + roomMw,
+                Stream.concat(Stream.of(first), energy.stream().skip(next)).toList(),
+                regulation,
+                movementPrice,
+                reserves.stream()
+                        .map(block -> new Block(Math.min(block.mw, roomMw), block.price))
+                        .toList());
     }
 
     /** Otherwise load would be shed to charge it, or more shed than there is. */
     private static void requireCanStopCharging(Resource resource, double loadShedPrice) {
-        if (requireNonNullElse(resource.energyOffer(), List.<EnergyBlock>of()).stream()
-                .noneMatch(block -> block.upToMw() >= 0 && block.price() < loadShedPrice)) {
+        if (resource.energyBlocks().stream().noneMatch(block -> block.upToMw() >= 0 && block.price() < loadShedPrice)) {
             throw new InvalidValueException(
                     "energyOffer",
                     "With a negative minMw, offer blocks up to at least 0 MW, priced under the load shed price. They are what it will pay to charge.");
@@ -101,7 +124,7 @@ public record Supply(
     private static List<Block> energy(Resource resource, double minMw) {
         List<Block> blocks = new ArrayList<>();
         double fromMw = minMw;
-        for (EnergyBlock block : requireNonNullElse(resource.energyOffer(), List.<EnergyBlock>of())) {
+        for (EnergyBlock block : resource.energyBlocks()) {
             double toMw = Math.min(block.upToMw(), resource.maxMw());
             if (toMw > fromMw) {
                 blocks.add(new Block(toMw - fromMw, block.price()));
@@ -109,50 +132,5 @@ public record Supply(
             }
         }
         return List.copyOf(blocks);
-    }
-
-    private static List<Block> reserves(Resource resource, Market market, double roomMw) {
-        List<ReserveProduct> capable = ReserveProduct.ALL.stream()
-                .filter(product -> roomMw > 0 && limitMw(resource, product) > 0)
-                .toList();
-        Map<ReserveProduct, Double> offers = market == Market.REAL_TIME
-                ? Grids.byKey(capable, product -> 0.0)
-                : requireNonNullElse(resource.reserveOffer(), Map.of());
-        if (!capable.isEmpty() && capable.stream().noneMatch(offers::containsKey)) {
-            throw new InvalidValueException(
-                    "reserveOffer",
-                    "%s can supply %s, so day-ahead it must offer that (Services Tariff 15.4.2.1). Add a price, or set fixedSchedule."
-                            .formatted(InvalidValueException.quote(resource.name()), Names.list(capable)));
-        }
-        return ReserveProduct.ALL.stream()
-                .map(product -> {
-                    Double price = offers.get(product);
-                    return price == null || !capable.contains(product)
-                            ? Block.NONE
-                            : new Block(limitMw(resource, product), price);
-                })
-                .toList();
-    }
-
-    private static double limitMw(Resource resource, ReserveProduct product) {
-        if (!resource.followsDispatch()) {
-            return 0;
-        } else if (isSynchronised(resource)) {
-            double rate = requireNonNullElse(resource.responseRateMwPerMin(), 0.0);
-            return switch (product) {
-                case SPIN -> 10 * rate;
-                case TEN -> 0;
-                case THIRTY -> 20 * rate;
-            };
-        }
-        double minutes = requireNonNullElse(resource.startMinutes(), Double.POSITIVE_INFINITY);
-        return minutes <= 30 && product == (minutes <= 10 ? ReserveProduct.TEN : ReserveProduct.THIRTY)
-                ? resource.maxMw()
-                : 0;
-    }
-
-    private static boolean isSynchronised(Resource resource) {
-        return resource.runs()
-                && requireNonNullElse(resource.type(), ResourceType.GENERATOR).maySupplySynchronisedReserve();
     }
 }

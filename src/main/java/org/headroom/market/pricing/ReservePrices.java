@@ -18,7 +18,7 @@ import org.headroom.market.rules.ReserveConstraint;
  *
  * @param shadowPrices The fifteen shadow prices, by region and product.
  * @param prices By zone and product: the sum of the shadow prices that a MW there counts toward, scarcity included.
- * @param settlementPrices What suppliers are paid. It differs only on Long Island, which is paid SENY's price.
+ * @param settlementPrices What suppliers are paid, and what NYISO posts. It differs from prices only on Long Island, which is paid SENY's price.
  * @param priceConstraints By zone and product: the names of the constraints whose shadow prices make up the price.
  */
 public record ReservePrices(
@@ -69,7 +69,7 @@ public record ReservePrices(
                             Grids.get(shortagesMw, requireNonNull(constraint.region()), constraint.product());
                     return new ShadowPrice(
                             constraint,
-                            shortageMw > 0
+                            shortageMw > 0 && constraint.curve().requirementMw() > 0
                                     ? constraint.curve().stepAt(shortageMw).price()
                                     : 0);
                 })

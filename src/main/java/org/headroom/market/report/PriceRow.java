@@ -14,9 +14,9 @@ import org.headroom.grid.Quantities;
 import org.headroom.grid.Zone;
 import org.headroom.market.Grids;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.cause.PriceCause;
 import org.headroom.market.clearing.IntervalOutcome;
 import org.headroom.market.clearing.IntervalOutcome.RegulationOutcome;
-import org.headroom.market.clearing.PriceCause;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param zone The zone. Regulation's price is the same in all.
  * @param product What is priced.
  * @param price The LBMP, the reserve price or regulation's capacity price, in $/MWh.
- * @param settlementPrice What suppliers are paid, in $/MWh. It differs only for reserves on Long Island.
- * @param movementPrice For regulation, the price of movement, in $/MW moved.
+ * @param settlementPrice What suppliers are paid, and what NYISO posts, in $/MWh. It differs from price only for reserves on Long Island.
+ * @param movementPrice For regulation, the price of movement, in $/MW moved. Movement is settled in real time only.
  * @param explanation The constraints that make the price up, and what set each.
  */
 public record PriceRow(

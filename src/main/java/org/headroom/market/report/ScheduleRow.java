@@ -9,9 +9,10 @@ import org.headroom.market.MarketProduct;
 import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket.Seller;
 import org.headroom.market.clearing.IntervalOutcome;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One resource's schedule for one product in one interval. Schedules of zero are left out.
+ * One resource's schedule for one product in one interval. Schedules of zero are left out, except storage's energy.
  *
  * @param clearing The clearing's id.
  * @param start When the interval begins.
@@ -21,6 +22,7 @@ import org.headroom.market.clearing.IntervalOutcome;
  * @param product What it is scheduled for.
  * @param scheduledMw How much, in MW. Charging storage has negative energy.
  * @param settlementPrice What it is paid, in $/MWh. For regulation, the capacity price.
+ * @param levelMwh With the energy of a resource that has storage, the energy held at the end of the interval, in MWh.
  */
 public record ScheduleRow(
         UUID clearing,
@@ -30,7 +32,8 @@ public record ScheduleRow(
         Zone zone,
         MarketProduct product,
         double scheduledMw,
-        double settlementPrice) {
+        double settlementPrice,
+        @Nullable Double levelMwh) {
 
     /** By resource and then product. */
     public static List<ScheduleRow> of(UUID clearing, List<Seller> resources, ClearedInterval interval) {
@@ -40,7 +43,8 @@ public record ScheduleRow(
             Seller resource = resources.get(i);
             for (MarketProduct product : MarketProduct.ALL) {
                 double mw = interval.schedules().mw(i, product);
-                if (mw != 0) {
+                Double levelMwh = product == MarketProduct.ENERGY ? outcome.levelMwh(resource.name()) : null;
+                if (mw != 0 || levelMwh != null) {
                     rows.add(new ScheduleRow(
                             clearing,
                             outcome.start(),
@@ -49,7 +53,8 @@ public record ScheduleRow(
                             resource.zone(),
                             product,
                             mw,
-                            outcome.settlementPrice(resource.zone(), product)));
+                            outcome.settlementPrice(resource.zone(), product),
+                            levelMwh));
                 }
             }
         }

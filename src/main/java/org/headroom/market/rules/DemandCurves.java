@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Warning;
 import org.headroom.market.Grids;
 import org.headroom.market.rules.DemandCurve.StepKind;
+import org.jspecify.annotations.Nullable;
 
 /** The reserve requirements in force in one interval, with their demand curves. */
 public final class DemandCurves {
@@ -56,8 +58,9 @@ public final class DemandCurves {
 
     private DemandCurve curve(Region region, ReserveProduct product) {
         boolean thirty = product == ReserveProduct.THIRTY;
-        double extraMw = thirty && region == Region.SENY ? incrementMw : 0;
-        double targetMw = targetMw(region, product, extraMw);
+        Double alertMw = alertTargetMw(region, product);
+        double extraMw = thirty && region == Region.SENY && alertMw == null ? incrementMw : 0;
+        double targetMw = alertMw == null ? targetMw(region, product, extraMw) : alertMw;
         List<ShortageStep> steps = rules.steps(region, product);
         DemandCurve curve = (thirty ? scarcity.curve(region, targetMw, steps) : DemandCurve.of(targetMw, steps))
                 .extendedBy(extraMw, rules.senyIncrement().price(), StepKind.SENY_INCREMENT);
@@ -67,6 +70,12 @@ public final class DemandCurves {
         double uncertaintyMw =
                 Grids.get(conditions.uncertaintyMw(), region, product) - (thirty ? scarcity.requirementMw(region) : 0);
         return price == 0 ? curve : curve.extendedBy(uncertaintyMw, price, StepKind.UNCERTAINTY);
+    }
+
+    private @Nullable Double alertTargetMw(Region region, ReserveProduct product) {
+        return conditions.thunderstormAlert() && rules.thunderstormTargetsMw() != null
+                ? rules.thunderstormTargetsMw().getOrDefault(region, Map.of()).get(product)
+                : null;
     }
 
     private double targetMw(Region region, ReserveProduct product, double extraMw) {
@@ -86,6 +95,12 @@ public final class DemandCurves {
                 && rules.senyIncrement().maxMw() == 0) {
             warnings.add(new Warning(
                     "NO_SENY_INCREMENT", "These rules have no SENY increment, so senyIncrementalMw was ignored."));
+        }
+        if (conditions.thunderstormAlert() && rules.thunderstormTargetsMw() == null) {
+            warnings.add(
+                    new Warning(
+                            "NO_THUNDERSTORM_TARGETS",
+                            "These rules have no targets for a thunderstorm alert, so it was ignored. The rules 2026 have some."));
         }
         boolean unpriced = Region.ALL.stream()
                 .anyMatch(region -> ReserveProduct.ALL.stream()

@@ -26,7 +26,8 @@ public record ReserveConditions(
         @Nullable Map<Region, Map<ReserveProduct, Double>> targetsMw,
         @Nullable Double senyIncrementalMw,
         @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw,
-        List<ScarcityActivation> scarcity) {
+        List<ScarcityActivation> scarcity,
+        boolean thunderstormAlert) {
 
     public ReserveConditions {
         if (time != null) {
@@ -65,6 +66,7 @@ public record ReserveConditions(
                 Grids.of(Region.ALL, (region, product) -> Quantities.MAX_MW),
                 senyIncrementalMw,
                 uncertaintyMw,
-                List.of());
+                List.of(),
+                false);
     }
 }

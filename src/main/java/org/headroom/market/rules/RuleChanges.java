@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import org.headroom.grid.Fields;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.market.Grids;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param loadShedPrice The price at which load is shed, in $/MWh.
  * @param vollCurves Curves from the value of lost load, for NYCA. Each sets its product's steps and fixed target, stops buying
  *     uncertainty MW for it, and sheds load at that value. The other changes are made after these.
+ * @param thunderstormTargetsMw Targets that replace any others during a thunderstorm alert, in MW. These replace all of the base's.
+ * @param options Choices in how the market is cleared. Only those given change.
  */
 public record RuleChanges(
         @Nullable String basedOn,
@@ -42,7 +45,9 @@ public record RuleChanges(
         @Nullable ScarcityRules scarcity,
         @Nullable RegulationRules regulation,
         @Nullable Double loadShedPrice,
-        @Nullable List<VollCurve> vollCurves) {
+        @Nullable List<VollCurve> vollCurves,
+        @Nullable Map<Region, Map<ReserveProduct, Double>> thunderstormTargetsMw,
+        @Nullable ClearingOptions options) {
 
     public Rules applyTo(RuleSet base) {
         Rules rules =
@@ -57,6 +62,8 @@ public record RuleChanges(
                 Grids.merged(rules.uncertaintyPrices(), uncertaintyPrices),
                 requireNonNullElse(scarcity, rules.scarcity()),
                 requireNonNullElse(regulation, rules.regulation()),
-                requireNonNullElse(loadShedPrice, rules.loadShedPrice()));
+                requireNonNullElse(loadShedPrice, rules.loadShedPrice()),
+                Fields.latest(rules.thunderstormTargetsMw(), thunderstormTargetsMw),
+                options == null ? rules.options() : rules.optionsOrDefaults().revisedBy(options));
     }
 }

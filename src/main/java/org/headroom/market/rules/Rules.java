@@ -1,5 +1,7 @@
 package org.headroom.market.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param scarcity Pricing during demand response.
  * @param regulation Regulation's demand curve and movement multiplier.
  * @param loadShedPrice The price at which load is shed, in $/MWh. Output that cannot be absorbed is priced at its negative.
+ * @param thunderstormTargetsMw Targets that replace any others during a thunderstorm alert, by region and product, in MW. Only those named change.
+ * @param options Choices in how the market is cleared.
  */
 public record Rules(
         String description,
@@ -34,7 +38,9 @@ public record Rules(
         Map<Region, Map<ReserveProduct, Double>> uncertaintyPrices,
         ScarcityRules scarcity,
         RegulationRules regulation,
-        double loadShedPrice) {
+        double loadShedPrice,
+        @Nullable Map<Region, Map<ReserveProduct, Double>> thunderstormTargetsMw,
+        @Nullable ClearingOptions options) {
 
     public Rules {
         Quantities.requireBetween("description", description.length(), 0, 1000, "That is its length: shorten it.");
@@ -44,6 +50,10 @@ public record Rules(
         timedTargets = List.copyOf(timedTargets);
         if (fixedTargetsMw != null) {
             fixedTargetsMw = Grids.checked("fixedTargetsMw", fixedTargetsMw, Quantities::requireMw);
+        }
+        if (thunderstormTargetsMw != null) {
+            thunderstormTargetsMw =
+                    Grids.checkedEntries("thunderstormTargetsMw", thunderstormTargetsMw, Quantities::requireMw);
         }
         uncertaintyPrices = Grids.checked("uncertaintyPrices", uncertaintyPrices, Quantities::requirePrice);
         Quantities.requireBetween("loadShedPrice", loadShedPrice, 1, Quantities.MAX_PRICE, "Give it in $/MWh.");
@@ -100,6 +110,10 @@ public record Rules(
 
     public List<ShortageStep> steps(Region region, ReserveProduct product) {
         return steps(curves, region, product);
+    }
+
+    public ClearingOptions optionsOrDefaults() {
+        return requireNonNullElse(options, ClearingOptions.DEFAULTS);
     }
 
     /** The default target, leaving SENY's increment aside. With no time given, the one that holds in ordinary hours. */

@@ -106,4 +106,13 @@ public record ScarcityActivation(
     boolean isExactly(Region region) {
         return liesIn(region) && zones.size() == region.zones().size();
     }
+
+    /** For where shortages are given by region, and so cannot name a scarcity region of other zones. */
+    public void requireWholeRegion() {
+        if (Region.ALL.stream().noneMatch(this::isExactly)) {
+            throw new InvalidValueException(
+                    "zones",
+                    "These zones are no reserve region, so shortagesMw cannot say how short they are. Use POST /clearings.");
+        }
+    }
 }

@@ -58,7 +58,9 @@ final class VollRules {
                         base.uncertaintyPrices(), Map.of(Region.NYCA, Grids.byKey(curves.keySet(), product -> 0.0))),
                 base.scarcity(),
                 base.regulation(),
-                voll);
+                voll,
+                base.thunderstormTargetsMw(),
+                base.options());
     }
 
     private static List<ShortageStep> byShortage(List<VollStep> steps) {

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
-import org.headroom.market.clearing.ZonalInterface;
+import org.headroom.market.model.ZonalInterface;
 import org.headroom.market.offer.Resource;
+import org.headroom.market.realtime.RealTimeCommitment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param storedUncertainty When given, even as {}, each interval without uncertaintyMw takes the stored requirements of
  *     the hour that it starts in.
  * @param commitmentFrom The id of a day-ahead clearing. Its resources take their status from it, hour by hour, except where resourceChanges give one.
+ * @param realTimeCommitment In real time, how units that start within 30 minutes are started and stopped. Given as {}, that is done for the
+ *     least cost. By default they are only started, and only to avoid shedding load.
  */
 public record ClearingRequest(
         Market market,
@@ -34,7 +38,16 @@ public record ClearingRequest(
         @Nullable List<ZonalInterface> interfaces,
         List<Interval> intervals,
         @Nullable StoredUncertainty storedUncertainty,
-        @Nullable UUID commitmentFrom) {
+        @Nullable UUID commitmentFrom,
+        @Nullable RealTimeCommitment realTimeCommitment) {
+
+    public ClearingRequest {
+        if (market == Market.DAY_AHEAD && realTimeCommitment != null) {
+            throw new InvalidValueException(
+                    "realTimeCommitment",
+                    "This applies in real time only. Remove it, or commit the day-ahead market with POST /commitment-studies.");
+        }
+    }
 
     /**
      * Which stored requirements to use: DAY_AHEAD_30 day-ahead, and REAL_TIME_30 and REAL_TIME_10 in real time.
@@ -63,6 +76,7 @@ public record ClearingRequest(
                 market.resources(),
                 market.interfaces(),
                 market.intervals(),
+                null,
                 null,
                 null);
     }

@@ -1,27 +1,31 @@
 package org.headroom.market.service;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
-import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
-import org.headroom.market.clearing.InheritedStatus;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.dayahead.CommittedDay;
+import org.headroom.market.realtime.DayAheadCommitment;
+import org.headroom.market.realtime.RealTimeCommitment;
+import org.headroom.market.realtime.RealTimeMarket;
 import org.headroom.market.rules.DemandCurves;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.store.ClearingStore;
 import org.headroom.market.store.ClearingSummary;
+import org.headroom.market.store.CommitmentStore;
 import org.headroom.market.store.StoredClearing;
 import org.headroom.market.store.UncertaintySource;
 import org.headroom.platform.limit.LargeWork;
@@ -38,6 +42,7 @@ public class ClearingService implements AutoCloseable {
     private final RuleSetService ruleSets;
     private final RequirementService requirements;
     private final ClearingStore store;
+    private final CommitmentStore commitments;
     private final MeterRegistry meters;
 
     /** One thread for each core, shared by all requests, so that many at once queue instead of multiplying native memory. */
@@ -45,7 +50,12 @@ public class ClearingService implements AutoCloseable {
             Runtime.getRuntime().availableProcessors(), new CustomizableThreadFactory("solver-"));
 
     ClearingService(
-            RuleSetService ruleSets, RequirementService requirements, ClearingStore store, MeterRegistry meters) {
+            RuleSetService ruleSets,
+            RequirementService requirements,
+            ClearingStore store,
+            CommitmentStore commitments,
+            MeterRegistry meters) {
+        this.commitments = commitments;
         this.meters = meters;
         this.ruleSets = ruleSets;
         this.requirements = requirements;
@@ -54,27 +64,51 @@ public class ClearingService implements AutoCloseable {
 
     public StoredClearing clear(ClearingRequest request) {
         RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
-        MarketCase market = request.marketCase();
-        List<Warning> warnings = new ArrayList<>();
-        if (request.commitmentFrom() != null) {
-            MarketCase dayAhead = store.marketCase(named("commitmentFrom", request.commitmentFrom(), Market.DAY_AHEAD)
-                    .id());
-            InheritedStatus.uncommitted(market, dayAhead).ifPresent(warnings::add);
-            market = InheritedStatus.of(market, dayAhead);
-        }
-        UncertaintyFill filled = UncertaintyFill.of(market, request.storedUncertainty(), requirements);
-        return clear(
-                new UncertaintyFill(filled.market(), filled.source(), Warning.join(warnings, filled.warnings())),
-                rules,
+        MarketCase given = request.marketCase();
+        DayAheadCommitment dayAhead = request.commitmentFrom() == null ? null : dayAhead(request.commitmentFrom());
+        UncertaintyFill filled = UncertaintyFill.of(
+                dayAhead == null ? given : dayAhead.applyTo(given, rules.rules()),
+                request.storedUncertainty(),
+                requirements);
+        RealTimeMarket.Cleared result = timed(
+                given,
+                () -> given.market() == Market.DAY_AHEAD
+                        ? asGiven(filled.market(), rules)
+                        : new RealTimeMarket(
+                                        given,
+                                        filled.market(),
+                                        dayAhead,
+                                        requireNonNullElse(request.realTimeCommitment(), RealTimeCommitment.DEFAULT),
+                                        rules.rules(),
+                                        solvers)
+                                .clear());
+        List<Warning> warnings = dayAhead == null
+                ? List.of()
+                : dayAhead.uncommittedIn(given).stream().toList();
+        return store.add(
+                new ClearingStore.Inputs(result.market(), rules, filled.source(), null),
+                result.cleared().withWarnings(Warning.join(warnings, filled.warnings())),
                 null);
     }
 
-    /** The same offers, load and uncertainty MW under other rules. Targets that were left to the rules follow the new ones. */
+    private DayAheadCommitment dayAhead(UUID id) {
+        ClearingSummary clearing = named("commitmentFrom", id, Market.DAY_AHEAD);
+        return new DayAheadCommitment(
+                store.marketCase(id),
+                commitments.units(clearing.number()),
+                () -> store.load(clearing).cleared());
+    }
+
+    /** The same offers, statuses, load and uncertainty MW under other rules. Targets that were left to the rules follow the new ones. */
     public StoredClearing rerun(UUID id, String rules, @Nullable Integer version) {
         UncertaintySource uncertainty = store.uncertainty(summary(id).id()).orElse(null);
         RuleSet others = ruleSets.named("rules", rules, version);
+        MarketCase market = store.marketCase(id);
         try {
-            return clear(new UncertaintyFill(store.marketCase(id), uncertainty, List.of()), others, id);
+            return store.add(
+                    new ClearingStore.Inputs(market, others, uncertainty, id),
+                    timed(market, () -> asGiven(market, others)).cleared(),
+                    null);
         } catch (InvalidValueException refusal) {
             throw new InvalidValueException(
                     "rules",
@@ -82,27 +116,28 @@ public class ClearingService implements AutoCloseable {
         }
     }
 
-    private StoredClearing clear(UncertaintyFill filled, RuleSet rules, @Nullable UUID rerunOf) {
-        MarketCase market = filled.market();
-        LargeWork.beginIfMany(market.resources().size() * market.intervals().size());
-        Timer.Sample solving = Timer.start(meters);
-        ClearedMarket cleared = ClearingEngine.clear(market, rules.rules(), solvers);
-        solving.stop(meters.timer(
-                "headroom.clearing.solve", "market", market.market().name()));
-        return store.add(
-                new ClearingStore.Inputs(market, rules, filled.source(), rerunOf),
-                cleared.withWarnings(filled.warnings()),
-                null);
+    private RealTimeMarket.Cleared asGiven(MarketCase market, RuleSet rules) {
+        return new RealTimeMarket.Cleared(market, ClearingEngine.clear(market, rules.rules(), solvers));
     }
 
-    /** Stores a commitment's clearing, and gives its id. */
+    private <T> T timed(MarketCase market, Supplier<T> clear) {
+        LargeWork.beginIfMany(market.resources().size() * market.intervals().size());
+        Timer.Sample solving = Timer.start(meters);
+        T cleared = clear.get();
+        solving.stop(meters.timer(
+                "headroom.clearing.solve", "market", market.market().name()));
+        return cleared;
+    }
+
+    /** Stores a commitment's clearing, and gives its id. It joins the caller's transaction. */
     public UUID store(CommittedDay day, RuleSet rules, @Nullable UncertaintySource uncertainty) {
-        return store.add(
+        ClearingSummary clearing = store.add(
                         new ClearingStore.Inputs(day.committed().market(), rules, uncertainty, null),
                         day.committed().cleared(),
                         day.end())
-                .summary()
-                .id();
+                .summary();
+        commitments.add(clearing.number(), day.committed());
+        return clearing.id();
     }
 
     public StoredClearing get(UUID id) {

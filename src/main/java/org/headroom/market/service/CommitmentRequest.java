@@ -14,13 +14,14 @@ import org.headroom.grid.Quantities;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
-import org.headroom.market.clearing.ZonalInterface;
 import org.headroom.market.commitment.CommittableUnit;
 import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.dayahead.FleetState;
 import org.headroom.market.dayahead.NetImport;
 import org.headroom.market.dayahead.Overrides;
+import org.headroom.market.model.ZonalInterface;
 import org.headroom.market.offer.Resource;
+import org.headroom.market.pglib.PglibCase;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.store.UncertaintySource;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  * @param rules The name of a rule set. By default 2025.
  * @param rulesVersion Its version. By default the newest.
  * @param resources Without a date: the suppliers and their offers, as in a clearing. One that is not among the units keeps the status given.
- * @param units Without a date: the resources to commit. A status in an interval's resourceChanges fixes one for that hour.
+ * @param units Without a date: the resources to commit. A status in an interval's resourceChanges fixes one for that interval.
  * @param interfaces The paths between zones. With none, the state is one bus.
- * @param intervals Without a date: the hours of one market day, in order.
+ * @param intervals Without a date: up to a week of intervals of any length, each following the last.
  * @param storedUncertainty When given, even as {}, each hour without uncertaintyMw takes the stored requirements.
  * @param relativeGap Stop once the cost is proven within this share of the least. By default 0.001.
  * @param timeLimitSeconds Stop searching after this long, with the best commitment found. By default 120.
@@ -95,6 +96,26 @@ public record CommitmentRequest(
             throw new InvalidValueException(
                     field, field + " applies only to a day committed from stored offers. Remove it, or give a date.");
         }
+    }
+
+    /** For a case of the pglib-uc library. */
+    public static CommitmentRequest of(
+            PglibCase file, @Nullable Double relativeGap, @Nullable Double timeLimitSeconds) {
+        return new CommitmentRequest(
+                PglibCase.RULES,
+                1,
+                file.resources(),
+                file.units(),
+                null,
+                file.intervals(),
+                null,
+                relativeGap,
+                timeLimitSeconds,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** The market of a request without a date. */

@@ -12,13 +12,13 @@ import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.clearing.Interval;
-import org.headroom.market.clearing.ZonalInterface;
 import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.dayahead.DayOffers;
 import org.headroom.market.dayahead.FleetState;
 import org.headroom.market.dayahead.NetImport;
 import org.headroom.market.dayahead.NetImports;
 import org.headroom.market.dayahead.Overrides;
+import org.headroom.market.model.ZonalInterface;
 import org.headroom.market.store.ClearingStore;
 import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.ProblemException;
@@ -50,8 +50,7 @@ class DatedCommitments {
         DayOffers offers = stored.offers(date, asOf);
         overrides.applyTo(offers);
         List<Interval> hours = overrides.applyTo(stored.loadMw(Period.ofDay(date), asOf).entrySet().stream()
-                .map(hour -> new Interval(
-                        hour.getKey(), 60, hour.getValue(), pinned.regulationMw(), null, null, null, null, null))
+                .map(hour -> Interval.of(hour.getKey(), 60, hour.getValue(), pinned.regulationMw()))
                 .toList());
         StoredDays.requireComplete("/date", offers.hoursWithoutOffers(), hours);
         requireZones(offers);

@@ -23,6 +23,10 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public class RuleSetService implements InitializingBean {
     private static final List<String> SHIPPED = List.of("2019", "2020", "2025");
+
+    /** These ship as changes to an earlier set. */
+    private static final List<String> DERIVED = List.of("2026", "pglib-uc");
+
     private static final Catalogue RULE_SETS =
             new Catalogue("rule set", "Use " + Names.list(SHIPPED) + " or one that GET /rule-sets lists.");
 
@@ -45,6 +49,10 @@ public class RuleSetService implements InitializingBean {
                         json.readValue(shipped(name + "." + version).getContentAsByteArray(), RuleChanges.class);
                 newest = store.putIfAbsent(name, version, changes.applyTo(newest));
             }
+        }
+        for (String name : DERIVED) {
+            RuleChanges changes = json.readValue(shipped(name).getContentAsByteArray(), RuleChanges.class);
+            store.putIfAbsent(name, 1, changes.applyTo(named("basedOn", changes.basedOn(), changes.basedOnVersion())));
         }
     }
 

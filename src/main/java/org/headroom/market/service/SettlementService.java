@@ -2,6 +2,7 @@ package org.headroom.market.service;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.headroom.market.settlement.Coverage;
 import org.headroom.market.settlement.HourSettlement;
 import org.headroom.market.settlement.Roster;
 import org.headroom.market.settlement.SettlementLine;
+import org.headroom.market.store.CommitmentStore;
 import org.headroom.market.store.IntervalStore;
 import org.headroom.market.store.IntervalStore.IntervalKey;
 import org.headroom.platform.problem.Fault;
@@ -39,12 +41,14 @@ public class SettlementService {
      *
      * @param realTime empty for the newest intervals stored up to the snapshot, and absent for no balancing
      */
-    public record Clearings(UUID dayAhead, @Nullable List<UUID> realTime, long snapshot) {}
+    public record Clearings(UUID dayAhead, @Nullable List<UUID> realTime, long snapshot, boolean makeWhole) {}
 
     private final ClearingService clearings;
     private final IntervalStore intervals;
+    private final CommitmentStore commitments;
 
-    SettlementService(ClearingService clearings, IntervalStore intervals) {
+    SettlementService(ClearingService clearings, IntervalStore intervals, CommitmentStore commitments) {
+        this.commitments = commitments;
         this.clearings = clearings;
         this.intervals = intervals;
     }
@@ -79,6 +83,7 @@ public class SettlementService {
             return new HourSettlement.Scheduled(
                     ofClearing, intervals.interval(key.number(), key.position(), ofClearing.size()));
         };
+        Map<String, BigDecimal> makeWhole = which.makeWhole ? unrecoveredDollars(dayAhead) : Map.of();
         Stream<SettlementLine> lines = hours.stream()
                 .flatMap(hour -> new HourSettlement(
                                 read.apply(hour),
@@ -86,7 +91,7 @@ public class SettlementService {
                                         .filter(key -> key.period().overlaps(hour.period()))
                                         .map(read)
                                         .toList())
-                        .lines(wanted));
+                        .lines(wanted, hour.position() == 0 ? makeWhole : Map.of()));
         List<Warning> warnings = new ArrayList<>(roster.warnings());
         if (found.size() > realTime.size()) {
             warnings.add(
@@ -96,6 +101,15 @@ public class SettlementService {
                                     + " real-time interval(s) lie outside the day-ahead clearing's hours, and were not settled."));
         }
         return new Settlement(lines, warnings);
+    }
+
+    private Map<String, BigDecimal> unrecoveredDollars(long clearing) {
+        return commitments
+                .unrecoveredDollars(clearing)
+                .orElseThrow(
+                        () -> new InvalidValueException(
+                                "makeWhole",
+                                "This clearing is not a commitment's, so its units' costs are not known. Leave makeWhole out."));
     }
 
     private List<IntervalKey> realTime(List<UUID> named, long snapshot, List<IntervalKey> hours, Period period) {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.headroom.grid.Dollars;
 import org.headroom.grid.InvalidValueException;
@@ -64,12 +65,20 @@ public final class HourSettlement {
     }
 
     /** By seller and then product. */
-    public Stream<SettlementLine> lines(List<Seller> sellers) {
+    public Stream<SettlementLine> lines(List<Seller> sellers, Map<String, BigDecimal> makeWholeDollars) {
         return sellers.stream()
-                .flatMap(seller -> MarketProduct.ALL.stream()
-                        .filter(product -> dayAhead.mw(seller, product) != 0
-                                || realTime.stream().anyMatch(interval -> interval.mw(seller, product) != 0))
-                        .map(product -> line(seller, product)));
+                .flatMap(seller -> Stream.concat(
+                        MarketProduct.ALL.stream()
+                                .filter(product -> isScheduled(seller, product))
+                                .map(product -> line(seller, product)),
+                        Stream.ofNullable(makeWholeDollars.get(seller.name()))
+                                .filter(dollars -> dollars.signum() > 0)
+                                .map(dollars -> SettlementLine.makeWhole(hour.start(), seller, dollars))));
+    }
+
+    private boolean isScheduled(Seller seller, MarketProduct product) {
+        return dayAhead.mw(seller, product) != 0
+                || realTime.stream().anyMatch(interval -> interval.mw(seller, product) != 0);
     }
 
     private SettlementLine line(Seller seller, MarketProduct product) {
@@ -100,7 +109,7 @@ public final class HourSettlement {
                 hour.start(),
                 seller.name(),
                 seller.zone(),
-                product,
+                SettledProduct.of(product),
                 dayAheadMw,
                 dayAheadPrice,
                 realTime.isEmpty() ? null : Quantities.round(realTimeMw),

@@ -2,8 +2,9 @@ package org.headroom.market.settlement;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import org.headroom.grid.Dollars;
 import org.headroom.grid.Zone;
-import org.headroom.market.MarketProduct;
+import org.headroom.market.clearing.ClearedMarket;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param hourBeginning The start of the hour.
  * @param resource The resource's name.
  * @param zone Its zone.
- * @param product What it is paid for. REGULATION is capacity alone.
+ * @param product What it is paid for. REGULATION is capacity alone. MAKE_WHOLE, with makeWhole=true, is a unit's unrecovered cost over the whole
+ *     clearing, paid in its first hour.
  * @param dayAheadMw Its day-ahead schedule, in MW.
  * @param dayAheadPrice The day-ahead settlement price, in $/MWh. Absent if it was not in that market.
  * @param realTimeMw Its real-time schedules, averaged over the hour by their lengths, in MW. Absent without balancing.
@@ -25,7 +27,7 @@ public record SettlementLine(
         Instant hourBeginning,
         String resource,
         Zone zone,
-        MarketProduct product,
+        SettledProduct product,
         double dayAheadMw,
         @Nullable Double dayAheadPrice,
         @Nullable Double realTimeMw,
@@ -33,6 +35,22 @@ public record SettlementLine(
         BigDecimal balancingPaymentDollars,
         BigDecimal balancingChargeDollars,
         BigDecimal netDollars) {
+
+    /** Services Tariff 15.4.5.2. It has no MW or price. */
+    static SettlementLine makeWhole(Instant hour, ClearedMarket.Seller unit, BigDecimal dollars) {
+        return new SettlementLine(
+                hour,
+                unit.name(),
+                unit.zone(),
+                SettledProduct.MAKE_WHOLE,
+                0,
+                null,
+                null,
+                dollars,
+                Dollars.ZERO,
+                Dollars.ZERO,
+                dollars);
+    }
 
     Amounts amounts() {
         return new Amounts(dayAheadDollars, balancingPaymentDollars, balancingChargeDollars);

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.headroom.grid.InvalidValueException;
-import org.headroom.market.MarketProduct;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SettlementTotal(
         @Nullable String resource,
-        @Nullable MarketProduct product,
+        @Nullable SettledProduct product,
         @Nullable Instant hourBeginning,
         BigDecimal dayAheadDollars,
         BigDecimal balancingPaymentDollars,
@@ -44,10 +43,10 @@ public record SettlementTotal(
 
     private record Group(
             @Nullable String resource,
-            @Nullable MarketProduct product,
+            @Nullable SettledProduct product,
             @Nullable Instant hour) {
         static final Comparator<Group> ORDER = Comparator.comparing((Group it) -> requireNonNullElse(it.resource, ""))
-                .thenComparing(it -> requireNonNullElse(it.product, MarketProduct.ENERGY))
+                .thenComparing(it -> requireNonNullElse(it.product, SettledProduct.ENERGY))
                 .thenComparing(it -> requireNonNullElse(it.hour, Instant.MIN));
     }
 

@@ -1,125 +1,127 @@
 package org.headroom.market.solver;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
-import java.time.Duration;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A cost-minimising linear program over non-negative variables, built once and then changed and solved many times, each
- * time from the last basis. It refuses NaN, which the solver would accept and answer wrongly. It holds native memory
- * until closed, and is for one thread.
+ * A cost-minimising linear program over non-negative variables. It is built once, and may then have its costs and bounds changed and be
+ * solved many times. It refuses NaN, which a solver would accept and answer wrongly. Once solved it holds native memory until closed, and it
+ * is for one thread.
  */
 public final class LinearProgram implements AutoCloseable {
-    static {
-        Loader.loadNativeLibraries();
-    }
 
-    /** The solvers that it can run on. */
-    public enum Solver {
-        /** Presolve would discard the last basis. In a clearing every coefficient is 1 or -1, so scaling would only add rounding. */
-        GLOP("GLOP", """
-                use_preprocessing: false use_scaling: false use_dual_simplex: true
-                primal_feasibility_tolerance: 1e-9 dual_feasibility_tolerance: 1e-10"""),
-        /** For a mixed-integer program with its integers relaxed, whose coefficients are MW. */
-        GLOP_SCALED("GLOP", "use_preprocessing: false use_dual_simplex: true"),
-        /** Branches on integers. Alone among these it can be interrupted, and still gives its best solution and its bound. */
-        SCIP("SCIP", ""),
-        /** For comparing speed alone. */
-        CBC("CBC", ""),
-        /** For comparing speed alone: through OR-Tools it reports a row's activity as its dual. */
-        HIGHS("HIGHS_LP", "output_flag=false");
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-        private final String id;
-        private final String settings;
-
-        Solver(String id, String settings) {
-            this.id = id;
-            this.settings = settings;
-        }
-    }
-
-    private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
-
-    private final Solver kind;
-    private final MPSolver solver;
-    private final MPObjective objective;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final BitSet couplingRows = new BitSet();
     private double weight = 1;
-
-    public LinearProgram(Solver kind) {
-        this.kind = kind;
-        solver = requireNonNull(MPSolver.createSolver(kind.id), kind.id);
-        solver.setSolverSpecificParametersAsString(kind.settings);
-        solver.setTimeLimit(TIME_LIMIT.toMillis());
-        objective = solver.objective();
-        objective.setMinimization();
-    }
+    private @Nullable Glop solver;
 
     /** A new variable, fixed at zero until it is {@link Variable#set}. */
     public Variable variable() {
-        return new Variable(solver.makeNumVar(0, 0, ""));
-    }
-
-    /** The same, but only ever 0 or 1. A solver that does not branch takes it as anything in between. */
-    public Variable binary() {
-        return new Variable(solver.makeIntVar(0, 0, ""));
-    }
-
-    /** What is built meanwhile has its costs multiplied by the weight, and its duals divided by it. */
-    public <T> T weighted(double partWeight, Supplier<T> build) {
-        weight = partWeight;
-        T built = build.get();
-        weight = 1;
-        return built;
-    }
-
-    /** Solves until the cost is within the gap of the bound, or the time is up. It is empty if it has no solution by then. */
-    public Optional<Search> search(double relativeGap, Duration limit) {
-        MPSolverParameters parameters = new MPSolverParameters();
-        try {
-            boolean branches = kind == Solver.SCIP || kind == Solver.CBC;
-            if (branches) {
-                parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
-            }
-            solver.setTimeLimit(Math.max(1, limit.toMillis()));
-            MPSolver.ResultStatus status = solver.solve(parameters);
-            return status == MPSolver.ResultStatus.OPTIMAL || (branches && status == MPSolver.ResultStatus.FEASIBLE)
-                    ? Optional.of(
-                            new Search(finite(objective.value()), branches ? objective.bestBound() : objective.value()))
-                    : Optional.empty();
-        } finally {
-            parameters.delete();
-        }
-    }
-
-    /** Asks a {@link #search} on another thread to stop. */
-    public void interrupt() {
-        solver.interruptSolve();
+        requireUnsolved();
+        Variable variable = new Variable(variables.size());
+        variables.add(variable);
+        return variable;
     }
 
     /** A new row, which binds nothing until it is given bounds. */
     public Row row() {
-        return new Row(solver.makeConstraint());
+        requireUnsolved();
+        Row row = new Row(rows.size());
+        rows.add(row);
+        return row;
     }
 
-    public void solve() {
-        MPSolver.ResultStatus status = solver.solve();
+    /** A row that joins blocks of the {@link Decomposition}, as the energy balance joins resources. */
+    public Row couplingRow() {
+        couplingRows.set(rows.size());
+        return row();
+    }
 
-        if (status != MPSolver.ResultStatus.OPTIMAL) {
-            throw new IllegalStateException("The solver ended with " + status + ", not with an optimum");
+    /** What is built meanwhile has its costs multiplied by the weight, and its duals divided by it. */
+    public <T> T weighted(double partWeight, Supplier<T> build) {
+        double outer = weight;
+        weight *= partWeight;
+        T built = build.get();
+        weight = outer;
+        return built;
+    }
+
+    /** Gives each variable its value. Duals stay those of the last {@link #solveForDuals}. */
+    public void solve() {
+        Glop solved = solved();
+        for (Variable variable : variables) {
+            variable.value = variable.upper == 0 ? 0 : finite(solved.value(variable.column));
         }
+    }
+
+    /** Gives each row its dual. Values stay those of the last {@link #solve}. */
+    public void solveForDuals() {
+        Glop solved = solved();
+        for (Row row : rows) {
+            row.dual = finite(solved.dual(row.position)) / row.ownWeight;
+        }
+    }
+
+    private Glop solved() {
+        if (solver == null) {
+            solver = new Glop(formulation());
+        }
+        solver.solve();
+        return solver;
+    }
+
+    /** What the variables' values cost, at the costs that they now have. */
+    public double costOfValues() {
+        double cost = 0;
+        for (Variable variable : variables) {
+            cost += variable.cost * variable.value;
+        }
+        return cost;
+    }
+
+    /** As it now stands, for other solvers. */
+    public Formulation formulation() {
+        int[] starts = new int[rows.size() + 1];
+        rows.forEach(row -> starts[row.position + 1] = starts[row.position] + row.size);
+        int[] columns = new int[starts[rows.size()]];
+        double[] coefficients = new double[columns.length];
+        for (Row row : rows) {
+            System.arraycopy(row.columns, 0, columns, starts[row.position], row.size);
+            System.arraycopy(row.coefficients, 0, coefficients, starts[row.position], row.size);
+        }
+        return new Formulation(
+                variables.stream().mapToDouble(variable -> variable.cost).toArray(),
+                variables.stream().mapToDouble(variable -> variable.lower).toArray(),
+                variables.stream().mapToDouble(variable -> variable.upper).toArray(),
+                rows.stream().mapToDouble(row -> row.lower).toArray(),
+                rows.stream().mapToDouble(row -> row.upper).toArray(),
+                starts,
+                columns,
+                coefficients);
+    }
+
+    public Decomposition decomposition(Formulation formulation) {
+        return new Decomposition(formulation, couplingRows);
     }
 
     @Override
     public void close() {
-        solver.delete();
+        if (solver != null) {
+            solver.close();
+        }
+    }
+
+    private void requireUnsolved() {
+        if (solver != null) {
+            throw new IllegalStateException("A program cannot grow once it has been solved");
+        }
     }
 
     private static double finite(double value) {
@@ -129,88 +131,123 @@ public final class LinearProgram implements AutoCloseable {
         return value;
     }
 
+    private static double bound(double value) {
+        return Double.isInfinite(value) ? value : finite(value);
+    }
+
     /** A quantity from zero up to a limit, at a price. */
     public final class Variable {
-        private final MPVariable variable;
-        private final double ownWeight = weight;
-        private double limit;
-        private double cost;
 
-        private Variable(MPVariable variable) {
-            this.variable = variable;
+        private final int column;
+        private final double ownWeight = weight;
+        private double lower;
+        private double upper;
+        private double cost;
+        private double value;
+
+        private Variable(int column) {
+            this.column = column;
         }
 
         /** The limit may be infinite. */
-        public Variable set(double newLimit, double newCost) {
-            if (newLimit != limit) {
-                variable.setUb(newLimit == Double.POSITIVE_INFINITY ? newLimit : finite(newLimit));
-                limit = newLimit;
-            }
-            if (newCost != cost) {
-                objective.setCoefficient(variable, finite(newCost * ownWeight));
-                cost = newCost;
+        public Variable set(double limit, double price) {
+            setBounds(0, bound(limit));
+            if (price * ownWeight != cost) {
+                cost = finite(price * ownWeight);
+                if (solver != null) {
+                    solver.setCost(column, cost);
+                }
             }
             return this;
         }
 
-        public void fix(double value) {
-            variable.setBounds(value, value);
+        public void fix(double at) {
+            setBounds(finite(at), at);
+        }
+
+        private void setBounds(double newLower, double newUpper) {
+            if (solver != null && (newLower != lower || newUpper != upper)) {
+                solver.setBounds(column, newLower, newUpper);
+            }
+            lower = newLower;
+            upper = newUpper;
         }
 
         public double limit() {
-            return limit;
+            return upper;
         }
 
         public double value() {
-            return limit == 0 ? 0 : finite(variable.solutionValue());
+            return value;
+        }
+
+        /** Its place in a {@link Formulation}. */
+        public int column() {
+            return column;
         }
     }
 
-    /** A sum of variables, with bounds. */
+    /** A sum of variables, each at most once, with bounds. */
     public final class Row {
-        private final MPConstraint row;
-        private final double ownWeight = weight;
 
-        private Row(MPConstraint row) {
-            this.row = row;
+        private final int position;
+        private final double ownWeight = weight;
+        private int[] columns = new int[4];
+        private double[] coefficients = new double[4];
+        private int size;
+        private double lower = -INFINITY;
+        private double upper = INFINITY;
+        private double dual;
+
+        private Row(int position) {
+            this.position = position;
         }
 
         public Row plus(Variable variable) {
-            row.setCoefficient(variable.variable, 1);
-            return this;
-        }
-
-        public Row plus(double coefficient, Variable variable) {
-            row.setCoefficient(variable.variable, finite(coefficient));
-            return this;
+            return plus(1, variable);
         }
 
         public Row minus(Variable variable) {
-            row.setCoefficient(variable.variable, -1);
+            return plus(-1, variable);
+        }
+
+        public Row plus(double coefficient, Variable variable) {
+            requireUnsolved();
+            if (size == columns.length) {
+                columns = Arrays.copyOf(columns, 2 * size);
+                coefficients = Arrays.copyOf(coefficients, 2 * size);
+            }
+            if (finite(coefficient) != 0) {
+                columns[size] = variable.column;
+                coefficients[size++] = coefficient;
+            }
             return this;
         }
 
         public void atLeast(double bound) {
-            row.setBounds(finite(bound), Double.POSITIVE_INFINITY);
+            between(finite(bound), INFINITY);
         }
 
         public void atMost(double bound) {
-            row.setBounds(Double.NEGATIVE_INFINITY, finite(bound));
-        }
-
-        /** Either may be infinite. */
-        public void between(double lower, double upper) {
-            row.setBounds(
-                    Double.isInfinite(lower) ? lower : finite(lower), Double.isInfinite(upper) ? upper : finite(upper));
+            between(-INFINITY, finite(bound));
         }
 
         public void equalTo(double bound) {
-            row.setBounds(finite(bound), bound);
+            between(finite(bound), bound);
+        }
+
+        /** Either may be infinite. */
+        public void between(double newLower, double newUpper) {
+            if (solver != null && (newLower != lower || newUpper != upper)) {
+                solver.setRowBounds(position, bound(newLower), bound(newUpper));
+            }
+            lower = bound(newLower);
+            upper = bound(newUpper);
         }
 
         /** The change in total cost for each unit that the bound rises. */
         public double dual() {
-            return finite(row.dualValue()) / ownWeight;
+            return dual;
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.headroom.market.Market;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
-import org.headroom.market.clearing.ZonalInterface;
+import org.headroom.market.model.ZonalInterface;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.platform.json.StoredForm;

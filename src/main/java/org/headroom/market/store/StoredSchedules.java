@@ -2,7 +2,7 @@ package org.headroom.market.store;
 
 import java.util.stream.IntStream;
 import org.headroom.market.MarketProduct;
-import org.headroom.market.clearing.Schedules;
+import org.headroom.market.model.Schedules;
 
 /** Most schedules are zero, so only the others are stored, each under a slot that stands for its resource and product. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared

@@ -7,10 +7,11 @@ import java.util.UUID;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearedMarket.Seller;
 import org.headroom.market.clearing.IntervalOutcome;
-import org.headroom.market.clearing.Schedules;
+import org.headroom.market.model.Schedules;
 import org.headroom.market.store.ClearingSummary;
 import org.headroom.market.store.StoredClearing;
 import org.headroom.market.store.UncertaintySource;
@@ -59,8 +60,14 @@ record Clearing(
      * @param energyMw Its output, minimum included, in MW.
      * @param regulationMw Its regulation capacity, in MW.
      * @param reserveMw Each reserve product, in MW. None is counted in another.
+     * @param levelMwh For a resource that has storage, the energy held at the end of the interval, in MWh.
      */
-    record Schedule(String resource, double energyMw, double regulationMw, ReserveMw reserveMw) {}
+    record Schedule(
+            String resource,
+            double energyMw,
+            double regulationMw,
+            ReserveMw reserveMw,
+            @Nullable Double levelMwh) {}
 
     /**
      * MW of each reserve product.
@@ -76,8 +83,7 @@ record Clearing(
         ClearedMarket cleared = stored.cleared();
         List<IntervalResult> intervals = cleared.intervals().stream()
                 .map(interval -> new IntervalResult(
-                        interval.outcome(),
-                        withSchedules ? schedules(cleared.resources(), interval.schedules()) : null))
+                        interval.outcome(), withSchedules ? schedules(cleared.resources(), interval) : null))
                 .toList();
         return new Clearing(
                 it.id(),
@@ -92,7 +98,8 @@ record Clearing(
                 intervals);
     }
 
-    private static List<Schedule> schedules(List<Seller> resources, Schedules mw) {
+    private static List<Schedule> schedules(List<Seller> resources, ClearedInterval interval) {
+        Schedules mw = interval.schedules();
         return new LazyList<>(
                 resources.size(),
                 i -> new Schedule(
@@ -102,6 +109,7 @@ record Clearing(
                         new ReserveMw(
                                 mw.mw(i, MarketProduct.SPIN),
                                 mw.mw(i, MarketProduct.TEN),
-                                mw.mw(i, MarketProduct.THIRTY))));
+                                mw.mw(i, MarketProduct.THIRTY)),
+                        interval.outcome().levelMwh(resources.get(i).name())));
     }
 }

@@ -7,6 +7,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
@@ -40,6 +41,7 @@ class PricingController {
      * @param senyIncrementalMw The part of SENY's THIRTY target that is at the increment's price, in MW.
      * @param uncertaintyMw Uncertainty reserve by region and product, in MW.
      * @param scarcity Activations of demand response.
+     * @param thunderstormAlert Whether a thunderstorm alert is in force. By default false.
      */
     record DemandCurveRequest(
             @Nullable String rules,
@@ -48,7 +50,8 @@ class PricingController {
             @Nullable Map<Region, Map<ReserveProduct, Double>> targetsMw,
             @Nullable Double senyIncrementalMw,
             @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw,
-            @Nullable List<ScarcityActivation> scarcity) {}
+            @Nullable List<ScarcityActivation> scarcity,
+            @Nullable Boolean thunderstormAlert) {}
 
     /**
      * Shortages or shadow prices, to be turned into prices. Give one of the two.
@@ -59,6 +62,8 @@ class PricingController {
      * @param shadowPrices By region and product, in $/MWh.
      * @param senyIncrementalMw With shortages, the MW of SENY's THIRTY curve that are at the increment's price. By default 0.
      * @param uncertaintyMw With shortages, the MW of each curve that are uncertainty reserve. By default 0.
+     * @param targetsMw With shortages and scarcity, the reserve targets by region and product, in MW, with those left out zero. By default the rule set's.
+     * @param scarcity With shortages, activations of demand response. Each must be of a whole reserve region.
      */
     record ReservePriceRequest(
             @Nullable String rules,
@@ -66,7 +71,9 @@ class PricingController {
             @Nullable Map<Region, Map<ReserveProduct, Double>> shortagesMw,
             @Nullable Map<Region, Map<ReserveProduct, Double>> shadowPrices,
             @Nullable Double senyIncrementalMw,
-            @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw) {}
+            @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> targetsMw,
+            @Nullable List<ScarcityActivation> scarcity) {}
 
     /**
      * Reserve prices, and the rules that they follow.
@@ -98,7 +105,8 @@ class PricingController {
                         request.targetsMw,
                         request.senyIncrementalMw,
                         request.uncertaintyMw,
-                        requireNonNullElse(request.scarcity, List.of())));
+                        requireNonNullElse(request.scarcity, List.of()),
+                        requireNonNullElse(request.thunderstormAlert, false)));
         return Page.whole(DemandStepRow.of(curves), curves.warnings());
     }
 
@@ -112,7 +120,11 @@ class PricingController {
     ReservePriceAnswer priceReserves(@RequestBody ReservePriceRequest request) {
         RuleSet rules = ruleSets.named("rules", request.rules, request.rulesVersion);
         if (request.shadowPrices != null) {
-            if (request.shortagesMw != null || request.senyIncrementalMw != null || request.uncertaintyMw != null) {
+            if (request.shortagesMw != null
+                    || request.senyIncrementalMw != null
+                    || request.uncertaintyMw != null
+                    || request.targetsMw != null
+                    || request.scarcity != null) {
                 throw new InvalidValueException(
                         "shadowPrices",
                         "Shadow prices leave nothing to read off a curve. Give them alone, or give shortagesMw instead.");
@@ -122,13 +134,22 @@ class PricingController {
         } else if (request.shortagesMw == null) {
             throw new InvalidValueException("shortagesMw", "Give either shortagesMw or shadowPrices.");
         }
-        DemandCurves curves = new DemandCurves(
-                rules.rules(), ReserveConditions.withAmpleTargets(request.senyIncrementalMw, request.uncertaintyMw));
+        DemandCurves curves = new DemandCurves(rules.rules(), conditionsOf(request));
         return new ReservePriceAnswer(
                 rules.name(),
                 rules.version(),
                 ReservePrices.ofShortages(curves.constraints(), request.shortagesMw),
                 curves.warnings());
+    }
+
+    /** In scarcity, where a step lies depends on the target. Otherwise it does not. */
+    private static ReserveConditions conditionsOf(ReservePriceRequest request) {
+        List<ScarcityActivation> scarcity = requireNonNullElse(request.scarcity, List.of());
+        Fields.check("scarcity", scarcity, ScarcityActivation::requireWholeRegion);
+        return scarcity.isEmpty()
+                ? ReserveConditions.withAmpleTargets(request.senyIncrementalMw, request.uncertaintyMw)
+                : new ReserveConditions(
+                        null, request.targetsMw, request.senyIncrementalMw, request.uncertaintyMw, scarcity, false);
     }
 
     /**

@@ -6,6 +6,8 @@ import org.headroom.grid.Zone;
 import org.headroom.market.MarketProduct;
 import org.headroom.market.report.PriceRow;
 import org.headroom.market.report.ScheduleRow;
+import org.headroom.market.settlement.SettledProduct;
+import org.headroom.market.settlement.SettlementLine;
 import org.headroom.platform.list.Filters;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,16 @@ record RowFilter(@Nullable List<Zone> zone, @Nullable List<MarketProduct> produc
 
     Predicate<ScheduleRow> schedules(@Nullable String resource) {
         return row -> has(row.zone(), row.product()) && (resource == null || resource.equals(row.resource()));
+    }
+
+    /** A make-whole payment is for no product, so a filter by product leaves it out. */
+    Predicate<SettlementLine> settlementLines() {
+        return line -> Filters.allow(zone, line.zone())
+                && Filters.allow(
+                        product == null
+                                ? null
+                                : product.stream().map(SettledProduct::of).toList(),
+                        line.product());
     }
 
     boolean has(Zone rowZone, MarketProduct rowProduct) {

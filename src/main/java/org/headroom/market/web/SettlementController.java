@@ -31,11 +31,13 @@ class SettlementController {
      * @param realTime The id of a real-time clearing. Repeat it for several. By default, each start time's newest that is not a rerun.
      * @param balancing Whether to settle real time too. By default true.
      * @param resource Only this resource.
+     * @param makeWhole Whether to add each unit's day-ahead make-whole payment, as a line of its own. By default false.
      */
     record SettlementQuery(
             @Nullable List<UUID> realTime,
             @Parameter(example = "false") @Nullable Boolean balancing,
-            @Nullable String resource) {}
+            @Nullable String resource,
+            @Parameter(example = "false") @Nullable Boolean makeWhole) {}
 
     private final SettlementService settlements;
     private final ClearingLists lists;
@@ -97,10 +99,12 @@ class SettlementController {
         }
         SettlementService.Settlement all = settlements.settle(
                 new SettlementService.Clearings(
-                        id, balancing ? requireNonNullElse(query.realTime, List.of()) : null, snapshot),
+                        id,
+                        balancing ? requireNonNullElse(query.realTime, List.of()) : null,
+                        snapshot,
+                        requireNonNullElse(query.makeWhole, false)),
                 period.period(),
                 query.resource);
-        return new SettlementService.Settlement(
-                all.lines().filter(line -> filter.has(line.zone(), line.product())), all.warnings());
+        return new SettlementService.Settlement(all.lines().filter(filter.settlementLines()), all.warnings());
     }
 }

@@ -44,8 +44,7 @@ public final class UcData implements Layout<UcData.Line> {
             @Heading("Min Run Time") double minUpHours,
             @Heading("Min Down Time") double minDownHours,
 
-            @Numbered(ResourceParameters.MAX_COLD_STARTS + 1) @Nullable
-            List<Start> starts,
+            @Numbered(ColdStart.MAX + 1) @Nullable List<Start> starts,
 
             @Numbered(6) @Nullable List<Notification> notifications) {}
 
@@ -101,6 +100,11 @@ public final class UcData implements Layout<UcData.Line> {
                 (int) Math.ceil(line.minUpHours),
                 (int) Math.ceil(line.minDownHours),
                 starts.isEmpty() ? null : starts.get(0).dollars,
-                colder);
+                colder,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 }

@@ -123,6 +123,11 @@ public record ReplayAssumptions(
                 minUpHours,
                 minDownHours,
                 startupDollars,
+                null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -140,15 +145,11 @@ public record ReplayAssumptions(
         List<Double> regulation = requireNonNull(regulationMw);
         Map<Zone, Double> loadMw = new EnumMap<>(Zone.class);
         forecastMw.forEach((place, mw) -> loadMw.put(place, Quantities.round(requireNonNull(loadFactor) * mw)));
-        return new Interval(
-                hour,
-                60,
-                loadMw,
-                regulation.get(hour.atZone(MarketClock.ZONE).getHour() % regulation.size()),
-                Map.of(Region.NYCA, requireNonNull(reserveTargetsMw)),
-                null,
-                null,
-                null,
-                null);
+        return Interval.of(
+                        hour,
+                        60,
+                        loadMw,
+                        regulation.get(hour.atZone(MarketClock.ZONE).getHour() % regulation.size()))
+                .withTargets(Map.of(Region.NYCA, requireNonNull(reserveTargetsMw)));
     }
 }

@@ -175,7 +175,11 @@ final class RouteConventions implements GlobalOperationCustomizer, GlobalOpenApi
                 try {
                     String text = file.getContentAsString(UTF_8);
                     Object example = type.equals(JSON) ? Json31.mapper().readTree(text) : text;
-                    requireNonNull(operation.getRequestBody().getContent().get(type))
+                    // A route that takes a file of another project's format has no schema of ours for it.
+                    operation
+                            .getRequestBody()
+                            .getContent()
+                            .computeIfAbsent(type, first -> media(new ObjectSchema()))
                             .example(example);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);

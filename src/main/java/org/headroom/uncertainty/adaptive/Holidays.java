@@ -1,11 +1,9 @@
 package org.headroom.uncertainty.adaptive;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.MonthDay;
-import java.time.temporal.TemporalAdjusters;
-import java.util.List;
 import java.util.Set;
+import org.headroom.grid.NercHolidays;
 
 /** Days whose load is unlike their weekday's, and is forecast less well. */
 final class Holidays {
@@ -16,13 +14,8 @@ final class Holidays {
 
     /** NERC's six, the eves of Christmas and New Year, and the day after Thanksgiving. */
     static boolean includes(LocalDate day) {
-        LocalDate thanksgiving = day.withMonth(11).with(TemporalAdjusters.dayOfWeekInMonth(4, DayOfWeek.THURSDAY));
         return FIXED.contains(MonthDay.from(day))
-                || List.of(
-                                day.withMonth(5).with(TemporalAdjusters.lastInMonth(DayOfWeek.MONDAY)),
-                                day.withMonth(9).with(TemporalAdjusters.firstInMonth(DayOfWeek.MONDAY)),
-                                thanksgiving,
-                                thanksgiving.plusDays(1))
-                        .contains(day);
+                || NercHolidays.isMovable(day)
+                || day.equals(NercHolidays.thanksgivingOf(day.getYear()).plusDays(1));
     }
 }

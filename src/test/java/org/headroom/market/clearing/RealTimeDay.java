@@ -6,8 +6,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.headroom.market.Market;
 import org.headroom.market.SyntheticMarket;
+import org.headroom.market.model.MarketModel;
+import org.headroom.market.model.MarketProblem;
 import org.headroom.market.rules.Rules;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.market.solver.Highs;
+import org.headroom.market.solver.Solution;
+import org.headroom.market.solver.SolveLimits;
 import org.headroom.testing.Json;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -57,16 +61,15 @@ public class RealTimeDay {
 
     /** The same program, built and solved once for each interval. It is spared the second pass and the explanations. */
     @Benchmark
-    public List<Schedules> highsAfresh() {
-        return new IntervalProblems(day, rules, new ClearingWarnings())
-                .all().stream()
-                        .map(problem -> {
-                            try (LinearProgram program = new LinearProgram(LinearProgram.Solver.HIGHS)) {
-                                return new DispatchModel(program, List.of(problem), day.interfaces(), rules)
-                                        .schedule(problem)
-                                        .schedules();
-                            }
-                        })
-                        .toList();
+    public List<Solution> highsAfresh() {
+        MarketProblem problem = ClearingEngine.problem(day, rules);
+        return problem.intervals().stream()
+                .map(interval -> {
+                    try (Highs highs = new Highs(MarketModel.commitment(problem.withIntervals(List.of(interval)))
+                            .formulation())) {
+                        return highs.solve(SolveLimits.NONE).orElseThrow();
+                    }
+                })
+                .toList();
     }
 }

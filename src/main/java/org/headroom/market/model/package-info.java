@@ -1,0 +1,5 @@
+/** The one linear program behind clearing and commitment, with a class for each family of constraints. docs/market-model.md has its equations. */
+@NullMarked
+package org.headroom.market.model;
+
+import org.jspecify.annotations.NullMarked;

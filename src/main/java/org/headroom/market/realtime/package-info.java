@@ -1,0 +1,5 @@
+/** Real time: statuses from the day-ahead commitment, and starts and stops of quick units. */
+@NullMarked
+package org.headroom.market.realtime;
+
+import org.jspecify.annotations.NullMarked;
