@@ -29,7 +29,7 @@ import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.adequacy.simulation.LossOfLoadSimulation;
 import org.headroom.adequacy.simulation.StoppingRule;
 import org.headroom.adequacy.simulation.SystemModel;
-import org.headroom.adequacy.simulation.YearSampler;
+import org.headroom.adequacy.simulation.YearSimulator;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.Profile;
 import org.headroom.adequacy.system.SystemZone;
@@ -51,7 +51,14 @@ class AdequacyProperties {
             limits[Integer.parseInt(tie.to())][Integer.parseInt(tie.from())] += tie.reverseMw();
         });
         Network network = new Network(
-                IntStream.range(0, zones).mapToObj(Integer::toString).toList(), ties);
+                zones,
+                ties.stream()
+                        .map(tie -> new Network.Link(
+                                Integer.parseInt(tie.from()),
+                                Integer.parseInt(tie.to()),
+                                Watts.of(tie.forwardMw()),
+                                Watts.of(tie.reverseMw())))
+                        .toList());
         long[] watts = Arrays.stream(margins).mapToLong(Watts::of).toArray();
 
         long shortZones = new MaxFlow(network).shortZones(watts, network.fullLimits());
@@ -85,7 +92,7 @@ class AdequacyProperties {
     @Property(seed = "11", tries = 10, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void neitherThreadsNorTheOrderOfInputsChangeADigit(@ForAll long seed) {
         PowerSystem system = smallSystem(new Random(seed));
-        PowerSystem shuffled = system.withZones(shuffled(system.zones(), seed))
+        PowerSystem shuffled = system.withZones(shuffled(system.zones(), seed), null)
                 .withUnits(shuffled(system.units(), seed))
                 .withTies(shuffled(system.ties(), seed));
         ExecutorService two = Executors.newFixedThreadPool(2);
@@ -108,26 +115,28 @@ class AdequacyProperties {
         int[] visited = {0};
 
         for (int year = 0; year < 20; year++) {
-            new YearSampler(model, 1, adjustments).sample(year, (hour, bin, margins, limits) -> {
-                if (flow.shortZones(margins, limits) != 0) {
-                    screened.add(hour + " " + bin + Arrays.toString(margins));
-                }
-            });
-            new YearSampler(
+            new YearSimulator(model, 1, adjustments, (hour, bin, margins, limits, unpaid) -> {
+                        if (flow.shortZones(margins, limits) != 0) {
+                            screened.add(hour + " " + bin + Arrays.toString(margins));
+                        }
+                    })
+                    .simulate(year);
+            new YearSimulator(
                             model,
                             1,
                             Arrays.stream(adjustments)
                                     .map(watts -> watts - dearth)
-                                    .toArray())
-                    .sample(year, (hour, bin, lowered, limits) -> {
-                        long[] margins = Arrays.stream(lowered)
-                                .map(watts -> watts + dearth)
-                                .toArray();
-                        visited[0]++;
-                        if (flow.shortZones(margins, limits) != 0) {
-                            all.add(hour + " " + bin + Arrays.toString(margins));
-                        }
-                    });
+                                    .toArray(),
+                            (hour, bin, lowered, limits, unpaid) -> {
+                                long[] margins = Arrays.stream(lowered)
+                                        .map(watts -> watts + dearth)
+                                        .toArray();
+                                visited[0]++;
+                                if (flow.shortZones(margins, limits) != 0) {
+                                    all.add(hour + " " + bin + Arrays.toString(margins));
+                                }
+                            })
+                    .simulate(year);
         }
 
         assertThat(visited[0]).isEqualTo(20 * 8760 * 7);
@@ -164,12 +173,13 @@ class AdequacyProperties {
         int hours = 24 + random.nextInt(40);
         List<SystemZone> zones = IntStream.range(0, 4)
                 .mapToObj(zone -> zone == 3
-                        ? new SystemZone("3", null, null, null)
+                        ? new SystemZone("3", null, null, null, null)
                         : new SystemZone(
                                 "" + zone,
                                 tens(random, hours, 7),
                                 List.of(1.0, 0.75 + 0.25 * random.nextInt(4)),
-                                10.0 * random.nextInt(2)))
+                                10.0 * random.nextInt(2),
+                                null))
                 .toList();
         List<Unit> units = IntStream.range(0, 4)
                 .mapToObj(i -> new Unit(
@@ -184,7 +194,10 @@ class AdequacyProperties {
                                 ? List.of(
                                         new Unit.PlannedOutage(5 + i, 5 + random.nextInt(1, 9)),
                                         new Unit.PlannedOutage(9, 11))
-                                : null))
+                                : null,
+                        null,
+                        null,
+                        null))
                 .toList();
         return new PowerSystem(
                 null,
@@ -192,7 +205,13 @@ class AdequacyProperties {
                 zones,
                 units,
                 List.of(new Profile("Wind", "1", 30, tens(random, hours, 3))),
-                ties(random, 4, 7, 2));
+                ties(random, 4, 7, 2),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     private static List<Tie> ties(Random random, int zones, int count, int unreliable) {
@@ -207,7 +226,10 @@ class AdequacyProperties {
                             10 * random.nextInt(5),
                             10 * random.nextInt(5),
                             i < unreliable ? 0.2 : null,
-                            i < unreliable ? 3.0 : null);
+                            i < unreliable ? 3.0 : null,
+                            null,
+                            null,
+                            null);
                 })
                 .toList();
     }

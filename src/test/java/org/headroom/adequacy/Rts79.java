@@ -51,8 +51,14 @@ public final class Rts79 {
         return new PowerSystem(
                 null,
                 probabilities,
-                List.of(new SystemZone("RTS", load(peakMw), multipliers, null)),
+                List.of(new SystemZone("RTS", load(peakMw), multipliers, null, null)),
                 units("RTS"),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
                 null,
                 null);
     }
@@ -63,11 +69,17 @@ public final class Rts79 {
                 null,
                 null,
                 areas.stream()
-                        .map(area -> new SystemZone(area, load(2850), null, null))
+                        .map(area -> new SystemZone(area, load(2850), null, null, null))
                         .toList(),
                 areas.stream().flatMap(area -> units(area).stream()).toList(),
                 null,
-                List.of(new Tie("AB", "A", "B", tieMw, tieMw, null, null)));
+                List.of(new Tie("AB", "A", "B", tieMw, tieMw, null, null, null, null, null)),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     static List<Double> load(double peakMw) {
@@ -85,7 +97,17 @@ public final class Rts79 {
         return Stream.of(UNITS)
                 .flatMap(kind -> IntStream.range(0, (int) kind[1])
                         .mapToObj(i -> new Unit(
-                                zone + " " + kind[0] + " " + i, zone, kind[0], kind[2], kind[3], null, null, null)))
+                                zone + " " + kind[0] + " " + i,
+                                zone,
+                                kind[0],
+                                kind[2],
+                                kind[3],
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null)))
                 .toList();
     }
 

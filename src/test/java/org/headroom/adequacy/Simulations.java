@@ -13,6 +13,8 @@ import org.headroom.adequacy.simulation.StoppingRule;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.grid.Progress;
+import org.headroom.testing.Json;
+import org.headroom.testing.ReferenceData;
 
 /** Runs the simulation, and compares estimates with exact values. */
 public final class Simulations {
@@ -34,5 +36,9 @@ public final class Simulations {
     static void assertAgrees(Estimate estimate, double exact, double largestRelativeError) {
         assertThat(estimate.mean()).isCloseTo(exact, within(3 * estimate.standardError()));
         assertThat(estimate.standardError()).isLessThan(largestRelativeError * exact);
+    }
+
+    public static PowerSystem pras(String name) {
+        return Json.MAPPER.readValue(ReferenceData.file("pras/" + name + ".json"), PowerSystem.class);
     }
 }

@@ -65,10 +65,11 @@ public final class SyntheticSystem {
                     IntStream.of(3, 2, 1, 0, -1, -2, -3)
                             .mapToObj(bin -> Math.rint(100 * (1 + bin * step)) / 100)
                             .toList(),
-                    Double.valueOf(row[4])));
+                    Double.valueOf(row[4]),
+                    null));
             units.addAll(fleet(row[0], Double.parseDouble(row[2]), Integer.parseInt(row[3]), split, random));
         }
-        zones.add(new SystemZone("Junction", null, null, null));
+        zones.add(new SystemZone("Junction", null, null, null, null));
         List<Tie> ties = new ArrayList<>();
         for (String[] row : rows(TIES)) {
             boolean cable = row.length > 4;
@@ -88,7 +89,10 @@ public final class SyntheticSystem {
                     Double.parseDouble(row[2]),
                     Double.parseDouble(row[3]),
                     cable ? Double.valueOf(row[4]) : null,
-                    cable ? 200.0 : null));
+                    cable ? 200.0 : null,
+                    null,
+                    null,
+                    null));
         }
         List<Double> wind = IntStream.range(0, 8760)
                 .mapToObj(hour ->
@@ -100,7 +104,13 @@ public final class SyntheticSystem {
                 zones,
                 units,
                 List.of(new Profile("Wind", "D", 1500, wind)),
-                ties);
+                ties,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     private static List<Unit> fleet(String zone, double totalMw, int count, int split, Random random) {
@@ -121,7 +131,10 @@ public final class SyntheticSystem {
                         large ? 90 : 48,
                         large ? Math.rint(0.6 * mw) / split : null,
                         large ? 0.06 : null,
-                        large ? List.of(new Unit.PlannedOutage(firstHour, firstHour + 335)) : null));
+                        large ? List.of(new Unit.PlannedOutage(firstHour, firstHour + 335)) : null,
+                        null,
+                        null,
+                        null));
             }
         }
         return units;

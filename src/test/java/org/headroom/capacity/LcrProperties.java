@@ -11,11 +11,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
-import org.headroom.capacity.sample.Box;
-import org.headroom.capacity.sample.LoleSurface;
-import org.headroom.capacity.sample.OutageSample;
-import org.headroom.capacity.sample.Precision;
-import org.headroom.capacity.sample.Reliability;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.LoleSurface;
+import org.headroom.adequacy.sample.OutageSample;
+import org.headroom.adequacy.sample.Precision;
+import org.headroom.adequacy.sample.Reliability;
 import org.headroom.capacity.search.LcrProblem;
 import org.headroom.capacity.search.LcrResult;
 import org.headroom.capacity.search.LcrSearch;
@@ -97,5 +97,24 @@ class LcrProperties {
         Statistics.collect(kind);
         Statistics.coverage(kinds -> Stream.of("infeasible", "on a floor", "free")
                 .forEach(it -> kinds.check(it).count(count -> count >= 3)));
+    }
+
+    @Property(seed = "13", tries = 12, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void withStorageAndNeighboursTheLoleReportedIsAFullSimulations(@ForAll long seed, @ForAll LcrMethod method) {
+        LcrProblem problem = SmallGrid.of(seed).withEveryPart().problem();
+
+        LcrResult result = new LcrSearch(problem, method, seed, Runnable::run).run(0, Progress.IGNORED);
+
+        double[] found = Box.each(
+                2,
+                i -> result.localities().get(i).lcr()
+                        * problem.areas().localities().get(i).peakLoadMw());
+        double full = problem.reliability(Runnable::run)
+                .simulate(found, seed, SmallGrid.YEARS, Progress.IGNORED)
+                .mean();
+        assertThat(result.reliability().mean()).isCloseTo(full, within(1e-12));
+        assertThat(result.feasible()).isEqualTo(full < problem.precision().limit() + 1e-12);
+        assertThat(result.warnings().stream().anyMatch(warning -> warning.code().equals("NOT_PROVEN")))
+                .isEqualTo(method == LcrMethod.OPTIMIZED);
     }
 }

@@ -147,4 +147,26 @@ class SensitivityStudiesTest extends ServiceTest {
                 .startsWith(pointer + ":");
         assertThat(rowsIn("study")).isZero();
     }
+
+    @Test
+    void aScenarioCanAddAPartToTheSystem() {
+        String relief =
+                "{\"name\": \"Relief\", \"systemChanges\": {\"emergencySteps\": [{\"step\": 1, \"name\": \"Appeals\", \"zone\": \"Pier\", \"capacityMw\": 10}]}}";
+        String request = "{\"base\": %s, \"scenarios\": [%s]}".formatted(LcrStudiesTest.STUDY, relief);
+
+        JsonNode runs = await("/studies/"
+                        + api.post("/sensitivity-studies", request)
+                                .json()
+                                .get("id")
+                                .asString())
+                .at("/result/runs");
+
+        assertThat(50
+                        * (runs.at("/0/lcrs/Pier").doubleValue()
+                                - runs.at("/1/lcrs/Pier").doubleValue()))
+                .isCloseTo(10, within(0.2));
+        assertThat(api.post("/sensitivity-studies", request.replace("\"zone\": \"Pier\"", "\"zone\": \"Quay\""))
+                        .refusal(422))
+                .contains("systemChanges/emergencySteps/0/zone");
+    }
 }

@@ -297,8 +297,10 @@ class DatedCommitmentsTest extends ServiceTest {
 
         assertThat(List.of(first, second))
                 .allSatisfy(day -> assertThat(hoursOnline(day, "Peaker")).isEmpty());
-        // Base gives all the energy, at $20. The first day has 80 MWh to spare, and the second must buy 60 / 0.8 to give 60.
-        assertThat(second.json().at("/result/costDollars").doubleValue() - first.json().at("/result/costDollars").doubleValue())
+        // Base gives all the energy, at $20. The first day has 80 MWh to spare, and the second must buy 60 / 0.8 to
+        // give 60.
+        assertThat(second.json().at("/result/costDollars").doubleValue()
+                        - first.json().at("/result/costDollars").doubleValue())
                 .isEqualTo(20 * 80 + 20 * (75 - 60));
     }
 }

@@ -124,7 +124,7 @@ class FileFaultsTest extends ServiceTest {
     }
 
     @Test
-    void aForecastFileIsCheckedOnItsFirstDayAlone() {
+    void faultsInAForecastFilesLaterDaysAreReportedAndSpareItsFirst() {
         String file = "Time Stamp," + ZONES + ",NYISO\n07/15/2026 00:00" + ",9".repeat(11) + ",99\n07/15/2026 01:00"
                 + ",9".repeat(10) + ",0,90\n" + "07/16/2026 00:00" + ",-9".repeat(11) + ",0\n07/16/2026 01:00,9,9\n";
 
@@ -132,7 +132,11 @@ class FileFaultsTest extends ServiceTest {
 
         assertThat(history().number("dayAheadMw")).isEqualTo(99);
         assertThat(api.get("/forecasts?from=2026-07-15&to=2026-07-16").items()).hasSize(21);
-        assertThat(receipt.warnings()).noneMatch(warning -> warning.startsWith("IMPOSSIBLE_VALUE"));
+        assertThat(receipt.warnings())
+                .filteredOn(warning -> warning.startsWith("IMPOSSIBLE_VALUE"))
+                .singleElement()
+                .asString()
+                .contains("2 days ahead", "2026-07-16");
         assertThat(api.post(IMPORT, file.replaceFirst(",99", "")).refusal(422)).startsWith("2: The row has 12 cells");
     }
 

@@ -43,7 +43,7 @@ class RealOffersTest extends ServiceTest {
         JsonNode result = December2019.replay(api, 11, 12, Map.of());
 
         assertThat(result.get("warnings").findValuesAsString("code"))
-                .containsExactly("INITIAL_STATE_ASSUMED", "RESERVE_NOT_OFFERED");
+                .containsExactly("NO_STORAGE_LIMIT", "INITIAL_STATE_ASSUMED", "RESERVE_NOT_OFFERED");
         assertThat(result.get("scores").findValuesAsString("product"))
                 .containsExactly("ENERGY", "REGULATION", "SPIN", "TEN", "THIRTY");
         JsonNode energy = result.at("/scores/0");

@@ -95,7 +95,8 @@ class ListsTest extends ServiceTest {
 
     @Test
     void anEmptyCsvStillHasItsHeader() {
-        assertThat(api.get("/history?" + DAY + "&format=csv").text()).isEqualToIgnoringNewLines(Given.HISTORY);
+        assertThat(api.get("/history?" + DAY + "&format=csv").text())
+                .isEqualToIgnoringNewLines(Given.HISTORY + ",zone");
     }
 
     @Test

@@ -49,6 +49,58 @@ public final class MaxFlow {
         return stranded;
     }
 
+    /**
+     * After {@link #shortZones}: offers more supply in a zone to what is still unserved, and gives how much was used. Nothing served
+     * before is served less.
+     */
+    long supply(int zone, long watts) {
+        long lacked = margins[zone];
+        margins[zone] += watts;
+        long stranded = 0;
+        for (int needy = 0; needy < margins.length && margins[zone] > Math.max(0, lacked); needy++) {
+            while (margins[needy] < 0 && !Network.holds(stranded, needy)) {
+                stranded |= helpOnce(needy, ~stranded);
+            }
+        }
+        long unused = Math.max(0, margins[zone] - Math.max(0, lacked));
+        margins[zone] -= unused;
+        return watts - unused;
+    }
+
+    /** Afterwards: brings what can still be spared to a further demand in a zone, and gives how much came. */
+    long demand(int zone, long watts) {
+        if (margins[zone] < 0) {
+            return 0;
+        }
+        margins[zone] -= watts;
+        long stranded = 0;
+        while (margins[zone] < 0 && stranded == 0) {
+            stranded = helpOnce(zone, -1L);
+        }
+        long unmet = Math.max(0, -margins[zone]);
+        margins[zone] += unmet;
+        return watts - unmet;
+    }
+
+    /** Adds to what a zone can spare, or takes away, without moving anything. */
+    void spare(int zone, long watts) {
+        margins[zone] += watts;
+    }
+
+    boolean servesAll() {
+        for (long margin : margins) {
+            if (margin < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The net flow along an arc, given the limits that it began with. */
+    long flow(int arc, long[] limits) {
+        return limits[arc] - room[arc];
+    }
+
     /** Brings help from the nearest zone with any to spare. If there is none, gives every zone that it searched. */
     private long helpOnce(int needy, long scope) {
         long seen = 1L << needy;

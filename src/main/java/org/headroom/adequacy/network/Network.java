@@ -2,7 +2,6 @@ package org.headroom.adequacy.network;
 
 import java.util.Arrays;
 import java.util.List;
-import org.headroom.adequacy.system.Tie;
 
 /**
  * Zones and the links between them. Parallel ties make one link, with two arcs: an even one, and the next the other way.
@@ -16,24 +15,25 @@ public final class Network {
     /** The arc from one zone to another at {@code from * zones + to}, or -1. */
     private final int[] arcBetween;
 
-    public Network(List<String> zoneNames, List<Tie> ties) {
-        zones = zoneNames.size();
+    /** A path between two zones, with its limits in watts. */
+    public record Link(int from, int to, long forward, long reverse) {}
+
+    public Network(int zones, List<Link> links) {
+        this.zones = zones;
         arcBetween = new int[zones * zones];
         Arrays.fill(arcBetween, -1);
-        int[] tails = new int[2 * ties.size()];
-        long[] limits = new long[2 * ties.size()];
+        int[] tails = new int[2 * links.size()];
+        long[] limits = new long[2 * links.size()];
         int arcs = 0;
-        for (Tie tie : ties) {
-            int from = zoneNames.indexOf(tie.from());
-            int to = zoneNames.indexOf(tie.to());
-            if (arc(from, to) < 0) {
-                tails[arcs] = from;
-                arcBetween[from * zones + to] = arcs++;
-                tails[arcs] = to;
-                arcBetween[to * zones + from] = arcs++;
+        for (Link link : links) {
+            if (arc(link.from, link.to) < 0) {
+                tails[arcs] = link.from;
+                arcBetween[link.from * zones + link.to] = arcs++;
+                tails[arcs] = link.to;
+                arcBetween[link.to * zones + link.from] = arcs++;
             }
-            limits[arc(from, to)] += Watts.of(tie.forwardMw());
-            limits[arc(to, from)] += Watts.of(tie.reverseMw());
+            limits[arc(link.from, link.to)] += link.forward;
+            limits[arc(link.to, link.from)] += link.reverse;
         }
         tail = Arrays.copyOf(tails, arcs);
         fullLimits = Arrays.copyOf(limits, arcs);

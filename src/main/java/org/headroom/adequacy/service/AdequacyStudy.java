@@ -7,8 +7,8 @@ import org.headroom.adequacy.simulation.StoppingRule;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.adequacy.system.PowerSystem;
-import org.headroom.adequacy.system.StudyDoubts;
 import org.headroom.adequacy.system.SystemCheck;
+import org.headroom.adequacy.system.SystemWarnings;
 import org.headroom.grid.Fields;
 import org.headroom.grid.Quantities;
 import org.headroom.platform.json.StoredForm;
@@ -54,7 +54,7 @@ public class AdequacyStudy extends StudyKind<AdequacyRequest, AdequacyResult> {
         AdequacyResult result = new LossOfLoadSimulation(
                         model, request.seedOrDefault(), model.watts(request.adjustments()))
                 .run(request.stoppingRule(), attempt.cores(), attempt.progress())
-                .withWarnings(StudyDoubts.of(system, request.adjustments()));
+                .withWarnings(SystemWarnings.of(system, request.adjustments()));
         return () -> result;
     }
 }

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.headroom.adequacy.store.SystemStore;
 import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.adequacy.system.LoadTable;
 import org.headroom.adequacy.system.PowerSystem;
-import org.headroom.adequacy.system.SystemCheck;
-import org.headroom.adequacy.system.Tie;
-import org.headroom.adequacy.system.Unit;
-import org.headroom.adequacy.system.UnitRow;
+import org.headroom.adequacy.table.PartTable;
 import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Catalogue;
@@ -51,22 +49,14 @@ public class SystemService {
         });
     }
 
-    public SystemVersion putUnits(String name, Table<UnitRow> table) {
+    /** Replaces the part that the table holds. */
+    public <R extends Record> SystemVersion putPart(
+            String name, Table<R> table, Function<PowerSystem, PartTable<R>> reader) {
         return change(name, (before, warnings) -> {
-            PowerSystem system = existing(name, before);
-            Entries<Unit> units =
-                    new Entries<>(Unit::name, new SystemCheck(system.zones())::check, PowerSystem.MAX_UNITS);
-            warnings.addAll(table.forEach(row -> units.add(row.unit())).warnings());
-            return system.withUnits(units.all());
-        });
-    }
-
-    public SystemVersion putTies(String name, Table<Tie> table) {
-        return change(name, (before, warnings) -> {
-            PowerSystem system = existing(name, before);
-            Entries<Tie> ties = new Entries<>(Tie::name, new SystemCheck(system.zones())::check, PowerSystem.MAX_TIES);
-            warnings.addAll(table.forEach(ties::add).warnings());
-            return system.withTies(ties.all());
+            PartTable<R> part = reader.apply(existing(name, before));
+            warnings.addAll(table.forEach(part::add).warnings());
+            warnings.addAll(part.warnings());
+            return part.system();
         });
     }
 

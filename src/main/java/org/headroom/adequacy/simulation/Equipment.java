@@ -2,94 +2,80 @@ package org.headroom.adequacy.simulation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.headroom.adequacy.network.Watts;
-import org.headroom.adequacy.system.Tie;
-import org.headroom.adequacy.system.Unit;
+import org.headroom.adequacy.system.StepSeries;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A unit or tie as an hourly Markov chain: in service, derated or out. Each stay is drawn whole, so a year costs its few
+ * A unit, tie, store or demand response as an hourly Markov chain: in service, derated or out. Each stay is drawn whole, so a year costs its few
  * dozen changes of state and not its 8,760 hours.
  */
 final class Equipment {
     /** The hours wanted, from start up to end, and the hour that every chain starts from. */
     record Window(int start, int anchor, int end) {}
 
-    private static final int[] NEVER = {};
+    /** The shares of time wholly out and derated. */
+    record Rates(StepSeries out, double derated, double meanRepairHours) {
+
+        static Rates of(int hours, @Nullable Double eford, @Nullable Double meanRepairHours) {
+            return new Rates(
+                    StepSeries.of(hours, hour -> requireNonNullElse(eford, 0.0)),
+                    0,
+                    requireNonNullElse(meanRepairHours, 1.0));
+        }
+    }
+
+    /**
+     * What an outage takes from one column of the log.
+     *
+     * @param mw in each hour. A unit has none while it is out as planned, since it cannot lose its capacity twice
+     * @param deratedWatts what a derating leaves
+     */
+    record Loss(int column, StepSeries mw, long deratedWatts) {}
 
     private final long key;
     private final double outShare;
     private final double unavailableShare;
     private final double serviceScale;
     private final double repairScale;
+    private final @Nullable VaryingChain varying;
 
-    /** The log's columns that an outage takes watts from: a unit's zone, or a tie's two arcs. */
+    /** A unit's zone, or a tie's two arcs. */
+    private final List<Loss> losses;
+
+    // Most units lose the same in every hour, and keeping their path short lets the compiler inline it.
+    private final boolean isPlain;
     private final int column;
-
     private final long outWatts;
     private final long deratedWatts;
-    private final long reverseWatts;
 
-    /** Starts and ends of planned outages in turn, in order. A unit that is already out cannot lose its capacity twice. */
-    private final int[] planned;
-
-    /** Most units have no planned outage, and keeping their path short lets the compiler inline it. */
-    private final boolean isPlain;
-
-    Equipment(Unit unit, int zone, BitSet plannedHours) {
-        this(
-                "unit " + unit.name(),
-                new Rates(unit.eford(), requireNonNullElse(unit.deratedShare(), 0.0), unit.meanRepairHours()),
-                new Losses(
-                        zone,
-                        Watts.of(unit.capacityMw()),
-                        Watts.of(unit.capacityMw()) - Watts.of(requireNonNullElse(unit.deratedMw(), 0.0)),
-                        0),
-                edgesOf(plannedHours));
-    }
-
-    /** The reverse arc's column is the forward one's neighbour, as in the network. */
-    Equipment(Tie tie, int forwardColumn) {
-        this(
-                "tie " + tie.name(),
-                new Rates(requireNonNullElse(tie.eford(), 0.0), 0, requireNonNullElse(tie.meanRepairHours(), 1.0)),
-                new Losses(forwardColumn, Watts.of(tie.forwardMw()), 0, Watts.of(tie.reverseMw())),
-                NEVER);
-    }
-
-    private record Rates(double out, double derated, double meanRepairHours) {}
-
-    private record Losses(int column, long out, long derated, long reverse) {}
-
-    private Equipment(String name, Rates rates, Losses losses, int[] planned) {
-        this.key = Dice.keyOf(name);
-        this.outShare = rates.out;
-        this.unavailableShare = rates.out + rates.derated;
-        this.repairScale = outShare == 1 ? Double.POSITIVE_INFINITY : Dice.scaleOf(1 / rates.meanRepairHours);
+    /** The name, with the seed, decides its outages. */
+    Equipment(String name, Rates rates, List<Loss> losses) {
+        this.key = RandomStream.keyOf(name);
+        this.outShare = rates.out.max();
+        this.unavailableShare = outShare + rates.derated;
+        this.repairScale = outShare == 1 ? Double.POSITIVE_INFINITY : RandomStream.scaleOf(1 / rates.meanRepairHours);
         // In the steady state, as many fail in an hour as are repaired.
-        this.serviceScale =
-                outShare == 1 ? 0 : Dice.scaleOf(unavailableShare / (1 - unavailableShare) / rates.meanRepairHours);
-        this.column = losses.column;
-        this.outWatts = losses.out;
-        this.deratedWatts = losses.derated;
-        this.reverseWatts = losses.reverse;
-        this.planned = planned;
-        this.isPlain = planned.length == 0 && reverseWatts == 0;
-    }
-
-    private static int[] edgesOf(BitSet hours) {
-        return hours.stream()
-                .flatMap(hour -> IntStream.of(
-                        hour == 0 || !hours.get(hour - 1) ? hour : -1, hours.get(hour + 1) ? -1 : hour + 1))
-                .filter(edge -> edge >= 0)
-                .toArray();
+        double failing = unavailableShare / (1 - unavailableShare) / rates.meanRepairHours;
+        this.serviceScale = outShare == 1 ? 0 : RandomStream.scaleOf(failing);
+        // A rate that was given by the hour may be too high for that repair time, which only the general chain allows.
+        this.varying = rates.out.runs() > 1 || (outShare < 1 && failing > 1.001) || unavailableShare > 1
+                ? new VaryingChain(rates)
+                : null;
+        this.losses = losses;
+        Loss first = losses.get(0);
+        this.isPlain = losses.size() == 1 && first.mw.runs() == 1;
+        this.column = first.column;
+        this.outWatts = Watts.of(first.mw.max());
+        this.deratedWatts = Math.max(0, outWatts - first.deratedWatts);
     }
 
     boolean canFail() {
         return unavailableShare > 0;
     }
 
+    /** The most that it can lose. */
     long watts() {
         return outWatts;
     }
@@ -98,31 +84,36 @@ final class Equipment {
      * Draws the outages that touch the window. The chain starts in its steady state at the anchor and, being reversible, runs
      * both ways from there on two streams. So a narrower window only stops it sooner, and never changes what it draws.
      */
-    void sample(Dice dice, long yearKey, Window window, OutageLog log) {
-        dice.restart(yearKey, key);
-        long atAnchor = dice.nextDouble() < unavailableShare ? wattsLost(dice) : -1;
-        int first = window.anchor + 1 - dice.hours(atAnchor < 0 ? serviceScale : repairScale);
-        int last = window.anchor + dice.hours(atAnchor < 0 ? serviceScale : repairScale);
+    void sample(RandomStream random, long yearKey, Window window, OutageLog log) {
+        random.restart(yearKey, key);
+        if (varying != null) {
+            varying.sample(
+                    random, window.end, (start, end, whole) -> lose(log, start, end, whole ? outWatts : deratedWatts));
+            return;
+        }
+        long atAnchor = random.nextDouble() < unavailableShare ? wattsLost(random) : -1;
+        int first = window.anchor + 1 - random.hours(atAnchor < 0 ? serviceScale : repairScale);
+        int last = window.anchor + random.hours(atAnchor < 0 ? serviceScale : repairScale);
         if (atAnchor >= 0) {
             lose(log, first, last, atAnchor);
-            first -= dice.hours(serviceScale);
-            last += dice.hours(serviceScale);
+            first -= random.hours(serviceScale);
+            last += random.hours(serviceScale);
         }
         while (last < window.end) {
-            int end = last + dice.hours(repairScale);
-            lose(log, last, end, wattsLost(dice));
-            last = end + dice.hours(serviceScale);
+            int end = last + random.hours(repairScale);
+            lose(log, last, end, wattsLost(random));
+            last = end + random.hours(serviceScale);
         }
-        dice.restart(yearKey, ~key);
+        random.restart(yearKey, ~key);
         while (first > window.start) {
-            int start = first - dice.hours(repairScale);
-            lose(log, start, first, wattsLost(dice));
-            first = start - dice.hours(serviceScale);
+            int start = first - random.hours(repairScale);
+            lose(log, start, first, wattsLost(random));
+            first = start - random.hours(serviceScale);
         }
     }
 
-    private long wattsLost(Dice dice) {
-        return outShare == unavailableShare || dice.nextDouble() * unavailableShare < outShare
+    private long wattsLost(RandomStream random) {
+        return outShare == unavailableShare || random.nextDouble() * unavailableShare < outShare
                 ? outWatts
                 : deratedWatts;
     }
@@ -131,23 +122,18 @@ final class Equipment {
         if (isPlain) {
             log.add(column, start, end, watts);
         } else {
-            loseAroundPlans(log, start, end, watts);
+            loseByHour(log, Math.max(0, start), end, watts == outWatts);
         }
     }
 
-    private void loseAroundPlans(OutageLog log, int start, int end, long watts) {
-        int from = Math.max(0, start);
-        for (int i = 0; i < planned.length && planned[i] < end; i += 2) {
-            if (planned[i] > from) {
-                log.add(column, from, planned[i], watts);
+    private void loseByHour(OutageLog log, int start, int end, boolean whole) {
+        for (Loss loss : losses) {
+            for (int run = loss.mw.runOf(start); run < loss.mw.runs() && loss.mw.start(run) < end; run++) {
+                long watts = Watts.of(loss.mw.value(run)) - (whole ? 0 : loss.deratedWatts);
+                if (watts > 0 && start < end) {
+                    log.add(loss.column, Math.max(start, loss.mw.start(run)), Math.min(end, loss.mw.end(run)), watts);
+                }
             }
-            from = Math.max(from, planned[i + 1]);
-        }
-        if (from < end) {
-            log.add(column, from, end, watts);
-        }
-        if (reverseWatts > 0) {
-            log.add(column ^ 1, start, end, reverseWatts);
         }
     }
 }

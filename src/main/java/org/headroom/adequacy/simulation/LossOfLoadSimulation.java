@@ -3,8 +3,6 @@ package org.headroom.adequacy.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import org.headroom.adequacy.network.LossSharing;
-import org.headroom.adequacy.network.MaxFlow;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Warning;
 
@@ -38,22 +36,15 @@ public final class LossOfLoadSimulation {
             progress.report(Math.min(1, done));
             return done < 1;
         });
-        return total.result(warnings(total, rule));
+        AdequacyResult result = total.result(warnings(total, rule));
+        return result.withWarnings(result.dailyPeakWarning().stream().toList());
     }
 
     private LossTally simulate(long firstYear, long endYear) {
-        YearSampler sampler = new YearSampler(model, seed, adjustments);
-        MaxFlow flow = new MaxFlow(model.network());
-        LossSharing sharing = new LossSharing(model.network());
         LossTally tally = new LossTally(model);
-        YearSampler.Visitor count = (hour, bin, margins, limits) -> {
-            long shortZones = flow.shortZones(margins, limits);
-            if (shortZones != 0) {
-                tally.addShortHour(hour, bin, shortZones, sharing.unserved(margins, limits, shortZones));
-            }
-        };
+        YearSimulator simulator = new YearSimulator(model, seed, adjustments, tally);
         for (long year = firstYear; year < endYear; year++) {
-            sampler.sample(year, count);
+            simulator.simulate(year);
             tally.endYear();
         }
         return tally;

@@ -6,14 +6,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.headroom.adequacy.network.LossSharing;
+import org.headroom.adequacy.network.MaxFlow;
 import org.headroom.adequacy.network.Network;
+import org.headroom.adequacy.network.Topology;
 import org.headroom.adequacy.network.Watts;
 import org.headroom.adequacy.simulation.AdequacyResult.Risk;
 import org.headroom.adequacy.simulation.AdequacyResult.TieRisk;
 import org.headroom.grid.Warning;
+import org.jspecify.annotations.Nullable;
 
-/** The four indices, summed over years, for each cell: the system, and each zone, month, hour of the day, bin and arc. */
-final class LossTally {
+/** The third stage: the four indices, summed over years, for each cell: the system, and each zone, month, hour of the day, bin, weather year and arc. */
+final class LossTally implements States {
     private static final int DAYS = 0;
     private static final int PEAK_DAYS = 1;
     private static final int HOURS = 2;
@@ -27,12 +31,17 @@ final class LossTally {
 
     private final SystemModel model;
     private final int firstBin;
+    private final int firstWeatherYear;
     private final int firstArc;
+    private final LoadCases cases;
+    private final EventTally events;
+    private final MaxFlow flow;
+    private final LossSharing sharing;
     private final double[] thisYear;
     private final double[] sums;
     private final double[] squares;
 
-    /** By cell and bin, the last day counted, so that a day counts once however many of its hours are short. */
+    /** By cell and load case, the last day counted, so that a day counts once however many of its hours are short. */
     private final long[] lastDay;
 
     private long years;
@@ -41,43 +50,69 @@ final class LossTally {
     LossTally(SystemModel model) {
         this.model = model;
         this.firstBin = ZONES + model.network().zones();
-        this.firstArc = firstBin + model.bins();
+        this.cases = model.cases();
+        this.events = new EventTally(model);
+        this.flow = new MaxFlow(model.network());
+        this.sharing = new LossSharing(model.network());
+        this.firstWeatherYear = firstBin + cases.bins();
+        this.firstArc = firstWeatherYear + cases.weatherNames().size();
         int cells = firstArc + model.network().arcs();
         this.thisYear = new double[cells * INDICES];
         this.sums = new double[thisYear.length];
         this.squares = new double[thisYear.length];
-        this.lastDay = new long[cells * model.bins()];
+        this.lastDay = new long[cells * cases.size()];
         Arrays.fill(lastDay, -1);
     }
 
-    void addShortHour(int hour, int bin, long shortZones, double[] unservedWatts) {
+    @Override
+    public void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] unpaid) {
+        long shortZones = flow.shortZones(margins, limits);
+        if (shortZones != 0 || unpaid != null) {
+            double[] unserved = sharing.unserved(margins, limits, shortZones);
+            for (int zone = 0; unpaid != null && zone < unserved.length; zone++) {
+                unserved[zone] += (double) unpaid[zone];
+            }
+            addShortHour(hour, loadCase, shortZones, unserved);
+        }
+    }
+
+    @Override
+    public void stepUsed(int hour, int loadCase, int step) {
+        events.addStep(hour, loadCase, step);
+    }
+
+    private void addShortHour(int hour, int loadCase, long shortZones, double[] unservedWatts) {
         double totalWatts = 0;
         for (int zone = 0; zone < unservedWatts.length; zone++) {
             if (unservedWatts[zone] > 0) {
-                count(ZONES + zone, hour, bin, unservedWatts[zone]);
+                count(ZONES + zone, hour, loadCase, unservedWatts[zone]);
                 totalWatts += unservedWatts[zone];
             }
         }
-        count(SYSTEM, hour, bin, totalWatts);
-        count(MONTHS + model.monthOf(hour / HOURS_A_DAY).ordinal(), hour, bin, totalWatts);
-        count(HOURS_OF_DAY + hour % HOURS_A_DAY, hour, bin, totalWatts);
-        count(firstBin + bin, hour, bin, totalWatts);
+        count(SYSTEM, hour, loadCase, totalWatts);
+        count(MONTHS + model.monthOf(hour / HOURS_A_DAY).ordinal(), hour, loadCase, totalWatts);
+        count(HOURS_OF_DAY + hour % HOURS_A_DAY, hour, loadCase, totalWatts);
+        count(firstBin + loadCase % cases.bins(), hour, loadCase, totalWatts);
+        if (firstArc > firstWeatherYear) {
+            count(firstWeatherYear + loadCase / cases.bins(), hour, loadCase, totalWatts);
+        }
+        events.addShortHour(hour, loadCase, Watts.toMw(totalWatts));
         Network network = model.network();
         for (int arc = 0; arc < network.arcs(); arc++) {
             if (network.enters(arc, shortZones)) {
-                count(firstArc + arc, hour, bin, 0);
+                count(firstArc + arc, hour, loadCase, 0);
             }
         }
     }
 
-    private void count(int cell, int hour, int bin, double watts) {
-        double weight = model.probability(bin);
+    private void count(int cell, int hour, int loadCase, double watts) {
+        double weight = cases.probability(loadCase);
         long day = years * model.days() + hour / HOURS_A_DAY;
-        if (lastDay[cell * model.bins() + bin] != day) {
-            lastDay[cell * model.bins() + bin] = day;
+        if (lastDay[cell * cases.size() + loadCase] != day) {
+            lastDay[cell * cases.size() + loadCase] = day;
             thisYear[cell * INDICES + DAYS] += weight;
         }
-        thisYear[cell * INDICES + PEAK_DAYS] += model.isDailyPeak(hour) ? weight : 0;
+        thisYear[cell * INDICES + PEAK_DAYS] += cases.isDailyPeak(hour, loadCase) ? weight : 0;
         thisYear[cell * INDICES + HOURS] += weight;
         thisYear[cell * INDICES + MWH] += weight * Watts.toMw(watts);
     }
@@ -85,6 +120,7 @@ final class LossTally {
     /** A year, weighted over its bins, is one observation: its hours and bins share outages, and years do not. */
     void endYear() {
         years++;
+        events.endYear();
         if (thisYear[SYSTEM * INDICES + HOURS] > 0) {
             yearsWithLoss++;
             for (int i = 0; i < thisYear.length; i++) {
@@ -97,6 +133,7 @@ final class LossTally {
 
     void add(LossTally other) {
         years += other.years;
+        events.add(other.events);
         yearsWithLoss += other.yearsWithLoss;
         Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
         Arrays.setAll(squares, i -> squares[i] + other.squares[i]);
@@ -115,23 +152,30 @@ final class LossTally {
     }
 
     AdequacyResult result(List<Warning> warnings) {
+        Topology topology = model.topology();
+        List<String> weather = cases.weatherNames();
         return new AdequacyResult(
                 years,
                 estimate(SYSTEM, DAYS),
                 estimate(SYSTEM, PEAK_DAYS),
                 estimate(SYSTEM, HOURS),
                 estimate(SYSTEM, MWH),
-                risks(ZONES, model.zoneNames().size(), model.zoneNames()::get),
+                risks(ZONES, model.zoneNames().size(), model.zoneNames()::get).stream()
+                        .filter(zone -> topology.isInternal(topology.zone(zone.name())))
+                        .toList(),
                 risks(MONTHS, 12, month -> Integer.toString(month + 1)),
                 risks(HOURS_OF_DAY, HOURS_A_DAY, Integer::toString),
-                risks(firstBin, model.bins(), bin -> Integer.toString(bin + 1)),
-                model.ties().stream()
+                risks(firstBin, cases.bins(), bin -> Integer.toString(bin + 1)),
+                topology.ties().stream()
                         .map(tie -> new TieRisk(
                                 tie.name(),
-                                estimate(firstArc + model.forwardArc(tie), HOURS),
-                                estimate(firstArc + (model.forwardArc(tie) ^ 1), HOURS)))
+                                estimate(firstArc + topology.forwardArc(tie.name()), HOURS),
+                                estimate(firstArc + (topology.forwardArc(tie.name()) ^ 1), HOURS)))
                         .toList(),
-                warnings);
+                warnings,
+                events.events(years),
+                weather.isEmpty() ? null : risks(firstWeatherYear, weather.size(), weather::get),
+                model.steps().isEmpty() ? null : events.steps(years));
     }
 
     private List<Risk> risks(int first, int count, IntFunction<String> name) {

@@ -1,9 +1,10 @@
 package org.headroom.adequacy.simulation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * One year's outages. A column is something that can lose watts: a zone or an arc. Totals for each day are kept as they come,
+ * One year's outages. A column is something that can lose watts: a zone, an arc, a store or a demand response. Totals for each day are kept as they come,
  * so the hours of a day are worked out only if it could be short.
  */
 final class OutageLog {
@@ -51,6 +52,10 @@ final class OutageLog {
 
     static int daysIn(int hours) {
         return (hours + HOURS_A_DAY - 1) / HOURS_A_DAY;
+    }
+
+    static IntStream hoursOf(int day, int hours) {
+        return IntStream.range(day * HOURS_A_DAY, Math.min(hours, (day + 1) * HOURS_A_DAY));
     }
 
     void clear() {

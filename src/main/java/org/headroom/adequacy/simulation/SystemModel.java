@@ -14,187 +14,218 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.adequacy.network.Network;
+import org.headroom.adequacy.network.Topology;
 import org.headroom.adequacy.network.Watts;
+import org.headroom.adequacy.system.DemandResponse;
+import org.headroom.adequacy.system.EmergencyStep;
 import org.headroom.adequacy.system.PowerSystem;
-import org.headroom.adequacy.system.Profile;
-import org.headroom.adequacy.system.SystemZone;
+import org.headroom.adequacy.system.StepSeries;
+import org.headroom.adequacy.system.StorageUnit;
 import org.headroom.adequacy.system.Tie;
 import org.headroom.adequacy.system.Unit;
+import org.jspecify.annotations.Nullable;
 
-/** A system laid out in arrays for simulating. Immutable, with zones in the order of their names. */
+/**
+ * A system laid out in arrays for simulating. Immutable. The outage log's columns are the arcs whose limits vary, in pairs, then the zones,
+ * then the storage and the demand response.
+ */
 public final class SystemModel {
-    private final List<String> zoneNames;
-    private final List<Tie> ties;
-    private final Network network;
+
+    /** Watts in each hour, and the least of each day. The arrays are not to be changed. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared
+    record Series(long[] byHour, long[] leastByDay) {
+
+        static Series of(long[] byHour) {
+            return new Series(
+                    byHour,
+                    IntStream.range(0, OutageLog.daysIn(byHour.length))
+                            .mapToLong(day -> OutageLog.hoursOf(day, byHour.length)
+                                    .mapToLong(hour -> byHour[hour])
+                                    .min()
+                                    .orElseThrow())
+                            .toArray());
+        }
+    }
+
+    private final Topology topology;
     private final int hours;
     private final int zones;
     private final List<Month> monthOfDay;
-    private final double[] binProbabilities;
-
-    /** By bin and zone. */
-    private final double[] multipliers;
-
-    /** By hour and zone, in watts: load before bins, and supply with no forced outage. */
-    private final long[] load;
-
-    private final long[] supply;
-
-    /** By zone and then hour or day: the least margin in any bin. */
-    private final long[][] leastMarginsByHour;
-
-    private final long[][] leastMarginsByDay;
-
-    private final int[] peakHourOfDay;
+    private final LoadCases cases;
+    private final List<Series> leastMargins;
     private final int anchorHour;
     private final List<Tier> tiers;
-
-    /** The outage log's columns are the arcs that can fail, in pairs, and then the zones. */
-    private final int[] failingArcs;
+    private final List<Integer> varyingArcs;
+    private final List<Series> arcLimits;
+    private final List<StorageUnit> storage;
+    private final List<DemandResponse> demandResponse;
+    private final List<EmergencyStep> steps;
 
     public SystemModel(PowerSystem system) {
-        List<SystemZone> sorted = system.zones().stream()
-                .sorted(Comparator.comparing(SystemZone::name))
-                .toList();
-        zoneNames = sorted.stream().map(SystemZone::name).toList();
-        ties = system.ties().stream().sorted(Comparator.comparing(Tie::name)).toList();
-        network = new Network(zoneNames, ties);
+        topology = new Topology(system);
         hours = system.hours();
-        zones = sorted.size();
+        zones = network().zones();
         LocalDate firstDay =
                 requireNonNullElse(system.firstDay(), LocalDate.of(hours == PowerSystem.MAX_HOURS ? 2024 : 2025, 1, 1));
         monthOfDay = firstDay.datesUntil(firstDay.plusDays(days()))
                 .map(LocalDate::getMonth)
                 .toList();
-        double total =
-                system.loadBinProbabilities().stream().mapToDouble(p -> p).sum();
-        binProbabilities = system.loadBinProbabilities().stream()
-                .mapToDouble(p -> p / total)
-                .toArray();
-        multipliers = IntStream.range(0, bins() * zones)
-                .mapToDouble(i -> sorted.get(i % zones).multiplierIn(i / zones))
-                .toArray();
-        load = IntStream.range(0, hours * zones)
-                .mapToLong(i -> Watts.of(sorted.get(i % zones).loadMwIn(i / zones)))
-                .toArray();
-        supply = IntStream.range(0, hours * zones)
-                .mapToLong(
-                        i -> Watts.of(requireNonNullElse(sorted.get(i % zones).emergencyMw(), 0.0)))
-                .toArray();
-        failingArcs = ties.stream()
-                .filter(tie -> requireNonNullElse(tie.eford(), 0.0) > 0)
-                .mapToInt(tie -> forwardArc(tie) & ~1)
+        storage = sorted(system.storage(), Comparator.comparing(StorageUnit::name));
+        demandResponse = sorted(system.demandResponse(), Comparator.comparing(DemandResponse::name));
+        steps = sorted(
+                system.emergencySteps(),
+                Comparator.comparingInt(EmergencyStep::step).thenComparing(EmergencyStep::zone));
+        varyingArcs = topology.ties().stream()
+                .filter(this::varies)
+                .map(tie -> topology.forwardArc(tie.name()) & ~1)
                 .distinct()
-                .flatMap(arc -> IntStream.of(arc, arc + 1))
-                .toArray();
-        tiers = Tier.of(failingTies(), addUnits(system.units()));
-        system.profiles().forEach(this::addProfile);
-        leastMarginsByHour = IntStream.range(0, zones)
-                .mapToObj(zone -> IntStream.range(0, hours)
-                        .mapToLong(hour -> leastMargin(hour, zone))
-                        .toArray())
-                .toArray(long[][]::new);
-        leastMarginsByDay = Stream.of(leastMarginsByHour)
-                .map(margins -> IntStream.range(0, days())
-                        .mapToLong(day -> hoursOf(day)
-                                .mapToLong(hour -> margins[hour])
-                                .min()
-                                .orElseThrow())
-                        .toArray())
-                .toArray(long[][]::new);
-        peakHourOfDay =
-                IntStream.range(0, days()).map(day -> peakOf(hoursOf(day))).toArray();
-        anchorHour = peakOf(IntStream.of(peakHourOfDay));
+                .flatMap(arc -> Stream.of(arc, arc + 1))
+                .toList();
+        arcLimits = varyingArcs.stream().map(this::limitsOf).toList();
+
+        long[] supply = new long[hours * zones];
+        system.zones()
+                .forEach(zone -> add(
+                        supply,
+                        zone.name(),
+                        StepSeries.of(hours, hour -> requireNonNullElse(zone.emergencyMw(), 0.0))));
+        tiers = Tier.of(otherEquipment(), addUnits(system.units(), supply), !needsWholeYear());
+        cases = new LoadCases(system, topology, supply);
+        leastMargins = IntStream.range(0, zones)
+                .mapToObj(zone -> Series.of(cases.leastMargins(zone)))
+                .toList();
+        anchorHour = cases.peakHour(topology);
     }
 
-    private List<Equipment> failingTies() {
-        List<Integer> columns = IntStream.of(failingArcs).boxed().toList();
-        return ties.stream()
-                .map(tie -> new Equipment(tie, columns.indexOf(forwardArc(tie))))
-                .filter(Equipment::canFail)
+    private static <T> List<T> sorted(@Nullable List<T> part, Comparator<T> order) {
+        return PowerSystem.listed(part).stream().sorted(order).toList();
+    }
+
+    private boolean varies(Tie tie) {
+        return requireNonNullElse(tie.eford(), 0.0) > 0
+                || !tie.equals(tie.varying(null, null, null))
+                || topology.safeLimit(topology.forwardArc(tie.name())) < Long.MAX_VALUE;
+    }
+
+    private Series limitsOf(int arc) {
+        long[] watts = new long[hours];
+        for (Tie tie : topology.ties()) {
+            int forward = topology.forwardArc(tie.name());
+            if (forward / 2 == arc / 2) {
+                StepSeries mw = forward == arc ? tie.forwardByHour(hours) : tie.reverseByHour(hours);
+                Arrays.setAll(watts, hour -> watts[hour] + Watts.of(mw.at(hour)));
+            }
+        }
+        return Series.of(watts);
+    }
+
+    /** The ties, storage and demand response that can fail. Each of the last two is out while its column has any watts. */
+    private List<Equipment> otherEquipment() {
+        List<Equipment> all = new ArrayList<>();
+        for (Tie tie : topology.ties()) {
+            int column = varyingArcs.indexOf(topology.forwardArc(tie.name()));
+            all.add(new Equipment(
+                    "tie " + tie.name(),
+                    Equipment.Rates.of(hours, tie.eford(), tie.meanRepairHours()),
+                    List.of(
+                            new Equipment.Loss(column, tie.forwardByHour(hours), 0),
+                            new Equipment.Loss(column ^ 1, tie.reverseByHour(hours), 0))));
+        }
+        List<Equipment.Rates> rates = Stream.concat(
+                        storage.stream().map(it -> Equipment.Rates.of(hours, it.eford(), it.meanRepairHours())),
+                        demandResponse.stream().map(it -> Equipment.Rates.of(hours, it.eford(), it.meanRepairHours())))
                 .toList();
+        List<String> names = Stream.concat(
+                        storage.stream().map(it -> "storage " + it.name()),
+                        demandResponse.stream().map(it -> "demand response " + it.name()))
+                .toList();
+        for (int i = 0; i < rates.size(); i++) {
+            all.add(new Equipment(
+                    names.get(i),
+                    rates.get(i),
+                    List.of(new Equipment.Loss(varyingArcs.size() + zones + i, StepSeries.of(hours, hour -> 1), 0))));
+        }
+        return all.stream().filter(Equipment::canFail).toList();
     }
 
     /** Adds the units to supply, and gives those that can fail, by zone. */
-    private List<List<Equipment>> addUnits(List<Unit> units) {
-        long[] installed = new long[zones];
+    private List<List<Equipment>> addUnits(List<Unit> units, long[] supply) {
         List<List<Equipment>> failing =
                 Stream.<List<Equipment>>generate(ArrayList::new).limit(zones).toList();
         for (Unit unit : units) {
-            int zone = zoneNames.indexOf(unit.zone());
-            long watts = Watts.of(unit.capacityMw());
-            BitSet planned = new BitSet();
-            requireNonNullElse(unit.plannedOutages(), List.<Unit.PlannedOutage>of())
-                    .forEach(outage -> planned.set(outage.firstHour() - 1, outage.lastHour()));
-            installed[zone] += watts;
-            planned.stream().forEach(hour -> supply[hour * zones + zone] -= watts);
-            Stream.of(new Equipment(unit, failingArcs.length + zone, planned))
-                    .filter(Equipment::canFail)
-                    .forEach(failing.get(zone)::add);
+            int zone = topology.zone(unit.zone());
+            StepSeries mw = afterPlannedOutages(unit);
+            add(supply, unit.zone(), mw);
+            Equipment equipment = new Equipment(
+                    "unit " + unit.name(),
+                    new Equipment.Rates(
+                            unit.efordByHour(hours),
+                            requireNonNullElse(unit.deratedShare(), 0.0),
+                            unit.meanRepairHours()),
+                    List.of(new Equipment.Loss(
+                            varyingArcs.size() + zone, mw, Watts.of(requireNonNullElse(unit.deratedMw(), 0.0)))));
+            if (equipment.canFail()) {
+                failing.get(zone).add(equipment);
+            }
         }
-        Arrays.setAll(supply, i -> supply[i] + installed[i % zones]);
         return failing;
     }
 
-    private void addProfile(Profile profile) {
-        int zone = zoneNames.indexOf(profile.zone());
-        for (int hour = 0; hour < hours; hour++) {
-            supply[hour * zones + zone] += Watts.of(profile.outputMw().get(hour));
+    private StepSeries afterPlannedOutages(Unit unit) {
+        StepSeries mw = unit.capacityByHour(hours);
+        BitSet planned = new BitSet();
+        PowerSystem.listed(unit.plannedOutages())
+                .forEach(outage -> planned.set(outage.firstHour() - 1, outage.lastHour()));
+        return planned.isEmpty() ? mw : StepSeries.of(hours, hour -> planned.get(hour) ? 0 : mw.at(hour));
+    }
+
+    private void add(long[] supply, String zoneName, StepSeries mw) {
+        int zone = topology.zone(zoneName);
+        for (int run = 0; run < mw.runs(); run++) {
+            long watts = Watts.of(mw.value(run));
+            for (int hour = mw.start(run); hour < mw.end(run); hour++) {
+                supply[hour * zones + zone] += watts;
+            }
         }
     }
 
-    private long leastMargin(int hour, int zone) {
-        long least = Long.MAX_VALUE;
-        for (int bin = 0; bin < bins(); bin++) {
-            least = Math.min(least, margin(hour, bin, zone));
-        }
-        return least;
+    /** Whether an hour's outcome needs more than a maximum flow of its own margins. */
+    public boolean needsDispatch() {
+        return !storage.isEmpty()
+                || !demandResponse.isEmpty()
+                || !steps.isEmpty()
+                || !topology.groups().isEmpty();
     }
 
-    private IntStream hoursOf(int day) {
-        return IntStream.range(day * HOURS_A_DAY, Math.min(hours, (day + 1) * HOURS_A_DAY));
-    }
-
-    private int peakOf(IntStream candidates) {
-        return candidates
-                .reduce((a, b) -> systemLoad(b) > systemLoad(a) ? b : a)
-                .orElseThrow();
-    }
-
-    private long systemLoad(int hour) {
-        return Arrays.stream(load, hour * zones, (hour + 1) * zones).sum();
+    /** Whether hours outside the season of risk can matter: a store must first fill, or a debt may fall due. */
+    boolean needsWholeYear() {
+        return storage.stream().anyMatch(store -> requireNonNullElse(store.initialShare(), 1.0) < 1)
+                || demandResponse.stream().anyMatch(DemandResponse::paysBack);
     }
 
     public List<String> zoneNames() {
-        return zoneNames;
+        return topology.zoneNames();
     }
 
-    /** MW by zone name as watts by zone. Zones left out get none. */
+    /** MW by zone name as watts for each of the network's zones. Those left out get none. */
     public long[] watts(Map<String, Double> mwByZone) {
-        return zoneNames.stream()
-                .mapToLong(zone -> Watts.of(mwByZone.getOrDefault(zone, 0.0)))
-                .toArray();
+        return Arrays.copyOf(
+                zoneNames().stream()
+                        .mapToLong(zone -> Watts.of(mwByZone.getOrDefault(zone, 0.0)))
+                        .toArray(),
+                zones);
+    }
+
+    public Topology topology() {
+        return topology;
     }
 
     public Network network() {
-        return network;
+        return topology.network();
     }
 
-    public int bins() {
-        return binProbabilities.length;
-    }
-
-    public double probability(int bin) {
-        return binProbabilities[bin];
-    }
-
-    /** Supply less load with no forced outage, in watts. */
-    public long margin(int hour, int bin, int zone) {
-        return supply[hour * zones + zone] - (long) (load[hour * zones + zone] * multipliers[bin * zones + zone] + 0.5);
-    }
-
-    /** Of the day's hours with the highest system load before bins, the first. */
-    public boolean isDailyPeak(int hour) {
-        return peakHourOfDay[hour / HOURS_A_DAY] == hour;
+    public LoadCases cases() {
+        return cases;
     }
 
     public int dayOf(int hour) {
@@ -213,34 +244,39 @@ public final class SystemModel {
         return monthOfDay.get(day);
     }
 
-    /** The model's own array, not to be changed. */
-    long[] leastMarginsByHour(int zone) {
-        return leastMarginsByHour[zone];
+    /** In any case. */
+    Series leastMargins(int zone) {
+        return leastMargins.get(zone);
     }
 
-    /** The model's own array, not to be changed. */
-    long[] leastMarginsByDay(int zone) {
-        return leastMarginsByDay[zone];
-    }
-
-    /** The year's peak, around which the risk usually lies. */
+    /** The year's peak, from which every steady chain starts. */
     int anchorHour() {
         return anchorHour;
     }
 
-    List<Tie> ties() {
-        return ties;
+    List<Integer> varyingArcs() {
+        return varyingArcs;
     }
 
-    int forwardArc(Tie tie) {
-        return network.arc(zoneNames.indexOf(tie.from()), zoneNames.indexOf(tie.to()));
-    }
-
-    int[] failingArcs() {
-        return failingArcs.clone();
+    /** With every tie in service. */
+    Series arcLimits(int column) {
+        return arcLimits.get(column);
     }
 
     List<Tier> tiers() {
         return tiers;
+    }
+
+    List<StorageUnit> storage() {
+        return storage;
+    }
+
+    List<DemandResponse> demandResponse() {
+        return demandResponse;
+    }
+
+    /** By step and zone. */
+    List<EmergencyStep> steps() {
+        return steps;
     }
 }

@@ -20,13 +20,13 @@ record Tier(List<Equipment> equipment, List<Long> undrawnWatts) {
     /** With so few units, drawing them all is cheaper than screening again. */
     private static final int FEW_UNITS = 100;
 
-    /** Ties are all in the first tier. */
-    static List<Tier> of(List<Equipment> ties, List<List<Equipment>> unitsByZone) {
-        int count = unitsByZone.stream().mapToInt(List::size).sum() < FEW_UNITS ? 1 : CUTS.length;
+    /** Equipment other than units is all in the first tier. If the year cannot be narrowed, there is only that. */
+    static List<Tier> of(List<Equipment> others, List<List<Equipment>> unitsByZone, boolean narrows) {
+        int count = !narrows || unitsByZone.stream().mapToInt(List::size).sum() < FEW_UNITS ? 1 : CUTS.length;
         List<Tier> tiers = Stream.generate(() -> new Tier(new ArrayList<>(), new ArrayList<>()))
                 .limit(count)
                 .toList();
-        tiers.get(0).equipment.addAll(ties);
+        tiers.get(0).equipment.addAll(others);
         for (List<Equipment> units : unitsByZone) {
             Deque<Equipment> left = new ArrayDeque<>(units.stream()
                     .sorted(Comparator.comparingLong(Equipment::watts).reversed())

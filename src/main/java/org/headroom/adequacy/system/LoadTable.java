@@ -108,15 +108,12 @@ public final class LoadTable {
                                     .formatted(InvalidValueException.quote(zone), hour, hours));
                 }));
         if (base == null) {
-            return new PowerSystem(
-                    null,
-                    null,
+            return PowerSystem.of(
                     loads.keySet().stream()
-                            .map(name -> loaded(new SystemZone(name, null, null, null)))
+                            .map(name -> loaded(new SystemZone(name, null, null, null, null)))
                             .toList(),
                     List.of(),
-                    null,
-                    null);
+                    List.of());
         }
         if (hours != base.hours()
                 && (!base.profiles().isEmpty()
@@ -127,14 +124,19 @@ public final class LoadTable {
                     "The table has %s hours, but the load or profiles that it leaves in the system have %s. Give as many, or put the whole system."
                             .formatted(hours, base.hours()));
         }
-        return base.withZones(base.zones().stream().map(this::loaded).toList());
+        return base.withZones(base.zones().stream().map(this::loaded).toList(), base.maxAssistanceMw());
     }
 
     private SystemZone loaded(SystemZone zone) {
         NavigableMap<Integer, Double> series = loads.get(zone.name());
         return series == null
                 ? zone
-                : new SystemZone(zone.name(), List.copyOf(series.values()), zone.loadMultipliers(), zone.emergencyMw());
+                : new SystemZone(
+                        zone.name(),
+                        List.copyOf(series.values()),
+                        zone.loadMultipliers(),
+                        zone.emergencyMw(),
+                        zone.external());
     }
 
     private String onlyZone() {

@@ -1,12 +1,14 @@
 package org.headroom.adequacy.system;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that outage figures describe a chain that can exist in steps of one hour. */
 final class OutageRates {
-    private static final double MAX_REPAIR_HOURS = 1_000_000;
+    static final double MAX_REPAIR_HOURS = 1_000_000;
 
     private OutageRates() {}
 
@@ -25,6 +27,11 @@ final class OutageRates {
                 Quantities.round(Math.max(1, unavailableShare / (1 - unavailableShare))),
                 MAX_REPAIR_HOURS,
                 "An outage lasts at least an hour, and so does the time between two.");
+    }
+
+    /** For equipment whose outages may be left out. */
+    static void requireOptional(@Nullable Double eford, @Nullable Double meanRepairHours) {
+        require(requireNonNullElse(eford, 0.0), requireNonNullElse(eford, 0.0), meanRepairHours);
     }
 
     static void requireEford(double eford) {

@@ -15,7 +15,7 @@ import org.headroom.grid.Warning;
  * @param zones How many zones it has.
  * @param units How many units.
  * @param ties How many ties.
- * @param installedMw The capacity of its units and profiles, in MW.
+ * @param installedMw The capacity of units, profiles, storage and demand response outside external zones, in MW.
  * @param peakLoadMw The highest total load in any hour, before load bins, in MW.
  * @param warnings What looks unintended.
  */
@@ -51,8 +51,8 @@ public record SystemSummary(
                 system.zones().size(),
                 system.units().size(),
                 system.ties().size(),
-                Quantities.round(system.installedMw(system.zoneNames())),
-                Quantities.round(system.peakLoadMw(system.zoneNames())),
+                Quantities.round(system.installedMw(system.internalZoneNames())),
+                Quantities.round(system.peakLoadMw(system.internalZoneNames())),
                 warnings);
     }
 

@@ -1,24 +1,28 @@
 package org.headroom.adequacy.system;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An area with no transmission limits inside it. One with no load or units is a junction, which is how a limit on a group
- * of ties is written.
+ * An area with no transmission limits inside it. One with no load or units is a junction.
  *
  * @param name Any name, unique among the zones.
  * @param loadMw Its load in each hour, in MW. Every series in the system has the same length.
  * @param loadMultipliers What its load is multiplied by in each load bin. By default 1 in all.
  * @param emergencyMw Help that is always available and is not installed capacity, in MW. By default 0.
+ * @param external Whether the zone is a neighbour, which serves its own load first, lends what is left, and counts in no index and no
+ *     installed capacity. By default false.
  */
 public record SystemZone(
         String name,
         @Nullable List<Double> loadMw,
         @Nullable List<Double> loadMultipliers,
-        @Nullable Double emergencyMw) {
+        @Nullable Double emergencyMw,
+        @Nullable Boolean external) {
     public SystemZone {
         Names.requireName("name", name);
         Quantities.requireMw("emergencyMw", emergencyMw);
@@ -30,6 +34,10 @@ public record SystemZone(
             }
             loadMultipliers = List.copyOf(loadMultipliers);
         }
+    }
+
+    public boolean countsInIndices() {
+        return !requireNonNullElse(external, false);
     }
 
     public double loadMwIn(int hour) {

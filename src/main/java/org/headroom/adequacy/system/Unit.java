@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param deratedMw The capacity that it has left when derated, in MW.
  * @param deratedShare The share of time that it is derated, apart from eford.
  * @param plannedOutages When it is out in every simulated year.
+ * @param hourlyCapacityMw What the unit gives in each hour when in service, in MW. Installed capacity is still capacityMw.
+ * @param hourlyEford For each hour, the share of time out that the unit then tends to, in place of eford.
+ * @param seasons Runs of hours with another capacity or eford. They win over the hourly values.
  */
 public record Unit(
         String name,
@@ -28,7 +31,10 @@ public record Unit(
         double meanRepairHours,
         @Nullable Double deratedMw,
         @Nullable Double deratedShare,
-        @Nullable List<PlannedOutage> plannedOutages) {
+        @Nullable List<PlannedOutage> plannedOutages,
+        @Nullable List<Double> hourlyCapacityMw,
+        @Nullable List<Double> hourlyEford,
+        @Nullable List<UnitSeason> seasons) {
 
     private static final int MAX_PLANNED_OUTAGES = 100;
 
@@ -71,6 +77,48 @@ public record Unit(
             Quantities.requireAtMost("plannedOutages", plannedOutages, MAX_PLANNED_OUTAGES);
             plannedOutages = List.copyOf(plannedOutages);
         }
+        hourlyCapacityMw = Hourly.checkedMw("hourlyCapacityMw", hourlyCapacityMw);
+        hourlyEford = hourlyEford == null
+                ? null
+                : Hourly.checked("hourlyEford", hourlyEford, 0, 1, "Give a fraction: 5% is 0.05.");
+        seasons = Hourly.optional("seasons", seasons, PowerSystem.MAX_HOURS);
+        if (hourlyEford != null || (seasons != null && seasons.stream().anyMatch(season -> season.eford() != null))) {
+            Quantities.requireBetween(
+                    "meanRepairHours",
+                    meanRepairHours,
+                    1,
+                    OutageRates.MAX_REPAIR_HOURS,
+                    "An outage lasts at least an hour.");
+        }
+    }
+
+    /** With no deratings, planned outages or seasons. */
+    public static Unit of(String name, String zone, double capacityMw, double eford, double meanRepairHours) {
+        return new Unit(name, zone, capacityMw, eford, meanRepairHours, null, null, null, null, null, null);
+    }
+
+    public StepSeries capacityByHour(int hours) {
+        return StepSeries.of(hours, capacityMw, hourlyCapacityMw, seasons, UnitSeason::capacityMw);
+    }
+
+    public StepSeries efordByHour(int hours) {
+        return StepSeries.of(hours, eford, hourlyEford, seasons, UnitSeason::eford);
+    }
+
+    public Unit varying(
+            @Nullable List<Double> capacities, @Nullable List<Double> efords, @Nullable List<UnitSeason> others) {
+        return new Unit(
+                name,
+                zone,
+                capacityMw,
+                eford,
+                meanRepairHours,
+                deratedMw,
+                deratedShare,
+                plannedOutages,
+                capacities,
+                efords,
+                others);
     }
 
     /** Its average capacity after forced outages and deratings, in MW. */
@@ -88,6 +136,19 @@ public record Unit(
                 meanRepairHours,
                 deratedMw == null ? null : deratedMw * factor,
                 deratedShare,
-                plannedOutages);
+                plannedOutages,
+                hourlyCapacityMw == null
+                        ? null
+                        : hourlyCapacityMw.stream().map(mw -> mw * factor).toList(),
+                hourlyEford,
+                seasons == null
+                        ? null
+                        : seasons.stream()
+                                .map(it -> new UnitSeason(
+                                        it.firstHour(),
+                                        it.lastHour(),
+                                        it.capacityMw() == null ? null : it.capacityMw() * factor,
+                                        it.eford()))
+                                .toList());
     }
 }

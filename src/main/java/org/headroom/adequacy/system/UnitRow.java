@@ -57,7 +57,8 @@ public record UnitRow(
                 : Stream.of(plannedOutages.split("[,;]", -1))
                         .map(UnitRow::outage)
                         .toList();
-        return new Unit(name, zone, capacityMw, eford, meanRepairHours, deratedMw, deratedShare, planned);
+        return new Unit(
+                name, zone, capacityMw, eford, meanRepairHours, deratedMw, deratedShare, planned, null, null, null);
     }
 
     private static Unit.PlannedOutage outage(String text) {

@@ -3,20 +3,13 @@ package org.headroom.adequacy.web;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.headroom.adequacy.service.SystemService;
 import org.headroom.adequacy.store.SystemVersion;
-import org.headroom.adequacy.system.LoadTable;
-import org.headroom.adequacy.system.LoadTable.LoadRow;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.SystemSummary;
-import org.headroom.adequacy.system.Tie;
-import org.headroom.adequacy.system.UnitRow;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
 import org.headroom.platform.list.PageQuery;
-import org.headroom.platform.table.Table;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -38,7 +31,7 @@ class SystemController {
      * @param recordedAt When it was stored.
      * @param zones How many zones it has.
      * @param units How many units.
-     * @param installedMw The capacity of its units and profiles, in MW.
+     * @param installedMw The capacity of units, profiles, storage and demand response outside external zones, in MW.
      * @param peakLoadMw The highest total load in any hour, before load bins, in MW.
      * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
      */
@@ -65,7 +58,7 @@ class SystemController {
         }
     }
 
-    private static final String EXAMPLE = "two-zones";
+    static final String EXAMPLE = "two-zones";
 
     private final SystemService systems;
 
@@ -85,43 +78,6 @@ class SystemController {
             @RequestBody PowerSystem system,
             IdempotencyKey key) {
         return key.once(() -> system, SystemVersion.class, () -> systems.put(name, system));
-    }
-
-    /**
-     * Replace hourly load. The zones in the table get new load, in a new version. For a new name, they make the system. A sheet may
-     * instead have the column hour and a column for each zone.
-     *
-     * @param name The system's name.
-     * @return The version and its size.
-     */
-    @PutMapping("/systems/{name}/load")
-    SystemVersion putLoad(
-            @PathVariable @Parameter(example = EXAMPLE) String name, Table<LoadRow> table, IdempotencyKey key) {
-        return key.once(table.upload()::digest, SystemVersion.class, () -> systems.putLoad(name, table));
-    }
-
-    /**
-     * Replace all units. The rest of the system is kept, in a new version.
-     *
-     * @param name The system's name.
-     * @return The version and its size.
-     */
-    @PutMapping("/systems/{name}/units")
-    SystemVersion putUnits(
-            @PathVariable @Parameter(example = EXAMPLE) String name, Table<UnitRow> table, IdempotencyKey key) {
-        return key.once(table.upload()::digest, SystemVersion.class, () -> systems.putUnits(name, table));
-    }
-
-    /**
-     * Replace all ties. The rest of the system is kept, in a new version.
-     *
-     * @param name The system's name.
-     * @return The version and its size.
-     */
-    @PutMapping("/systems/{name}/ties")
-    SystemVersion putTies(
-            @PathVariable @Parameter(example = EXAMPLE) String name, Table<Tie> table, IdempotencyKey key) {
-        return key.once(table.upload()::digest, SystemVersion.class, () -> systems.putTies(name, table));
     }
 
     /**
@@ -149,56 +105,5 @@ class SystemController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version) {
         return systems.get(name, version);
-    }
-
-    /**
-     * List a system's hourly load. Rows come by hour, in the form that PUT takes.
-     *
-     * @param name The system's name.
-     * @param version By default, the newest.
-     * @return A page of rows.
-     */
-    @GetMapping("/systems/{name}/load")
-    Page<LoadRow> listLoad(
-            @PathVariable @Parameter(example = EXAMPLE) String name,
-            @RequestParam(required = false) @Nullable Integer version,
-            @ParameterObject PageQuery page) {
-        return rows(name, version, page, LoadTable::rowsOf);
-    }
-
-    /**
-     * List a system's units. They are in the form that PUT takes.
-     *
-     * @param name The system's name.
-     * @param version By default, the newest.
-     * @return A page of rows.
-     */
-    @GetMapping("/systems/{name}/units")
-    Page<UnitRow> listUnits(
-            @PathVariable @Parameter(example = EXAMPLE) String name,
-            @RequestParam(required = false) @Nullable Integer version,
-            @ParameterObject PageQuery page) {
-        return rows(name, version, page, system -> system.units().stream().map(UnitRow::of));
-    }
-
-    /**
-     * List a system's ties. They are in the form that PUT takes.
-     *
-     * @param name The system's name.
-     * @param version By default, the newest.
-     * @return A page of rows.
-     */
-    @GetMapping("/systems/{name}/ties")
-    Page<Tie> listTies(
-            @PathVariable @Parameter(example = EXAMPLE) String name,
-            @RequestParam(required = false) @Nullable Integer version,
-            @ParameterObject PageQuery page) {
-        return rows(name, version, page, system -> system.ties().stream());
-    }
-
-    private <T extends Record> Page<T> rows(
-            String name, @Nullable Integer version, PageQuery page, Function<PowerSystem, Stream<T>> rows) {
-        return page.ofVersion(
-                () -> systems.stored(name, version).version(), pinned -> rows.apply(systems.get(name, pinned)));
     }
 }

@@ -1,5 +1,6 @@
 package org.headroom.capacity.cost;
 
+import org.headroom.grid.AllowsTotalRow;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 
@@ -11,6 +12,7 @@ import org.headroom.grid.Quantities;
  * @param importLimitMw What it can import after two contingencies, in MW.
  * @param eford The share of time that its capacity is out.
  */
+@AllowsTotalRow
 public record SecurityCase(String name, double peakLoadMw, double importLimitMw, double eford) {
     /**
      * The least capacity that a locality must hold to stay secure, with the working.

@@ -1,10 +1,10 @@
 package org.headroom.capacity.search;
 
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.OutageSample;
+import org.headroom.adequacy.sample.Reliability;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.cost.Locality;
-import org.headroom.capacity.sample.Box;
-import org.headroom.capacity.sample.OutageSample;
-import org.headroom.capacity.sample.Reliability;
 import org.headroom.grid.Progress;
 
 /** Draws a stage's sample round a point, over as wide a box as the stage can afford. */
@@ -14,6 +14,11 @@ final class BoxSampler {
 
     private static final double WIDENING = 1.4;
     private static final double ALWAYS_AFFORDABLE = 3;
+
+    private static final long MANY_YEARS = 20_000;
+
+    /** As a share of the state's requirement. */
+    private static final double SHORT_REACH = 0.002;
 
     private final Areas areas;
     private final Reliability reliability;
@@ -27,6 +32,14 @@ final class BoxSampler {
 
     /** For a small system the box is everything, and the search is then global. */
     OutageSample around(double[] centre, Stage stage, long expectedYears, Progress progress) {
+        // A sample that is exact only at its centre guides only short steps, and a wide one of many years is slow to
+        // draw.
+        boolean isShort = !isExact() && expectedYears > MANY_YEARS;
+        return around(centre, areas.totalMw() * (isShort ? SHORT_REACH : 1), stage, expectedYears, progress);
+    }
+
+    /** It is widened no further once it reaches so far. */
+    OutageSample around(double[] centre, double reachMw, Stage stage, long expectedYears, Progress progress) {
         long probeYears = Math.min(expectedYears, Math.max(10, Math.min(200, expectedYears / 50)));
         double distanceMw = 3
                 * LCR_STEP
@@ -37,12 +50,16 @@ final class BoxSampler {
         double affordable = Math.max(
                 (double) stage.states() / expectedYears,
                 ALWAYS_AFFORDABLE * reliability.statesAYear(box(centre, 0), seed, probeYears));
-        while (distanceMw < areas.totalMw()
+        while (distanceMw < reachMw
                 && reliability.statesAYear(box(centre, distanceMw * WIDENING), seed, probeYears) <= affordable) {
             distanceMw *= WIDENING;
             progress.report(0);
         }
         return reliability.sample(box(centre, distanceMw), centre, seed, stage.precision(), progress);
+    }
+
+    boolean isExact() {
+        return reliability.isExactThroughoutABox();
     }
 
     /** The part of a sample's box from which rounding cannot step outside it. */

@@ -3,9 +3,9 @@ package org.headroom.capacity.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.LoleSurface;
 import org.headroom.capacity.cost.Areas;
-import org.headroom.capacity.sample.Box;
-import org.headroom.capacity.sample.LoleSurface;
 
 /**
  * Finds the cheapest requirements in a box that meet the limit or, failing that, those with the least LOLE. Sampled LOLE is a

@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.Precision;
+import org.headroom.adequacy.sample.Reliability;
 import org.headroom.adequacy.simulation.LoleIndex;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.capacity.cost.Areas;
-import org.headroom.capacity.sample.Box;
-import org.headroom.capacity.sample.CapacityShift;
-import org.headroom.capacity.sample.Precision;
-import org.headroom.capacity.sample.Reliability;
 import org.headroom.grid.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 

@@ -10,12 +10,14 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.headroom.adequacy.sample.OutageSample;
+import org.headroom.adequacy.sample.Precision;
+import org.headroom.adequacy.sample.Reliability;
 import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.adequacy.simulation.LoleIndex;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.cost.CapacityCost;
 import org.headroom.capacity.cost.Locality;
-import org.headroom.capacity.sample.OutageSample;
-import org.headroom.capacity.sample.Precision;
 import org.headroom.capacity.search.LcrResult.LocalityResult;
 import org.headroom.capacity.search.LcrResult.RoundedLcrs;
 import org.headroom.capacity.search.LcrResult.SearchStep;
@@ -34,6 +36,8 @@ public final class LcrSearch {
 
     /** Half the step that LCRs are published in. */
     private static final double AT_FLOOR = BoxSampler.LCR_STEP / 2;
+
+    private static final long YEARS_TO_COMPARE_INDICES = 3_000;
 
     private final LcrProblem problem;
     private final Areas areas;
@@ -73,7 +77,10 @@ public final class LcrSearch {
                 ? OptionalDouble.empty()
                 : whatIfs.irmNeeded(requirements);
         Neighbourhood near = new Neighbourhood(problem, solution);
-        RoundedLcrs rounded = feasible ? near.rounded().orElse(null) : null;
+        RoundedLcrs rounded = feasible
+                ? near.rounded(point -> exactLole(solution, point, seed, progress.between(1, 1)))
+                        .orElse(null)
+                : null;
         List<LocalityResult> localities = IntStream.range(0, areas.count())
                 .mapToObj(i -> locality(i, near, seeds, feasible && asksWhatIf ? whatIfs : null))
                 .toList();
@@ -83,6 +90,13 @@ public final class LcrSearch {
         warnings.ofOutcome(method, feasible, solution.proven(), rounded != null);
         warnings.ofSampling(solution, feasible, seeds);
         warnings.ofInputs(cost, adjustmentsMw);
+        if (problem.index() == LoleIndex.LOLE_DAILY_PEAK_DAYS) {
+            long years = Math.min(solution.sample().years(), YEARS_TO_COMPARE_INDICES);
+            problem.reliability(executor)
+                    .everyIndex(requirements, seed, years, progress.between(1, 1))
+                    .dailyPeakWarning()
+                    .ifPresent(warnings::add);
+        }
         return new LcrResult(
                 feasible,
                 cost.costMillions(),
@@ -126,10 +140,7 @@ public final class LcrSearch {
         if (method == LcrMethod.PROPORTIONAL) {
             second = new ProportionalMethod(reachable(), other, executor, LeastCostSearch.Trail.IGNORED)
                     .solve(sameYears, progress);
-            check = second.sample().box().holds(requirements)
-                    ? second.sample().lole(requirements)
-                    : problem.reliability(executor)
-                            .simulate(requirements, other, sameYears.years(), progress.between(1, 1));
+            check = exactLole(second, requirements, other, progress.between(1, 1));
         } else {
             LeastCostSearch search = new LeastCostSearch(reachable(), other, executor, LeastCostSearch.Trail.IGNORED);
             OutageSample sample =
@@ -142,6 +153,14 @@ public final class LcrSearch {
                 check,
                 areas.lcrs(second.best().requirements()),
                 Quantities.round(second.best().costMillions()));
+    }
+
+    /** From the solution's sample where that is exact, and otherwise from a simulation of its years. */
+    private Estimate exactLole(Solution solution, double[] requirements, long ofSeed, Progress progress) {
+        Reliability reliability = problem.reliability(executor);
+        return reliability.isExactThroughoutABox() && solution.sample().box().holds(requirements)
+                ? solution.sample().lole(requirements)
+                : reliability.simulate(requirements, ofSeed, solution.sample().years(), progress);
     }
 
     private LocalityResult locality(int i, Neighbourhood near, List<SeedResult> seeds, @Nullable WhatIfs whatIfs) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.headroom.adequacy.simulation.Estimate;
-import org.headroom.adequacy.system.StudyDoubts;
+import org.headroom.adequacy.system.SystemWarnings;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.cost.CapacityCost;
 import org.headroom.grid.Quantities;
@@ -26,6 +26,10 @@ final class LcrWarnings {
         return List.copyOf(warnings);
     }
 
+    void add(Warning warning) {
+        warnings.add(warning);
+    }
+
     void ofOutcome(LcrSearch.LcrMethod method, boolean feasible, boolean proven, boolean rounded) {
         addIf(
                 !problem.areas().fit(problem.lowest()),
@@ -40,7 +44,9 @@ final class LcrWarnings {
         addIf(
                 !proven,
                 "NOT_PROVEN",
-                "The search ran out of work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found.");
+                problem.model().needsDispatch()
+                        ? "With storage, demand response, emergency steps or tie groups, the search cannot show that no nearby LCRs are cheaper. These are the best it found, and their LOLE is the full simulation's."
+                        : "The search ran out of work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found.");
         addIf(feasible && !rounded, "NO_ROUNDED_LCRS", "No neighbouring LCRs in steps of 0.1% meet the criterion.");
     }
 
@@ -64,10 +70,10 @@ final class LcrWarnings {
 
     void ofInputs(CapacityCost cost, Map<String, Double> adjustmentsMw) {
         Areas areas = problem.areas();
-        checkPeak(Areas.STATE, areas.state().peakLoadMw(), problem.system().zoneNames());
+        checkPeak(Areas.STATE, areas.state().peakLoadMw(), problem.system().internalZoneNames());
         areas.localities().forEach(it -> checkPeak(it.name(), it.peakLoadMw(), it.zones()));
         warnings.addAll(cost.warnings());
-        warnings.addAll(StudyDoubts.of(problem.system(), adjustmentsMw));
+        warnings.addAll(SystemWarnings.of(problem.system(), adjustmentsMw));
     }
 
     private boolean missesClearly(Estimate check, Estimate searched) {

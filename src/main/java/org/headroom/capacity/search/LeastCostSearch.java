@@ -2,10 +2,9 @@ package org.headroom.capacity.search;
 
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.capacity.cost.Locality;
-import org.headroom.capacity.sample.Box;
-import org.headroom.capacity.sample.CapacityShift;
-import org.headroom.capacity.sample.OutageSample;
 import org.headroom.grid.Progress;
 
 /** Moves a box over the requirements, searching each on a sample drawn for it, until the best point lies inside. */
@@ -62,7 +61,11 @@ final class LeastCostSearch {
         return sampler.around(centre, stage, expectedYears, progress);
     }
 
+    /** The first sample was drawn at the start. */
     Solution settle(Stage stage, OutageSample first, double[] start, Progress progress) {
+        if (!sampler.isExact()) {
+            return new TrustRegionSearch(problem, sampler, stage, path).settle(first, start, progress);
+        }
         Box domain = problem.domain();
         OutageSample sample = first;
         double[] centre = start;

@@ -5,15 +5,19 @@ import static org.headroom.capacity.search.BoxSampler.LCR_STEP;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.capacity.cost.Areas;
-import org.headroom.capacity.sample.Box;
 import org.headroom.grid.Quantities;
 
 /** What a solution's own sample says about the requirements near it. */
 record Neighbourhood(LcrProblem problem, Solution solution) {
     /** Past this many localities, only the two nearest steps of each are tried. */
     private static final int FEW_LOCALITIES = 4;
+
+    private static final int MOST_CHECKED = 4;
 
     /** A central difference, wide enough to smooth the staircase. */
     double lolePerMw(int locality) {
@@ -28,7 +32,8 @@ record Neighbourhood(LcrProblem problem, Solution solution) {
         return (lole.applyAsDouble(stepMw) - lole.applyAsDouble(-stepMw)) / (2 * stepMw);
     }
 
-    Optional<LcrResult.RoundedLcrs> rounded() {
+    /** The sample picks the candidates, and the function gives each one's LOLE as a simulation would. */
+    Optional<LcrResult.RoundedLcrs> rounded(Function<double[], Estimate> simulated) {
         Areas areas = problem.areas();
         double[] point = solution.best().requirements();
         int choices = point.length <= FEW_LOCALITIES ? 4 : 2;
@@ -40,10 +45,13 @@ record Neighbourhood(LcrProblem problem, Solution solution) {
                 }))
                 .filter(requirements -> allowed.holds(requirements) && areas.fit(requirements))
                 .sorted(Comparator.comparingDouble(areas::costMillions))
+                .filter(requirements ->
+                        Candidate.meets(solution.sample().lole(requirements).mean(), problem.limit()))
+                .limit(MOST_CHECKED)
                 .map(requirements -> new LcrResult.RoundedLcrs(
                         areas.lcrs(requirements),
                         Quantities.round(areas.costMillions(requirements)),
-                        solution.sample().lole(requirements)))
+                        simulated.apply(requirements)))
                 .filter(lcrs -> Candidate.meets(lcrs.reliability().mean(), problem.limit()))
                 .findFirst();
     }

@@ -1,10 +1,10 @@
 package org.headroom.capacity.search;
 
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.OutageSample;
+import org.headroom.adequacy.sample.Precision;
+import org.headroom.adequacy.sample.Reliability;
 import org.headroom.adequacy.simulation.Estimate;
-import org.headroom.capacity.sample.Box;
-import org.headroom.capacity.sample.OutageSample;
-import org.headroom.capacity.sample.Precision;
-import org.headroom.capacity.sample.Reliability;
 import org.headroom.grid.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,8 @@ final class PilotLole {
                     > CLEAR_ERRORS * Math.max(glance.standardError(), Math.sqrt(limit / fewYears))) {
                 return glance.mean() < limit;
             }
-            if (reliability.statesAYear(next, seed, PROBE_YEARS) * years <= stage.states()) {
+            if (reliability.isExactThroughoutABox()
+                    && reliability.statesAYear(next, seed, PROBE_YEARS) * years <= stage.states()) {
                 kept = reliability.sample(
                         next, requirements, seed, stage.precision().exactly(years), progress);
             }

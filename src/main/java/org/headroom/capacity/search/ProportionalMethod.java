@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.OutageSample;
+import org.headroom.adequacy.sample.Precision;
+import org.headroom.adequacy.sample.Reliability;
+import org.headroom.adequacy.sample.RootFinder;
 import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.capacity.cost.Areas;
-import org.headroom.capacity.sample.Box;
-import org.headroom.capacity.sample.OutageSample;
-import org.headroom.capacity.sample.Precision;
-import org.headroom.capacity.sample.Reliability;
 import org.headroom.grid.Progress;
 
 /**
@@ -25,24 +27,24 @@ final class ProportionalMethod {
 
     private static final int QUICK_HALVINGS = 16;
     private static final int MAX_MOVES = 20;
+    private static final double FIRST_SCALE_STEP = 0.02;
+    private static final double FINEST_SCALE = 0.004;
 
     private final LcrProblem problem;
     private final Areas areas;
+    private final Reliability reliability;
+    private final long seed;
     private final PilotLole pilot;
     private final BoxSampler sampler;
 
     private final LeastCostSearch.Trail path;
     private final double[] start;
 
-    /** Whether an amount passes, given the range that the search has narrowed to. */
-    private interface Trial {
-        boolean passes(double amount, double low, double high);
-    }
-
     ProportionalMethod(LcrProblem problem, long seed, Executor executor, LeastCostSearch.Trail path) {
         this.problem = problem;
         this.areas = problem.areas();
-        Reliability reliability = problem.reliability(executor);
+        this.reliability = problem.reliability(executor);
+        this.seed = seed;
         this.pilot = new PilotLole(reliability, seed, problem.precision());
         this.sampler = new BoxSampler(areas, reliability, seed);
 
@@ -74,8 +76,16 @@ final class ProportionalMethod {
 
     /** Each outer step used up the slack that restoring the others gave it, so together they fail. All are scaled until they pass. */
     private Solution scaledBack(double[] removed, Precision precision, Progress progress) {
-        double scale = furthest(1, 1, SLOW_HALVINGS, along(share -> times(share, removed), progress.between(0, 0)));
+        double scale =
+                RootFinder.furthest(1, 1, SLOW_HALVINGS, along(share -> times(share, removed), progress.between(0, 0)));
         Estimate rough = pilot.at(requirements(times(scale, removed)), progress.between(0, 0));
+        if (!sampler.isExact()) {
+            return scaledBySimulation(
+                    removed,
+                    scale,
+                    precision.exactly(Math.max(2, precision.yearsNeeded(rough, pilot.years()))),
+                    progress);
+        }
         for (int move = 0; ; move++) {
             OutageSample sample = sampler.around(
                     requirements(times(scale, removed)),
@@ -85,13 +95,13 @@ final class ProportionalMethod {
             Box box = sampler.searchable(sample);
             double from = scale;
             double low = from
-                    - furthest(
+                    - RootFinder.furthest(
                             from,
                             from,
                             QUICK_HALVINGS,
                             (back, least, most) -> box.holds(requirements(times(from - back, removed))));
             double high = from
-                    + furthest(
+                    + RootFinder.furthest(
                             1,
                             1,
                             QUICK_HALVINGS,
@@ -99,7 +109,9 @@ final class ProportionalMethod {
             DoublePredicate passes = share -> Candidate.meets(
                     sample.lole(requirements(times(share, removed))).mean(), problem.limit());
             scale = passes.test(low)
-                    ? low + furthest(high - low, high - low, QUICK_HALVINGS, (on, least, most) -> passes.test(low + on))
+                    ? low
+                            + RootFinder.furthest(
+                                    high - low, high - low, QUICK_HALVINGS, (on, least, most) -> passes.test(low + on))
                     : low;
             boolean settled = passes.test(low) ? scale < high || high >= from + 1 : low == 0;
             if (settled || move == MAX_MOVES) {
@@ -110,6 +122,34 @@ final class ProportionalMethod {
                 return new Solution(best, sample, true);
             }
         }
+    }
+
+    /** Where a sample is exact only at its centre, each trial is a full simulation, starting from the pilot's scale. */
+    private Solution scaledBySimulation(double[] removed, double pilotScale, Precision precision, Progress progress) {
+        DoublePredicate passes = share -> Candidate.meets(
+                reliability
+                        .simulate(requirements(times(share, removed)), seed, precision.years(), progress.between(0, 0))
+                        .mean(),
+                problem.limit());
+        Predicate<RootFinder.Bracket> isNarrow = range -> range.failed() - range.passed() < FINEST_SCALE;
+        double scale = passes.test(pilotScale)
+                ? pilotScale
+                        + RootFinder.bracket(
+                                        FIRST_SCALE_STEP, 1, isNarrow, (on, low, high) -> passes.test(pilotScale + on))
+                                .passed()
+                : pilotScale
+                        - RootFinder.bracket(
+                                        FIRST_SCALE_STEP,
+                                        pilotScale,
+                                        isNarrow,
+                                        (back, low, high) -> !passes.test(pilotScale - back))
+                                .failed();
+        double[] requirements = requirements(times(scale, removed));
+        OutageSample sample = sampler.around(requirements, Stage.full(precision), precision.years(), progress);
+        Candidate best =
+                Candidate.of(requirements, areas, sample.lole(requirements).mean());
+        path.add("SCALED", sample.years(), best);
+        return new Solution(best, sample, true);
     }
 
     /** The removals, plus as much along a direction as the criterion and the floors allow. */
@@ -129,33 +169,11 @@ final class ProportionalMethod {
                 .mapToDouble(i -> room[i] * totalMw / direction[i])
                 .max()
                 .orElseThrow();
-        return after.apply(furthest(areas.totalMw() / 100, roomMw, SLOW_HALVINGS, along(after, progress)));
-    }
-
-    /** The largest amount up to the most that passes, found by doubling a first step and then halving. Zero if none does. */
-    private static double furthest(double firstStep, double most, int halvings, Trial trial) {
-        double low = 0;
-        double high = Math.min(firstStep, most);
-        while (trial.passes(high, high, high)) {
-            if (high == most) {
-                return most;
-            }
-            low = high;
-            high = Math.min(2 * high, most);
-        }
-        for (int i = 0; i < halvings; i++) {
-            double middle = (low + high) / 2;
-            if (trial.passes(middle, low, high)) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return after.apply(RootFinder.furthest(areas.totalMw() / 100, roomMw, SLOW_HALVINGS, along(after, progress)));
     }
 
     /** Requirements only fall as more is removed, so the ends of a range are the corners of a box that holds it. */
-    private Trial along(DoubleFunction<double[]> removed, Progress progress) {
+    private RootFinder.Trial along(DoubleFunction<double[]> removed, Progress progress) {
         return (amount, low, high) -> pilot.meets(
                 requirements(removed.apply(amount)),
                 new Box(requirements(removed.apply(high)), requirements(removed.apply(low))),

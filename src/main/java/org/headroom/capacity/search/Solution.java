@@ -1,7 +1,7 @@
 package org.headroom.capacity.search;
 
+import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.simulation.Estimate;
-import org.headroom.capacity.sample.OutageSample;
 
 /**
  * Where a search ended, and the sample round it.

@@ -1,6 +1,6 @@
 package org.headroom.capacity.search;
 
-import org.headroom.capacity.sample.Precision;
+import org.headroom.adequacy.sample.Precision;
 
 /**
  * One round of a search. Few years find the region and many settle the answer.
@@ -24,6 +24,10 @@ record Stage(String name, Precision precision, Tolerance tolerance, long states,
 
     static Stage full(Precision wanted) {
         return new Stage("FULL", wanted, new Tolerance(1e-4), 4_000_000, 1_000_000_000);
+    }
+
+    Stage withYears(long years) {
+        return new Stage(name, precision.exactly(years), tolerance, states, work);
     }
 
     /** Years enough to see so many days of loss at the limit. */

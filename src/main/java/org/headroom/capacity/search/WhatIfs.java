@@ -2,8 +2,9 @@ package org.headroom.capacity.search;
 
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.RootFinder;
 import org.headroom.capacity.PeakShares;
-import org.headroom.capacity.sample.Box;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
 
@@ -13,13 +14,7 @@ record WhatIfs(LcrProblem problem, long seed, Executor executor, Progress heartb
 
     /** Given the pilot with the floor. The search without it uses the same years, so little of the difference is noise. */
     double floorCostMillions(int locality, Solution with) {
-        Stage pilot = Stage.pilot(problem.precision());
-        Stage same = new Stage(
-                pilot.name(),
-                pilot.precision().exactly(with.sample().years()),
-                pilot.tolerance(),
-                pilot.states(),
-                pilot.work());
+        Stage same = Stage.pilot(problem.precision()).withYears(with.sample().years());
         Solution without = search(problem.withoutFloor(locality)).refine(same, with, heartbeat);
         return Quantities.round(
                 Math.max(0, with.best().costMillions() - without.best().costMillions()));
@@ -27,25 +22,16 @@ record WhatIfs(LcrProblem problem, long seed, Executor executor, Progress heartb
 
     /** To the next step above, or none if even the highest margin would not do. */
     OptionalDouble irmNeeded(double[] start) {
-        double failed = problem.areas().state().irm();
-        double passed = Math.min(PeakShares.MAX_IRM, failed + 0.02);
-        while (!isFeasible(passed, start)) {
-            if (passed == PeakShares.MAX_IRM) {
-                return OptionalDouble.empty();
-            }
-            double step = 2 * (passed - failed);
-            failed = passed;
-            passed = Math.min(PeakShares.MAX_IRM, passed + step);
-        }
-        while (passed - failed > IRM_STEP) {
-            double middle = (failed + passed) / 2;
-            if (isFeasible(middle, start)) {
-                passed = middle;
-            } else {
-                failed = middle;
-            }
-        }
-        return OptionalDouble.of(Quantities.round(Math.ceil(passed / IRM_STEP - 1e-9) * IRM_STEP));
+        double given = problem.areas().state().irm();
+        RootFinder.Bracket rise = RootFinder.bracket(
+                0.02,
+                PeakShares.MAX_IRM - given,
+                range -> range.failed() - range.passed() <= IRM_STEP,
+                (more, low, high) -> !isFeasible(Math.min(PeakShares.MAX_IRM, given + more), start));
+        double passed = given + rise.failed();
+        return rise.passed() == rise.failed()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Quantities.round(Math.ceil(passed / IRM_STEP - 1e-9) * IRM_STEP));
     }
 
     private boolean isFeasible(double irm, double[] start) {

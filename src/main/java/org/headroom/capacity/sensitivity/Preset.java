@@ -47,7 +47,14 @@ public enum Preset {
                 .toList()) {
             for (double dollars : List.of(NET_CONE, -NET_CONE)) {
                 scenarios.add(new Scenario(
-                        signed(dollars) + " net CONE " + area, null, null, null, null, null, Map.of(area, dollars)));
+                        signed(dollars) + " net CONE " + area,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        Map.of(area, dollars),
+                        null));
             }
         }
         return scenarios;
@@ -60,7 +67,7 @@ public enum Preset {
             changes.put(opposite, -mw);
             name += " " + signed(-mw) + " " + opposite;
         }
-        return new Scenario(name, changes, null, null, null, null, null);
+        return new Scenario(name, changes, null, null, null, null, null, null);
     }
 
     /** UPNY-SENY is the one tie into G from outside its locality. */
@@ -79,6 +86,7 @@ public enum Preset {
                 null,
                 Map.of(ties.get(0).name(), TRANSMISSION_MW),
                 ofG.transmissionSecurity() == null ? null : Map.of(ofG.name(), TRANSMISSION_MW),
+                null,
                 null,
                 null);
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.adequacy.system.SystemChanges;
 import org.headroom.adequacy.system.Tie;
 import org.headroom.adequacy.system.Unit;
 import org.headroom.capacity.cost.Areas;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param importLimitChangesMw MW to add to the import limit behind a locality's floor, by its name.
  * @param floors New floors, as shares of peak, by locality.
  * @param netConeChanges $/kW-year to add to the whole of an area's net CONE curve, by its name, with NYCA for the state.
+ * @param systemChanges Parts of the system to replace or add, such as storage. They are changed first.
  */
 public record Scenario(
         String name,
@@ -41,9 +43,10 @@ public record Scenario(
         @Nullable Map<String, Double> tieChangesMw,
         @Nullable Map<String, Double> importLimitChangesMw,
         @Nullable Map<String, Double> floors,
-        @Nullable Map<String, Double> netConeChanges) {
+        @Nullable Map<String, Double> netConeChanges,
+        @Nullable SystemChanges systemChanges) {
 
-    public static final Scenario BASE = new Scenario("Base", null, null, null, null, null, null);
+    public static final Scenario BASE = new Scenario("Base", null, null, null, null, null, null, null);
 
     private static final double USUAL_REPAIR_HOURS = 50;
 
@@ -54,11 +57,16 @@ public record Scenario(
 
     /** Whether it changes nothing else. NYISO judges a method's stability on these. */
     boolean changesOnlyGeneration() {
-        return Stream.of(tieChangesMw, importLimitChangesMw, floors, netConeChanges)
-                .allMatch(changes -> changes == null || changes.isEmpty());
+        return systemChanges == null
+                && Stream.of(tieChangesMw, importLimitChangesMw, floors, netConeChanges)
+                        .allMatch(changes -> changes == null || changes.isEmpty());
     }
 
-    public PowerSystem applyTo(PowerSystem system, List<Locality> localities) {
+    public PowerSystem applyTo(PowerSystem stored, List<Locality> localities) {
+        PowerSystem system = systemChanges == null
+                ? stored
+                : Fields.under(
+                        "systemChanges", () -> requireNonNull(systemChanges).applyTo(stored));
         List<Unit> units = new ArrayList<>(system.units());
         each("capacityChangesMw", capacityChangesMw, system.zoneNames(), (zone, mw) -> {
             Quantities.requireSignedMw("", mw);
@@ -78,16 +86,7 @@ public record Scenario(
                 "tieChangesMw",
                 tieChangesMw,
                 ties.stream().map(Tie::name).toList(),
-                (tieName, mw) -> ties.replaceAll(tie -> tie.name().equals(tieName)
-                        ? new Tie(
-                                tie.name(),
-                                tie.from(),
-                                tie.to(),
-                                tie.forwardMw() + mw,
-                                tie.reverseMw(),
-                                tie.eford(),
-                                tie.meanRepairHours())
-                        : tie));
+                (tieName, mw) -> ties.replaceAll(tie -> tie.name().equals(tieName) ? tie.raisedBy(mw) : tie));
         return system.withUnits(units).withTies(ties);
     }
 
@@ -107,15 +106,7 @@ public record Scenario(
                         .mapToDouble(unit -> unit.meanRepairHours() * unit.capacityMw())
                         .sum()
                 / totalMw;
-        return new Unit(
-                "Added in " + zone,
-                zone,
-                mw,
-                outShare,
-                repairHours < 10 ? USUAL_REPAIR_HOURS : repairHours,
-                null,
-                null,
-                null);
+        return Unit.of("Added in " + zone, zone, mw, outShare, repairHours < 10 ? USUAL_REPAIR_HOURS : repairHours);
     }
 
     public Areas applyTo(Areas areas) {

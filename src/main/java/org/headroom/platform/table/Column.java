@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.headroom.grid.Fields;
 import org.headroom.grid.Heading;
 import org.headroom.grid.Names;
+import org.headroom.grid.NotAColumn;
 import org.headroom.grid.Numbered;
 import org.headroom.platform.json.Nullness;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ public record Column(
 
     /** One column, or one for each field of each entry of a numbered list, or one for each key of a map. */
     static List<Column> allOf(RecordComponent component, List<String> textKeys) {
+        if (component.isAnnotationPresent(NotAColumn.class)) {
+            return List.of();
+        }
         if (component.isAnnotationPresent(Numbered.class)) {
             return numbered(component).toList();
         } else if (component.getType() == Map.class) {

@@ -18,7 +18,7 @@ final class Numbers {
     private static final Pattern WITH_POINT = pattern("\\.", ",");
     private static final Pattern WITH_COMMA = pattern(",", "\\.");
 
-    private static final Pattern MONEY = Pattern.compile("(?<sign>-?)\\$ *(?<amount>.+)|(\\$ *)?\\(\\$?(?<owed>.+)\\)");
+    private static final Pattern MONEY = Pattern.compile("(\\$ *)?\\(\\$?(?<owed>.+)\\)|(?<sign>-?)\\$ *(?<amount>.+)");
 
     private final @Nullable DecimalMark stated;
     private final boolean pointIsDecimal;

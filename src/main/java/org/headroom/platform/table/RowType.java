@@ -15,9 +15,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.headroom.grid.AllowsTotalRow;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
+import org.headroom.grid.NotAColumn;
 import org.headroom.grid.Numbered;
 import org.headroom.grid.UnusedColumns;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +92,9 @@ final class RowType<T extends Record> {
     private static Field field(RecordComponent component, int first, List<String> textKeys) {
         String name = component.getName();
         Numbered numbered = component.getAnnotation(Numbered.class);
-        if (numbered != null) {
+        if (component.isAnnotationPresent(NotAColumn.class)) {
+            return new Field("", "", 0, values -> null);
+        } else if (numbered != null) {
             RowType<?> entry = new RowType<>(Column.entryType(component).asSubclass(Record.class), List.of());
             String names = "%s1 and so on up to %s".formatted(entry.names().replace(", ", "1, "), numbered.value());
             return new Field(
@@ -149,12 +153,15 @@ final class RowType<T extends Record> {
 
     /** As a sheet's header has them. */
     String names() {
-        return fields.stream().map(Field::columnNames).collect(joining(", "));
+        return fields.stream()
+                .map(Field::columnNames)
+                .filter(names -> !names.isEmpty())
+                .collect(joining(", "));
     }
 
     /** As JSON has them. */
     String fieldNames() {
-        return fields.stream().map(Field::name).collect(joining(", "));
+        return fields.stream().map(Field::name).filter(name -> !name.isEmpty()).collect(joining(", "));
     }
 
     /** From a value for each column. */
@@ -218,5 +225,9 @@ final class RowType<T extends Record> {
     /** Whether the text is a value of one of the columns that have a fixed set of them. */
     boolean hasChoice(String text) {
         return columns.stream().anyMatch(column -> column.type().isEnum() && Names.isKnown(column.type(), text));
+    }
+
+    boolean allowsTotalRow() {
+        return constructor.getDeclaringClass().isAnnotationPresent(AllowsTotalRow.class);
     }
 }

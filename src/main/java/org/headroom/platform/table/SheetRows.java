@@ -182,7 +182,7 @@ final class SheetRows implements Rows {
 
     private void read(Line line, int firstWidth, Visitor visitor) {
         int width = line.cells().size();
-        if (isTotal(line)) {
+        if (isTotal(line) && !type.allowsTotalRow()) {
             visitor.fault(Fault.inCell(
                     line.number(), null, "This is a row of totals, which would be counted as data. Remove it."));
             return;

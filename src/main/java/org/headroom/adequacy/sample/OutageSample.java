@@ -1,9 +1,9 @@
-package org.headroom.capacity.sample;
+package org.headroom.adequacy.sample;
 
 import java.util.Arrays;
 import org.headroom.adequacy.simulation.Estimate;
 
-/** One seed's years, kept so as to give the simulation's very LOLE for any requirements inside a box. */
+/** One seed's years, kept so as to give the simulation's very LOLE for any requirements inside a box, as far as {@link Reliability#isExactThroughoutABox} says. */
 public final class OutageSample {
     private final Cuts cuts;
     private final Box box;

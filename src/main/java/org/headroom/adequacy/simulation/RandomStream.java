@@ -7,7 +7,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * Random numbers that restart for each year and piece of equipment, so that neither threads, nor the order of units, nor
  * adding a unit changes any other's outages. The generator is SplitMix64, which unlike the library's can be restarted.
  */
-final class Dice implements UniformRandomProvider {
+final class RandomStream implements UniformRandomProvider {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(this);
@@ -39,6 +39,10 @@ final class Dice implements UniformRandomProvider {
     public long nextLong() {
         state += GOLDEN_GAMMA;
         return mix(state);
+    }
+
+    double exponential() {
+        return exponential.sample();
     }
 
     /** What gives {@link #hours} a state that is left with this probability in each hour. */

@@ -1,4 +1,4 @@
-package org.headroom.capacity.sample;
+package org.headroom.adequacy.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,17 +7,18 @@ import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.headroom.adequacy.network.ConnectedSets;
 import org.headroom.adequacy.network.Network;
+import org.headroom.adequacy.simulation.AdequacyResult;
 import org.headroom.adequacy.simulation.Blocks;
 import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.adequacy.simulation.LoleIndex;
 import org.headroom.adequacy.simulation.LossOfLoadSimulation;
 import org.headroom.adequacy.simulation.StoppingRule;
 import org.headroom.adequacy.simulation.SystemModel;
-import org.headroom.adequacy.simulation.YearSampler;
+import org.headroom.adequacy.simulation.YearSimulator;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
 
-/** A system's LOLE as a function of its localities' requirements, by full simulation or from a kept sample. */
+/** A system's LOLE as a function of the capacity that a {@link ZonalShift} gives each zone, by full simulation or from a kept sample. */
 public final class Reliability {
     private static final int BLOCK_YEARS = 100;
 
@@ -28,12 +29,12 @@ public final class Reliability {
 
     private final SystemModel model;
     private final ConnectedSets sets;
-    private final CapacityShift shift;
+    private final ZonalShift shift;
     private final Cuts cuts;
     private final LoleIndex index;
     private final Executor executor;
 
-    public Reliability(SystemModel model, CapacityShift shift, LoleIndex index, Executor executor) {
+    public Reliability(SystemModel model, ZonalShift shift, LoleIndex index, Executor executor) {
         this.model = model;
         this.sets = new ConnectedSets(model.network());
         this.shift = shift;
@@ -42,23 +43,39 @@ public final class Reliability {
         this.executor = executor;
     }
 
+    /**
+     * Whether a sample is exact throughout its box. If not, it is exact only where it was drawn, since it keeps storage's energy, demand
+     * response's calls and the split of group limits as they were there.
+     */
+    public boolean isExactThroughoutABox() {
+        return !model.needsDispatch();
+    }
+
     public Estimate simulate(double[] requirements, long seed, long years, Progress progress) {
+        return everyIndex(requirements, seed, years, progress).lole(index);
+    }
+
+    public AdequacyResult everyIndex(double[] requirements, long seed, long years, Progress progress) {
         return new LossOfLoadSimulation(model, seed, shift.adjustments(requirements))
-                .run(StoppingRule.after(years), executor, progress)
-                .lole(index);
+                .run(StoppingRule.after(years), executor, progress);
     }
 
     /** How many states a year a sample of the box would have to look at, going by so many years. */
     public double statesAYear(Box box, long seed, long years) {
-        YearSampler sampler = new YearSampler(model, seed, worstAdjustments(box));
         long[] states = {0};
+        YearSimulator simulator = new YearSimulator(
+                model,
+                seed,
+                worstAdjustments(box),
+                shift.adjustments(box.centre()),
+                (hour, loadCase, margins, limits, unpaid) -> states[0]++);
         for (long year = 0; year < years; year++) {
-            sampler.sample(year, (hour, bin, margins, limits) -> states[0]++);
+            simulator.simulate(year);
         }
         return (double) states[0] / years;
     }
 
-    /** Draws years until LOLE at the given requirements is as precise as asked. */
+    /** Draws years until LOLE at the given requirements is as precise as asked. The system is dispatched at those. */
     public OutageSample sample(Box box, double[] watched, long seed, Precision precision, Progress progress) {
         long[] gains = cuts.gains(watched);
         DayTable days = new DayTable();
@@ -68,7 +85,7 @@ public final class Reliability {
         Blocks.run(
                 precision.years(),
                 BLOCK_YEARS,
-                (firstYear, endYear) -> draw(box, seed, firstYear, endYear),
+                (firstYear, endYear) -> draw(box, watched, seed, firstYear, endYear),
                 executor,
                 block -> {
                     int day = 0;
@@ -95,14 +112,14 @@ public final class Reliability {
         return new OutageSample(cuts, box, days, yearEnds.build().toArray(), years[0]);
     }
 
-    private Block draw(Box box, long seed, long firstYear, long endYear) {
+    private Block draw(Box box, double[] centre, long seed, long firstYear, long endYear) {
         long[] worst = worstAdjustments(box);
-        YearSampler sampler = new YearSampler(model, seed, worst);
-        DayCollector collector = new DayCollector(this, box, worst);
+        DayCollector collector = new DayCollector(this, box, worst, centre);
+        YearSimulator simulator = new YearSimulator(model, seed, worst, shift.adjustments(centre), collector);
         List<Integer> yearEnds = new ArrayList<>();
         for (long year = firstYear; year < endYear; year++) {
             int before = collector.table().days();
-            sampler.sample(year, collector);
+            simulator.simulate(year);
             collector.endDay();
             if (collector.table().days() > before) {
                 yearEnds.add(collector.table().days());
@@ -123,8 +140,8 @@ public final class Reliability {
         return worst;
     }
 
-    boolean counts(int hour) {
-        return index == LoleIndex.LOLE_DAYS || model.isDailyPeak(hour);
+    boolean counts(int hour, int loadCase) {
+        return index == LoleIndex.LOLE_DAYS || model.cases().isDailyPeak(hour, loadCase);
     }
 
     SystemModel model() {

@@ -1,4 +1,4 @@
-package org.headroom.capacity.sample;
+package org.headroom.adequacy.sample;
 
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
 
 /** What a study's reader should know about the system that it ran on, as they may not have seen it stored. */
-public final class StudyDoubts {
-    private StudyDoubts() {}
+public final class SystemWarnings {
+    private SystemWarnings() {}
 
     public static List<Warning> of(PowerSystem system, Map<String, Double> adjustmentsMw) {
         List<Warning> warnings = new ArrayList<>(SystemSummary.of(system).warnings());

@@ -1,4 +1,4 @@
-package org.headroom.capacity.sample;
+package org.headroom.adequacy.sample;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,12 +14,12 @@ final class Cuts {
     /** Each zone's adjustment is rounded to a watt, so bounds allow for that many times over. */
     static final double ROUNDING_WATTS = 256;
 
-    private final CapacityShift shift;
+    private final ZonalShift shift;
     private final int[] cutOfSet;
     private final long[] zones;
     private final double[][] slopes;
 
-    Cuts(ConnectedSets sets, CapacityShift shift) {
+    Cuts(ConnectedSets sets, ZonalShift shift) {
         long shifted = shift.shiftedZones();
         Map<Long, Integer> numbers = new LinkedHashMap<>();
         this.shift = shift;

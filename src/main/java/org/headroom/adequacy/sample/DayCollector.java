@@ -1,18 +1,19 @@
-package org.headroom.capacity.sample;
+package org.headroom.adequacy.sample;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Stream;
 import org.headroom.adequacy.network.ConnectedSets;
 import org.headroom.adequacy.network.MaxFlow;
+import org.headroom.adequacy.simulation.States;
 import org.headroom.adequacy.simulation.SystemModel;
-import org.headroom.adequacy.simulation.YearSampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the states that are short at a box's worst into days of a table. Any set that is short elsewhere in the box lies
  * inside the short area at its worst, so only those sets are tried. It is for one thread.
  */
-final class DayCollector implements YearSampler.Visitor {
+final class DayCollector implements States {
     private static final long NO_NEED = Long.MIN_VALUE;
 
     private final Reliability problem;
@@ -23,19 +24,22 @@ final class DayCollector implements YearSampler.Visitor {
     private final double[] halfWidths;
     private final long[] least;
     private final long[] middle;
+    private final long[] dispatchedGains;
     private final MaxFlow flow;
     private final long[] fullLimits;
     private final long[] unadjusted;
     private final long[] sums;
 
-    /** For the day in hand, by bin and cut: the most that any of its hours needs. */
+    /** For the day in hand, by load case and cut: the most that any of its hours needs. */
     private final long[][] needs;
 
     private final BitSet[] needy;
     private final DayTable table = new DayTable();
     private int day;
 
-    DayCollector(Reliability problem, Box box, long[] worst) {
+    /** The system is dispatched at the centre given. */
+    DayCollector(Reliability problem, Box box, long[] worst, double[] centre) {
+        this.dispatchedGains = problem.cuts().gains(centre);
         this.problem = problem;
         this.model = problem.model();
         this.sets = problem.sets();
@@ -48,9 +52,9 @@ final class DayCollector implements YearSampler.Visitor {
         this.fullLimits = model.network().fullLimits();
         this.unadjusted = new long[worst.length];
         this.sums = new long[sets.size()];
-        this.needs = new long[model.bins()][cuts.size()];
-        this.needy = Stream.generate(BitSet::new).limit(model.bins()).toArray(BitSet[]::new);
-        Stream.of(needs).forEach(ofBin -> Arrays.fill(ofBin, NO_NEED));
+        this.needs = new long[model.cases().size()][cuts.size()];
+        this.needy = Stream.generate(BitSet::new).limit(model.cases().size()).toArray(BitSet[]::new);
+        Stream.of(needs).forEach(ofCase -> Arrays.fill(ofCase, NO_NEED));
     }
 
     DayTable table() {
@@ -58,9 +62,10 @@ final class DayCollector implements YearSampler.Visitor {
     }
 
     @Override
-    public void state(int hour, int bin, long[] margins, long[] limits) {
-        long area = problem.counts(hour) ? flow.shortZones(margins, limits) : 0;
-        if (area == 0) {
+    public void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] unpaid) {
+        boolean counts = problem.counts(hour, loadCase);
+        long area = counts ? flow.shortZones(margins, limits) : 0;
+        if (!counts || (area == 0 && unpaid == null)) {
             return;
         } else if (model.dayOf(hour) != day) {
             endDay();
@@ -71,18 +76,26 @@ final class DayCollector implements YearSampler.Visitor {
         sets.sum(inside, unadjusted, sums);
         takeOffLostImports(inside, limits);
         for (int set : inside) {
-            long need = -sums[set] - sets.fullImport(set);
-            int cut = cuts.ofSet(set);
-            if (need > least[cut] && need > needs[bin][cut]) {
-                needs[bin][cut] = need;
-                needy[bin].set(cut);
+            addNeed(loadCase, cuts.ofSet(set), -sums[set] - sets.fullImport(set));
+        }
+        // The first sets are the single zones. Roughly, a debt goes if its zone gains as much again.
+        for (int zone = 0; unpaid != null && zone < unpaid.length; zone++) {
+            if (unpaid[zone] > 0) {
+                addNeed(loadCase, cuts.ofSet(zone), dispatchedGains[cuts.ofSet(zone)] + unpaid[zone]);
             }
+        }
+    }
+
+    private void addNeed(int loadCase, int cut, long need) {
+        if (need > least[cut] && need > needs[loadCase][cut]) {
+            needs[loadCase][cut] = need;
+            needy[loadCase].set(cut);
         }
     }
 
     private void takeOffLostImports(int[] inside, long[] limits) {
         for (int arc = 0; arc < limits.length; arc++) {
-            if (limits[arc] < fullLimits[arc]) {
+            if (limits[arc] != fullLimits[arc]) {
                 for (int set : inside) {
                     sums[set] -= model.network().enters(arc, sets.zones(set)) ? fullLimits[arc] - limits[arc] : 0;
                 }
@@ -92,11 +105,11 @@ final class DayCollector implements YearSampler.Visitor {
 
     /** Also to be called when a year ends. */
     void endDay() {
-        for (int bin = 0; bin < needy.length; bin++) {
-            if (!needy[bin].isEmpty()) {
-                addDay(needs[bin], needy[bin]);
-                table.endDay(model.probability(bin));
-                needy[bin].clear();
+        for (int loadCase = 0; loadCase < needy.length; loadCase++) {
+            if (!needy[loadCase].isEmpty()) {
+                addDay(needs[loadCase], needy[loadCase]);
+                table.endDay(model.cases().probability(loadCase));
+                needy[loadCase].clear();
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.headroom.capacity.sample;
+package org.headroom.capacity.search;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.adequacy.network.Network;
 import org.headroom.adequacy.network.Watts;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.ZonalShift;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.SystemCheck;
@@ -25,8 +27,11 @@ import org.jspecify.annotations.Nullable;
  * Turns requirements into a system. Each area's own zones get perfect capacity of (its requirement less its children's,
  * less what is installed there) times the availability of its units, spread by the shift weights. That is linear.
  */
-public final class CapacityShift {
+public final class CapacityShift implements ZonalShift {
     private static final double WEIGHT_ROUNDING = 0.002;
+
+    /** Of a neighbour, whose capacity never moves. */
+    private static final int NO_AREA = -1;
 
     private final Areas areas;
     private final List<String> zoneNames;
@@ -46,10 +51,11 @@ public final class CapacityShift {
         Fields.check(
                 "localities",
                 areas.localities(),
-                locality -> Fields.check("zones", locality.zones(), zone -> check.requireZone("", zone)));
-        this.areaOf =
-                zoneNames.stream().mapToInt(zone -> innermost(areas, zone)).toArray();
-        this.share = new double[zoneNames.size()];
+                locality -> Fields.check("zones", locality.zones(), zone -> check.requireInternalZone("", zone)));
+        this.areaOf = IntStream.range(0, model.network().zones())
+                .map(zone -> model.topology().isInternal(zone) ? innermost(areas, zoneNames.get(zone)) : NO_AREA)
+                .toArray();
+        this.share = new double[areaOf.length];
         this.installedMw = new double[areas.count() + 1];
         Fields.check(
                 "localities",
@@ -102,7 +108,10 @@ public final class CapacityShift {
         double availability = availability(system.units().stream()
                         .filter(unit -> own.contains(unit.zone()))
                         .toList())
-                .orElseGet(() -> availability(system.units()).orElse(1));
+                .orElseGet(() -> availability(system.units().stream()
+                                .filter(unit -> system.internalZoneNames().contains(unit.zone()))
+                                .toList())
+                        .orElse(1));
         weights.forEach((zone, weight) -> share[zoneNames.indexOf(zone)] = availability * weight / total);
     }
 
@@ -113,12 +122,15 @@ public final class CapacityShift {
                 : OptionalDouble.of(units.stream().mapToDouble(Unit::unforcedMw).sum() / capacityMw);
     }
 
-    /** Each zone's perfect capacity, in watts. */
+    @Override
     public long[] adjustments(double[] requirements) {
         long[] watts = new long[share.length];
         Arrays.setAll(
                 watts,
-                zone -> Watts.of(share[zone] * (areas.ownMw(requirements, areaOf[zone]) - installedMw[areaOf[zone]])));
+                zone -> areaOf[zone] == NO_AREA
+                        ? 0
+                        : Watts.of(
+                                share[zone] * (areas.ownMw(requirements, areaOf[zone]) - installedMw[areaOf[zone]])));
         return watts;
     }
 
@@ -145,8 +157,8 @@ public final class CapacityShift {
         return Arrays.stream(installedMw).sum();
     }
 
-    /** The watts that a set of zones gains for each MW of each locality's requirement. */
-    double[] slopes(long zones) {
+    @Override
+    public double[] slopes(long zones) {
         return Box.each(
                 areas.count(),
                 locality -> IntStream.range(0, share.length)
@@ -157,8 +169,8 @@ public final class CapacityShift {
                         .sum());
     }
 
-    /** The zones whose capacity moves. */
-    long shiftedZones() {
+    @Override
+    public long shiftedZones() {
         return IntStream.range(0, share.length)
                 .filter(zone -> share[zone] > 0)
                 .mapToLong(zone -> 1L << zone)

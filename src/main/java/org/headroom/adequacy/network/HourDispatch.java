@@ -1,0 +1,76 @@
+package org.headroom.adequacy.network;
+
+import java.util.List;
+
+/**
+ * Dispatches one hour with no foresight. Supply goes in the order generation, storage, last resorts, and power goes first to load, then to
+ * payback, then to charging. Storage may serve payback but not charging, and last resorts serve only load. It is for one thread.
+ */
+public final class HourDispatch {
+
+    /** An hour's bids, each kind in its order of priority. */
+    public record Market(Bids discharge, Bids lastResorts, Bids payback, Bids charge) {
+
+        public void clear() {
+            all().forEach(Bids::clear);
+        }
+
+        List<Bids> all() {
+            return List.of(discharge, lastResorts, payback, charge);
+        }
+    }
+
+    private final MaxFlow flow;
+    private final GroupLimits groups;
+
+    public HourDispatch(Topology topology) {
+        flow = new MaxFlow(topology.network());
+        groups = new GroupLimits(topology);
+    }
+
+    /** Sets how much of each bid is used. It is false only if all load is surely served. */
+    public boolean dispatch(long[] margins, long[] limits, Market bids) {
+        if (flow.shortZones(margins, limits) != 0) {
+            serveLoad(bids.discharge);
+            serveLoad(bids.lastResorts);
+        }
+        boolean served = flow.servesAll();
+        for (int i = 0; i < bids.payback.size(); i++) {
+            bids.payback.use(i, flow.demand(bids.payback.zone(i), bids.payback.watts(i)));
+            payBackFromStorage(bids, i);
+        }
+        for (int i = 0; i < bids.charge.size(); i++) {
+            bids.charge.use(i, flow.demand(bids.charge.zone(i), bids.charge.watts(i)));
+        }
+        if (groups.allow(flow, limits)) {
+            return !served;
+        }
+        groups.dispatch(margins, limits, bids);
+        return true;
+    }
+
+    /** After a dispatch: rewrites a state so that, with no groups, it allows that dispatch and nothing that the groups forbid. */
+    public void removeGroups(long[] margins, long[] limits) {
+        groups.replaceByArcLimits(margins, limits);
+    }
+
+    private void serveLoad(Bids offers) {
+        for (int i = 0; i < offers.size() && !flow.servesAll(); i++) {
+            offers.use(i, flow.supply(offers.zone(i), offers.watts(i)));
+        }
+    }
+
+    /** What generation is left cannot reach the rest of this payback, so all that arrives is the store's. */
+    private void payBackFromStorage(Market bids, int payer) {
+        Bids payback = bids.payback;
+        for (int store = 0; store < bids.discharge.size() && payback.used(payer) < payback.watts(payer); store++) {
+            int zone = bids.discharge.zone(store);
+            long offered = bids.discharge.watts(store) - bids.discharge.used(store);
+            flow.spare(zone, offered);
+            long paid = flow.demand(payback.zone(payer), payback.watts(payer) - payback.used(payer));
+            flow.spare(zone, paid - offered);
+            payback.use(payer, paid);
+            bids.discharge.use(store, paid);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.headroom.adequacy.simulation;
+
+import org.jspecify.annotations.Nullable;
+
+/** Takes a year's states that could be short, in time order, with all that storage and the rest could give already in the margins. */
+public interface States {
+
+    /**
+     * It must not keep or change the arrays. All are in watts.
+     *
+     * @param margins each zone's supply less its load
+     * @param limits each arc's, with no group limits beside them
+     * @param unpaid by zone, put-off load that fell due and is unserved, if there is any
+     */
+    void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] unpaid);
+
+    /** Emergency steps are numbered as in the system. */
+    default void stepUsed(int hour, int loadCase, int step) {}
+}

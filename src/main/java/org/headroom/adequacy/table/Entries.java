@@ -1,0 +1,119 @@
+package org.headroom.adequacy.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.headroom.adequacy.system.DemandResponse;
+import org.headroom.adequacy.system.EmergencyStep;
+import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.adequacy.system.StorageUnit;
+import org.headroom.adequacy.system.SystemCheck;
+import org.headroom.adequacy.system.Tie;
+import org.headroom.adequacy.system.Unit;
+import org.headroom.adequacy.system.UnitRow;
+import org.headroom.grid.Fields;
+import org.headroom.grid.InvalidValueException;
+
+/** A part with one row for each of its entries. */
+public final class Entries<R extends Record, T> implements PartTable<R> {
+
+    private final Function<R, T> check;
+    private final Function<T, String> name;
+    private final int most;
+    private final Function<List<T>, PowerSystem> replace;
+    private final Map<String, T> byName = new LinkedHashMap<>();
+
+    private Entries(Function<R, T> check, Function<T, String> name, int most, Function<List<T>, PowerSystem> replace) {
+        this.check = check;
+        this.name = name;
+        this.most = most;
+        this.replace = replace;
+    }
+
+    /** A unit keeps the hourly and seasonal figures that the system has under its name. */
+    public static PartTable<UnitRow> units(PowerSystem system) {
+        SystemCheck check = new SystemCheck(system.zones());
+        Map<String, Unit> before = system.units().stream().collect(Collectors.toMap(Unit::name, unit -> unit));
+        return new Entries<UnitRow, Unit>(
+                row -> {
+                    Unit old = before.get(row.name());
+                    Unit unit = old == null
+                            ? row.unit()
+                            : row.unit().varying(old.hourlyCapacityMw(), old.hourlyEford(), old.seasons());
+                    check.check(unit);
+                    return unit;
+                },
+                Unit::name,
+                PowerSystem.MAX_UNITS,
+                system::withUnits);
+    }
+
+    /** A tie keeps the hourly and seasonal limits that the system has under its name, unless a JSON row gives its own. */
+    public static PartTable<Tie> ties(PowerSystem system) {
+        SystemCheck check = new SystemCheck(system.zones());
+        Map<String, Tie> before = system.ties().stream().collect(Collectors.toMap(Tie::name, tie -> tie));
+        return new Entries<Tie, Tie>(
+                row -> {
+                    Tie old = before.getOrDefault(row.name(), row);
+                    Tie tie = row.varying(
+                            Fields.latest(old.hourlyForwardMw(), row.hourlyForwardMw()),
+                            Fields.latest(old.hourlyReverseMw(), row.hourlyReverseMw()),
+                            Fields.latest(old.seasons(), row.seasons()));
+                    check.check(tie);
+                    return tie;
+                },
+                Tie::name,
+                PowerSystem.MAX_TIES,
+                system::withTies);
+    }
+
+    public static PartTable<StorageUnit> storage(PowerSystem system) {
+        SystemCheck check = new SystemCheck(system.zones());
+        return dispatched(row -> check.requireInternalZone("zone", row.zone()), StorageUnit::name, system::withStorage);
+    }
+
+    public static PartTable<DemandResponse> demandResponse(PowerSystem system) {
+        SystemCheck check = new SystemCheck(system.zones());
+        return dispatched(
+                row -> check.requireInternalZone("zone", row.zone()), DemandResponse::name, system::withDemandResponse);
+    }
+
+    public static PartTable<EmergencyStep> emergencySteps(PowerSystem system) {
+        return dispatched(new SystemCheck(system.zones()).stepCheck(), EmergencyStep::key, system::withEmergencySteps);
+    }
+
+    private static <T extends Record> PartTable<T> dispatched(
+            Consumer<T> check, Function<T, String> name, Function<List<T>, PowerSystem> replace) {
+        return new Entries<T, T>(
+                row -> {
+                    check.accept(row);
+                    return row;
+                },
+                name,
+                PowerSystem.MAX_DISPATCHED,
+                replace);
+    }
+
+    static void requireRoom(int size, int most) {
+        if (size >= most) {
+            throw new InvalidValueException("", "A system may have " + most + " of these, and this is past that.");
+        }
+    }
+
+    @Override
+    public void add(R row) {
+        T entry = check.apply(row);
+        requireRoom(byName.size(), most);
+        if (byName.putIfAbsent(name.apply(entry), entry) != null) {
+            throw new InvalidValueException("name", "An earlier row has this name. Use each name once.");
+        }
+    }
+
+    @Override
+    public PowerSystem system() {
+        return replace.apply(List.copyOf(byName.values()));
+    }
+}
