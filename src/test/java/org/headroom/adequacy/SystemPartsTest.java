@@ -118,4 +118,18 @@ class SystemPartsTest extends ServiceTest {
 
         assertThat(study().get("warnings").findValuesAsString("code")).contains("DAILY_PEAK_MISSES_RISK");
     }
+
+    @Test
+    void aChangedRowWarnsThatItsSeasonsStillApply() {
+        put("tie-seasons", "tie,firstHour,lastHour,forwardMw / T,3,3,60").succeeded();
+        put("unit-seasons", "unit,firstHour,lastHour,capacityMw / U,5,5,65").succeeded();
+
+        assertThat(put("ties", "name,from,to,forwardMw,reverseMw / T,Up,Down,99,99")
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("HOURLY_FIGURES_KEPT"));
+        assertThat(put("units", "name,zone,capacityMw,eford,meanRepairHours / U,Up,200,0,10")
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("HOURLY_FIGURES_KEPT"));
+        assertThat(study().at("/eueMwh/mean").doubleValue()).isEqualTo((80 - 60) + (70 - 65));
+    }
 }

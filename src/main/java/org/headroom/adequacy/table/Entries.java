@@ -1,5 +1,6 @@
 package org.headroom.adequacy.table;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.headroom.adequacy.system.Unit;
 import org.headroom.adequacy.system.UnitRow;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.grid.Warning;
 
 /** A part with one row for each of its entries. */
 public final class Entries<R extends Record, T> implements PartTable<R> {
@@ -24,9 +26,16 @@ public final class Entries<R extends Record, T> implements PartTable<R> {
     private final Function<T, String> name;
     private final int most;
     private final Function<List<T>, PowerSystem> replace;
+    private final List<String> overridden;
     private final Map<String, T> byName = new LinkedHashMap<>();
 
-    private Entries(Function<R, T> check, Function<T, String> name, int most, Function<List<T>, PowerSystem> replace) {
+    private Entries(
+            Function<R, T> check,
+            Function<T, String> name,
+            int most,
+            Function<List<T>, PowerSystem> replace,
+            List<String> overridden) {
+        this.overridden = overridden;
         this.check = check;
         this.name = name;
         this.most = most;
@@ -37,6 +46,7 @@ public final class Entries<R extends Record, T> implements PartTable<R> {
     public static PartTable<UnitRow> units(PowerSystem system) {
         SystemCheck check = new SystemCheck(system.zones());
         Map<String, Unit> before = system.units().stream().collect(Collectors.toMap(Unit::name, unit -> unit));
+        List<String> overridden = new ArrayList<>();
         return new Entries<UnitRow, Unit>(
                 row -> {
                     Unit old = before.get(row.name());
@@ -44,17 +54,22 @@ public final class Entries<R extends Record, T> implements PartTable<R> {
                             ? row.unit()
                             : row.unit().varying(old.hourlyCapacityMw(), old.hourlyEford(), old.seasons());
                     check.check(unit);
+                    if (!unit.equals(old) && !unit.equals(row.unit())) {
+                        overridden.add(row.name());
+                    }
                     return unit;
                 },
                 Unit::name,
                 PowerSystem.MAX_UNITS,
-                system::withUnits);
+                system::withUnits,
+                overridden);
     }
 
     /** A tie keeps the hourly and seasonal limits that the system has under its name, unless a JSON row gives its own. */
     public static PartTable<Tie> ties(PowerSystem system) {
         SystemCheck check = new SystemCheck(system.zones());
         Map<String, Tie> before = system.ties().stream().collect(Collectors.toMap(Tie::name, tie -> tie));
+        List<String> overridden = new ArrayList<>();
         return new Entries<Tie, Tie>(
                 row -> {
                     Tie old = before.getOrDefault(row.name(), row);
@@ -63,11 +78,15 @@ public final class Entries<R extends Record, T> implements PartTable<R> {
                             Fields.latest(old.hourlyReverseMw(), row.hourlyReverseMw()),
                             Fields.latest(old.seasons(), row.seasons()));
                     check.check(tie);
+                    if (!tie.equals(old) && !tie.equals(row)) {
+                        overridden.add(row.name());
+                    }
                     return tie;
                 },
                 Tie::name,
                 PowerSystem.MAX_TIES,
-                system::withTies);
+                system::withTies,
+                overridden);
     }
 
     public static PartTable<StorageUnit> storage(PowerSystem system) {
@@ -94,7 +113,8 @@ public final class Entries<R extends Record, T> implements PartTable<R> {
                 },
                 name,
                 PowerSystem.MAX_DISPATCHED,
-                replace);
+                replace,
+                List.of());
     }
 
     static void requireRoom(int size, int most) {
@@ -115,5 +135,15 @@ public final class Entries<R extends Record, T> implements PartTable<R> {
     @Override
     public PowerSystem system() {
         return replace.apply(List.copyOf(byName.values()));
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return Warning.naming(
+                        "HOURLY_FIGURES_KEPT",
+                        "changed row(s) keep their stored hourly or seasonal figures, which win in those hours",
+                        overridden)
+                .stream()
+                .toList();
     }
 }
