@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A chain of zones whose units never fail, so the answers can be worked by hand. The criterion allows the loss of the top bin
+ * A chain of zones whose units never fail, so the answers need only arithmetic. The criterion allows the loss of the top bin
  * alone, so each locality needs 110% of its load less its import limit: 125, 85 and 25 MW.
  */
 public class LcrStudiesTest extends ServiceTest {

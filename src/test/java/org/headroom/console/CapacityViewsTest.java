@@ -9,7 +9,7 @@ import org.headroom.capacity.LcrStudiesTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** On {@link LcrStudiesTest}'s chain, whose answers are worked by hand. */
+/** On {@link LcrStudiesTest}'s chain, whose answers need only arithmetic. */
 class CapacityViewsTest extends ConsoleTest {
     @BeforeEach
     void storeSystem() {

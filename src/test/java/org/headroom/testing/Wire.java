@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 
-/** A request written by hand, for headers that an HTTP client will not send and bodies that arrive in parts. */
+/** A request as raw bytes, for headers that an HTTP client will not send and bodies that arrive in parts. */
 public record Wire(Socket socket) implements AutoCloseable {
     public static Wire open(Api api, String methodAndPath, String... headers) throws IOException {
         Wire wire = new Wire(new Socket(InetAddress.getLoopbackAddress(), api.port()));
