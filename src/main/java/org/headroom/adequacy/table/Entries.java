@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -45,47 +46,57 @@ public final class Entries<R extends Record, T> implements PartTable<R> {
     /** A unit keeps the hourly and seasonal figures that the system has under its name. */
     public static PartTable<UnitRow> units(PowerSystem system) {
         SystemCheck check = new SystemCheck(system.zones());
-        Map<String, Unit> before = system.units().stream().collect(Collectors.toMap(Unit::name, unit -> unit));
-        List<String> overridden = new ArrayList<>();
-        return new Entries<UnitRow, Unit>(
-                row -> {
-                    Unit old = before.get(row.name());
-                    Unit unit = old == null
-                            ? row.unit()
-                            : row.unit().varying(old.hourlyCapacityMw(), old.hourlyEford(), old.seasons());
-                    check.check(unit);
-                    if (!unit.equals(old) && !unit.equals(row.unit())) {
-                        overridden.add(row.name());
-                    }
-                    return unit;
-                },
+        return keepingHourly(
+                system.units(),
+                UnitRow::unit,
+                (unit, old) -> unit.varying(old.hourlyCapacityMw(), old.hourlyEford(), old.seasons()),
+                check::check,
                 Unit::name,
                 PowerSystem.MAX_UNITS,
-                system::withUnits,
-                overridden);
+                system::withUnits);
     }
 
     /** A tie keeps the hourly and seasonal limits that the system has under its name, unless a JSON row gives its own. */
     public static PartTable<Tie> ties(PowerSystem system) {
         SystemCheck check = new SystemCheck(system.zones());
-        Map<String, Tie> before = system.ties().stream().collect(Collectors.toMap(Tie::name, tie -> tie));
-        List<String> overridden = new ArrayList<>();
-        return new Entries<Tie, Tie>(
-                row -> {
-                    Tie old = before.getOrDefault(row.name(), row);
-                    Tie tie = row.varying(
-                            Fields.latest(old.hourlyForwardMw(), row.hourlyForwardMw()),
-                            Fields.latest(old.hourlyReverseMw(), row.hourlyReverseMw()),
-                            Fields.latest(old.seasons(), row.seasons()));
-                    check.check(tie);
-                    if (!tie.equals(old) && !tie.equals(row)) {
-                        overridden.add(row.name());
-                    }
-                    return tie;
-                },
+        return keepingHourly(
+                system.ties(),
+                (Tie row) -> row,
+                (tie, old) -> tie.varying(
+                        Fields.latest(old.hourlyForwardMw(), tie.hourlyForwardMw()),
+                        Fields.latest(old.hourlyReverseMw(), tie.hourlyReverseMw()),
+                        Fields.latest(old.seasons(), tie.seasons())),
+                check::check,
                 Tie::name,
                 PowerSystem.MAX_TIES,
-                system::withTies,
+                system::withTies);
+    }
+
+    /** Merges each row with the stored entry of its name, and notes the changed rows that inherit something. */
+    private static <R extends Record, T extends Record> PartTable<R> keepingHourly(
+            List<T> stored,
+            Function<R, T> read,
+            BinaryOperator<T> merge,
+            Consumer<T> check,
+            Function<T, String> name,
+            int most,
+            Function<List<T>, PowerSystem> replace) {
+        Map<String, T> before = stored.stream().collect(Collectors.toMap(name, entry -> entry));
+        List<String> overridden = new ArrayList<>();
+        return new Entries<R, T>(
+                row -> {
+                    T given = read.apply(row);
+                    T old = before.getOrDefault(name.apply(given), given);
+                    T entry = merge.apply(given, old);
+                    check.accept(entry);
+                    if (!entry.equals(old) && !entry.equals(given)) {
+                        overridden.add(name.apply(given));
+                    }
+                    return entry;
+                },
+                name,
+                most,
+                replace,
                 overridden);
     }
 
