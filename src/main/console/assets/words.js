@@ -79,6 +79,7 @@ export const STUDY_KINDS = {
   LCR: "LCR study",
   ADEQUACY: "Loss-of-load study",
   SENSITIVITY: "Sensitivity study",
+  ACCREDITATION: "Accreditation study",
   COMMITMENT: "Commitment study",
   IMPORT_LIMIT: "Import limit study",
   REPLAY: "Replay",

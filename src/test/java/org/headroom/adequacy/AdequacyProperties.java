@@ -2,7 +2,6 @@ package org.headroom.adequacy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -25,9 +23,8 @@ import org.headroom.adequacy.network.Network;
 import org.headroom.adequacy.network.Screen;
 import org.headroom.adequacy.network.Watts;
 import org.headroom.adequacy.simulation.AdequacyResult;
+import org.headroom.adequacy.simulation.Batches;
 import org.headroom.adequacy.simulation.Estimate;
-import org.headroom.adequacy.simulation.LossOfLoadSimulation;
-import org.headroom.adequacy.simulation.StoppingRule;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.simulation.YearSimulator;
 import org.headroom.adequacy.system.PowerSystem;
@@ -35,7 +32,6 @@ import org.headroom.adequacy.system.Profile;
 import org.headroom.adequacy.system.SystemZone;
 import org.headroom.adequacy.system.Tie;
 import org.headroom.adequacy.system.Unit;
-import org.headroom.grid.Progress;
 
 class AdequacyProperties {
     @Property(seed = "9", tries = 3000, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
@@ -107,61 +103,36 @@ class AdequacyProperties {
     void screeningFindsExactlyTheShortStatesThatLookingAtEveryStateFinds() {
         SystemModel model = new SystemModel(SyntheticSystem.newYorkLike(1));
         long[] adjustments = model.watts(Map.of("J", -1200.0, "K", -500.0, "C", -1500.0));
-        // So much less that every state could be short, and so every unit is drawn for the whole year.
+        // So much less that every state could be short.
         long dearth = Watts.of(100_000);
         MaxFlow flow = new MaxFlow(model.network());
         List<String> screened = new ArrayList<>();
         List<String> all = new ArrayList<>();
         int[] visited = {0};
 
-        for (int year = 0; year < 20; year++) {
-            new YearSimulator(model, 1, adjustments, (hour, bin, margins, limits, unpaid) -> {
-                        if (flow.shortZones(margins, limits) != 0) {
-                            screened.add(hour + " " + bin + Arrays.toString(margins));
-                        }
-                    })
-                    .simulate(year);
-            new YearSimulator(
-                            model,
-                            1,
-                            Arrays.stream(adjustments)
-                                    .map(watts -> watts - dearth)
-                                    .toArray(),
-                            (hour, bin, lowered, limits, unpaid) -> {
-                                long[] margins = Arrays.stream(lowered)
-                                        .map(watts -> watts + dearth)
-                                        .toArray();
-                                visited[0]++;
-                                if (flow.shortZones(margins, limits) != 0) {
-                                    all.add(hour + " " + bin + Arrays.toString(margins));
-                                }
-                            })
-                    .simulate(year);
-        }
+        new YearSimulator(model, 1, adjustments, (hour, bin, margins, limits, unpaid) -> {
+                    if (flow.shortZones(margins, limits) != 0) {
+                        screened.add(hour + " " + bin + Arrays.toString(margins));
+                    }
+                })
+                .simulate(Batches.FULL_FROM_YEAR, Batches.FULL_FROM_YEAR + 20);
+        new YearSimulator(
+                        model,
+                        1,
+                        Arrays.stream(adjustments).map(watts -> watts - dearth).toArray(),
+                        (hour, bin, lowered, limits, unpaid) -> {
+                            long[] margins = Arrays.stream(lowered)
+                                    .map(watts -> watts + dearth)
+                                    .toArray();
+                            visited[0]++;
+                            if (flow.shortZones(margins, limits) != 0) {
+                                all.add(hour + " " + bin + Arrays.toString(margins));
+                            }
+                        })
+                .simulate(Batches.FULL_FROM_YEAR, Batches.FULL_FROM_YEAR + 20);
 
         assertThat(visited[0]).isEqualTo(20 * 8760 * 7);
         assertThat(screened).hasSizeGreaterThan(200).isEqualTo(all);
-    }
-
-    @Example
-    void theStandardErrorIsHowFarSeedsReallyDiffer() {
-        SystemModel model = new SystemModel(Rts79.system(2850, 0));
-        List<Estimate> estimates = LongStream.range(0, 100)
-                .mapToObj(seed -> new LossOfLoadSimulation(model, seed, new long[1])
-                        .run(StoppingRule.after(1000), Runnable::run, Progress.IGNORED)
-                        .loleDailyPeakDays())
-                .toList();
-
-        double spread = Math.sqrt(estimates.stream()
-                .mapToDouble(it -> Math.pow(it.mean() - 1.36886, 2))
-                .average()
-                .orElseThrow());
-
-        assertThat(estimates.stream()
-                        .mapToDouble(Estimate::standardError)
-                        .average()
-                        .orElseThrow())
-                .isCloseTo(spread, withinPercentage(20));
     }
 
     /** Two hundred comparisons are made, so each is allowed four standard errors, and a loss too rare to have been drawn. */

@@ -3,6 +3,7 @@ package org.headroom.adequacy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -33,12 +34,27 @@ public final class Simulations {
     }
 
     /** Also that the error is small enough for agreeing within it to mean something. */
-    static void assertAgrees(Estimate estimate, double exact, double largestRelativeError) {
+    public static void assertAgrees(Estimate estimate, double exact, double largestRelativeError) {
         assertThat(estimate.mean()).isCloseTo(exact, within(3 * estimate.standardError()));
         assertThat(estimate.standardError()).isLessThan(largestRelativeError * exact);
     }
 
     public static PowerSystem pras(String name) {
         return Json.MAPPER.readValue(ReferenceData.file("pras/" + name + ".json"), PowerSystem.class);
+    }
+
+    /** Over a hundred seeds or more: their mean is the exact value, and their standard errors are how far they really lie from it. */
+    public static void assertTrueErrors(List<Estimate> estimates, double exact) {
+        double stated = Math.sqrt(estimates.stream()
+                .mapToDouble(it -> it.standardError() * it.standardError())
+                .average()
+                .orElseThrow());
+        double real = Math.sqrt(estimates.stream()
+                .mapToDouble(it -> Math.pow(it.mean() - exact, 2))
+                .average()
+                .orElseThrow());
+        assertThat(estimates.stream().mapToDouble(Estimate::mean).average().orElseThrow())
+                .isCloseTo(exact, within(3.5 * real / Math.sqrt(estimates.size())));
+        assertThat(stated).isCloseTo(real, within(0.2 * real));
     }
 }

@@ -24,6 +24,10 @@ class CapacityMarketTest extends ServiceTest {
               {"name": "J", "parent": "G-J", "requirementMw": 9000, "referencePrice": 18, "maxPrice": 27, "zeroCrossing": 1.18, "supplyMw": 9540},
               {"name": "K", "parent": "NYCA", "requirementMw": 5000, "referencePrice": 12, "maxPrice": 20, "zeroCrossing": 1.18, "supplyMw": 4000}]}""";
 
+    private static final String SEASONAL = """
+            {%s, "areas": [{"name": "J", "requirementMw": 10000, "zeroCrossing": 1.18, "supplyMw": 10900,
+              "summer": {"referencePrice": 17.37, "maxPrice": 41.3}, "winter": {"referencePrice": 14.64, "maxPrice": 34.83}}]}""";
+
     private static String example(String name) throws IOException {
         return Files.readString(Path.of("examples/synthetic-" + name + ".json"));
     }
@@ -52,6 +56,47 @@ class CapacityMarketTest extends ServiceTest {
     void aMarketThatDoesNotNestIsRefused(String given, String instead, String pointer) {
         assertThat(api.post("/spot-auctions", AUCTION.replace(given, instead)).refusal(422))
                 .startsWith(pointer + ":");
+    }
+
+    /** J's curves for 2025/26, half way from the requirement to the zero crossing. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "season": "SUMMER"  | 8.685
+            "month": "2025-10"  | 8.685
+            "month": "2025-11"  | 7.32
+            "month": "2026-04", "season": "WINTER" | 7.32
+            """)
+    void eachSeasonHasItsOwnCurve(String when, double price) {
+        assertThat(api.post("/spot-auctions", SEASONAL.formatted(when))
+                        .json()
+                        .at("/areas/0/price")
+                        .doubleValue())
+                .isEqualTo(price);
+    }
+
+    @Test
+    void seasonalCurvesNeedOneSeason() {
+        assertThat(api.post("/spot-auctions", SEASONAL.formatted("\"season\": null"))
+                        .refusal(422))
+                .startsWith("/areas/0:")
+                .contains("season or a month");
+        assertThat(api.post("/spot-auctions", SEASONAL.formatted("\"season\": \"WINTER\", \"month\": \"2025-05\""))
+                        .refusal(422))
+                .startsWith("/season:");
+    }
+
+    @Test
+    void aSeasonMayHaveItsOwnZeroCrossing() {
+        String season = "{\"referencePrice\": 10, \"maxPrice\": 30, \"deratingFactor\": 0, \"supplyMw\": 1100%s}";
+        Answer impact = api.post(
+                "/consumer-impacts", """
+                {"before": {"irm": 0, "lcrs": {}}, "after": {"irm": 0, "lcrs": {}},
+                 "areas": [{"name": "NYCA", "peakLoadMw": 1000, "zeroCrossing": 1.2, "summer": %s, "winter": %s}]}""".formatted(season.formatted(""), season.formatted(", \"zeroCrossing\": 1.4")));
+
+        assertThat(impact.items().stream()
+                        .filter(row -> row.has("priceBefore"))
+                        .map(row -> row.get("priceBefore").doubleValue()))
+                .containsExactly(5.0, 7.5, 6.25);
     }
 
     @Test

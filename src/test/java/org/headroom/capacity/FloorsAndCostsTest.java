@@ -168,4 +168,15 @@ class FloorsAndCostsTest extends ServiceTest {
                 .asString()
                 .startsWith("TOTAL_ROW");
     }
+
+    /** NYISO published 80.4% for J in 2024/25. */
+    @Test
+    void specialCaseResourcesAreAddedToAFloor() {
+        Answer answer = api.post(
+                "/transmission-security-floors",
+                "name,peakLoadMw,importLimitMw,eford,specialCaseResourcesMw\nJ,11175,2875,0.0289,442.4\nWithout,11175,2875,0.0289,");
+
+        assertThat(answer.numbers("floor").get(0)).isCloseTo(0.8044, within(0.00005));
+        assertThat(answer.numbers("floor").get(1)).isCloseTo(0.7648, within(0.00005));
+    }
 }

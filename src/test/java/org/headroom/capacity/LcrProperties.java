@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.ConvexLole;
 import org.headroom.adequacy.sample.LoleSurface;
 import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.sample.Precision;
 import org.headroom.adequacy.sample.Reliability;
+import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.search.LcrProblem;
 import org.headroom.capacity.search.LcrResult;
 import org.headroom.capacity.search.LcrSearch;
@@ -97,6 +101,53 @@ class LcrProperties {
         Statistics.collect(kind);
         Statistics.coverage(kinds -> Stream.of("infeasible", "on a floor", "free")
                 .forEach(it -> kinds.check(it).count(count -> count >= 3)));
+    }
+
+    @Property(seed = "14", tries = 40, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void neitherBoundIsEverAboveWhatItBounds(@ForAll long seed) {
+        LcrProblem problem = SmallGrid.of(seed).withFreeIrm().problem();
+        Areas areas = problem.areas();
+        RandomGenerator random = new SplittableRandom(seed);
+        double[] centre = {random.nextDouble(150, 220), random.nextDouble(50, 110), random.nextDouble(350, 500)};
+        double[] distances = random.doubles(3, 1, 60).toArray();
+        Box box = Box.around(centre, i -> distances[i]);
+        LoleSurface surface = problem.reliability(Runnable::run)
+                .sample(box, centre, seed, problem.precision(), Progress.IGNORED)
+                .surface();
+        ConvexLole bound = surface.convexBound(box, centre);
+
+        for (int trial = 0; trial < 200; trial++) {
+            double[] point = box.nearestTo(Box.each(3, i -> centre[i] + distances[i] * random.nextDouble(-1.3, 1.3)));
+            double tangent = areas.costMillions(centre)
+                    + IntStream.range(0, 3)
+                            .mapToDouble(i -> areas.marginalCost(centre, i) * (point[i] - centre[i]))
+                            .sum();
+            assertThat(areas.costMillions(point))
+                    .isGreaterThan(tangent - areas.mostUnderTangent(centre, distances) - 1e-9);
+            assertThat(bound.at(point, new double[3])).isLessThan(surface.at(point) + 1e-12);
+        }
+    }
+
+    /** On enough years for the convex relaxation to be used. */
+    @Property(seed = "15", tries = 10, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void noFixedMarginIsCheaperThanTheOneChosen(@ForAll long seed) {
+        SmallGrid grid = SmallGrid.of(seed).withYears(2_000);
+        LcrResult free = new LcrSearch(grid.withFreeIrm().problem(), LcrMethod.OPTIMIZED, seed, Runnable::run)
+                .runBare(0, Progress.IGNORED);
+
+        assertThat(free.feasible()).isTrue();
+        // On a falling curve, the cheapest margin may be the highest.
+        Assume.that(free.irm() < 2.9);
+        for (double more : new double[] {-0.03, -0.005, 0.0001, 0.005, 0.03}) {
+            LcrResult fixed = new LcrSearch(
+                            grid.withIrm(free.irm() + more).problem(), LcrMethod.OPTIMIZED, seed, Runnable::run)
+                    .runBare(0, Progress.IGNORED);
+            assertThat(fixed.feasible() ? fixed.costMillions() : Double.POSITIVE_INFINITY)
+                    .isGreaterThan(free.costMillions() * (1 - free.provenGap()) - 1e-6);
+            if (more == 0.0001) {
+                assertThat(fixed.costMillions()).isCloseTo(free.costMillions(), within(3e-4 * free.costMillions()));
+            }
+        }
     }
 
     @Property(seed = "13", tries = 12, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)

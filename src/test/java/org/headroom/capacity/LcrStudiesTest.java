@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -69,6 +70,29 @@ public class LcrStudiesTest extends ServiceTest {
         assertThat(check.json().at("/result/loleDays/mean").doubleValue()).isCloseTo(0.05, within(1e-12));
     }
 
+    /** The state needs 110% of its 450 MW, wherever the search starts. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0.2", "0"})
+    void theMarginCanBeChosenToo(String start) {
+        JsonNode result = result(with("\"optimizeIrm\": true").replace("\"irm\": 0.2", "\"irm\": " + start));
+
+        assertRequirements(result, 0.1, 125, 90, 25);
+        assertThat(result.get("irm").doubleValue()).isBetween(0.1 - 1e-9, 0.1002);
+        assertThat(result.at("/rounded/irm").doubleValue()).isCloseTo(0.1, within(1e-9));
+        // (370 x 50 + 35 x 100 + 65 x 150 + 25 x 200) / 1000
+        assertThat(result.get("costMillions").doubleValue()).isCloseTo(36.75, withinPercentage(0.02));
+        assertThat(result.get("provenGap").doubleValue()).isLessThanOrEqualTo(1e-4);
+    }
+
+    @Test
+    void specialCaseResourcesRaiseAFloor() {
+        JsonNode result = result(STUDY.replace(
+                "\"floor\": 0.6",
+                "\"transmissionSecurity\": {\"importLimitMw\": 78, \"eford\": 0.1, \"specialCaseResourcesMw\": 15}"));
+
+        assertRequirements(result, 0.05, 125, 72 / 0.9 + 15, 25);
+    }
+
     @Test
     void tooLowAMarginIsToldWithTheOneNeeded() {
         JsonNode result = result(STUDY.replace("\"irm\": 0.2", "\"irm\": 0.05"));
@@ -123,6 +147,7 @@ public class LcrStudiesTest extends ServiceTest {
             "floor": 0.6 | "shiftWeights": {"City": 0.5} | /localities/1/shiftWeights | Make that 1
             "floor": 0.6 | "floor": 60 | /localities/1/floor | 80% is 0.8
             "years": 1000 | "criterion": {"limit": 0} | /criterion/limit | days a year
+            "years": 1000 | "method": "PROPORTIONAL", "optimizeIrm": true | /optimizeIrm | Use OPTIMIZED
             "years": 1000 | "otherSeeds": 10 | /otherSeeds | as long as
             """)
     void aBadStudyIsRefusedAndNotQueued(String right, String wrong, String pointer, String remedy) {

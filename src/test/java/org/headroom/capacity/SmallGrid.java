@@ -42,6 +42,22 @@ record SmallGrid(PowerSystem system, LcrProblem problem) {
                         system, new Areas(state, localities), null, true, index, new Precision(YEARS, null, 0.3)));
     }
 
+    SmallGrid withFreeIrm() {
+        return with(problem.areas().withFreeIrm(), problem.precision());
+    }
+
+    SmallGrid withIrm(double irm) {
+        return with(problem.areas().withIrm(irm), problem.precision());
+    }
+
+    SmallGrid withYears(long years) {
+        return with(problem.areas(), problem.precision().exactly(years));
+    }
+
+    private SmallGrid with(Areas areas, Precision precision) {
+        return new SmallGrid(system, LcrProblem.of(system, areas, null, true, problem.index(), precision));
+    }
+
     /** With a capped neighbour, a tie group, a battery, demand response and an emergency step. */
     SmallGrid withEveryPart() {
         List<SystemZone> zones = new ArrayList<>(system.zones());

@@ -40,6 +40,8 @@ public record Contract(Api api, JsonNode json) {
             "postOffers",
             "putRuleSet",
             "putSystem",
+            "putHistoricalLoad",
+            "putGenerators",
             "putNetworkCase",
             "clearMarket",
             "startAdequacyStudy",

@@ -87,6 +87,15 @@ public final class MaxFlow {
         margins[zone] += watts;
     }
 
+    /** After {@link #shortZones}: the watts that no flow can serve. */
+    public long unserved() {
+        long watts = 0;
+        for (long margin : margins) {
+            watts -= Math.min(0, margin);
+        }
+        return watts;
+    }
+
     boolean servesAll() {
         for (long margin : margins) {
             if (margin < 0) {

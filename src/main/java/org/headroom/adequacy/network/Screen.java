@@ -70,8 +70,9 @@ public final class Screen {
             long[] own = margins[zone];
             int arc = arcToParent[zone];
             if (arc < 0) {
+                long[] failed = verdicts;
                 for (int i = from; i < to; i++) {
-                    verdicts[i] |= own[i];
+                    failed[i] |= own[i];
                 }
             } else {
                 passUp(own, margins[network.head(arc)], limits[arc], limits[arc ^ 1], from, to);
@@ -80,15 +81,28 @@ public final class Screen {
     }
 
     private void passUp(long[] own, long[] parent, long[] exportLimits, long[] importLimits, int from, int to) {
+        // The compiler turns these into vector instructions only while each is this short.
+        long[] failed = verdicts;
+        for (int i = from; i < to; i++) {
+            failed[i] |= own[i] + importLimits[i];
+        }
         for (int i = from; i < to; i++) {
             long excess = own[i] - exportLimits[i];
-            verdicts[i] |= own[i] + importLimits[i];
-            // The lesser of the margin and the limit, without a branch that would be mispredicted.
+            // The lesser of the margin and the limit, without a branch.
             parent[i] += exportLimits[i] + (excess & (excess >> 63));
         }
     }
 
     public boolean couldBeShort(int state) {
         return verdicts[state] < 0;
+    }
+
+    /** The first state from this one on that could be short, or else the end. */
+    public int next(int from, int end) {
+        int state = from;
+        while (state < end && verdicts[state] >= 0) {
+            state++;
+        }
+        return state;
     }
 }

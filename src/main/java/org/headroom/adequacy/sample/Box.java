@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A range of requirements for each locality, in MW. Immutable. */
+/** A range of requirements for each area, in MW. Immutable. */
 public final class Box {
     private final double[] low;
     private final double[] high;
@@ -56,6 +56,10 @@ public final class Box {
 
     public boolean holds(double[] point) {
         return IntStream.range(0, low.length).allMatch(i -> point[i] >= low[i] - 1e-9 && point[i] <= high[i] + 1e-9);
+    }
+
+    public double[] nearestTo(double[] point) {
+        return each(low.length, i -> Math.max(low[i], Math.min(high[i], point[i])));
     }
 
     /** The lower and the upper half. */

@@ -34,6 +34,11 @@ final class Cuts {
         return zones.length;
     }
 
+    /** The watts that the cut gains for each unit of each coordinate. The array is not to be changed. */
+    double[] slopes(int cut) {
+        return slopes[cut];
+    }
+
     int ofSet(int set) {
         return cutOfSet[set];
     }

@@ -1,7 +1,9 @@
 package org.headroom.adequacy.sample;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Stream;
 import org.headroom.adequacy.network.ConnectedSets;
 import org.headroom.adequacy.network.MaxFlow;
@@ -35,6 +37,7 @@ final class DayCollector implements States {
 
     private final BitSet[] needy;
     private final DayTable table = new DayTable();
+    private final List<OutageSample.Batch> batches = new ArrayList<>();
     private int day;
 
     /** The system is dispatched at the centre given. */
@@ -55,6 +58,10 @@ final class DayCollector implements States {
         this.needs = new long[model.cases().size()][cuts.size()];
         this.needy = Stream.generate(BitSet::new).limit(model.cases().size()).toArray(BitSet[]::new);
         Stream.of(needs).forEach(ofCase -> Arrays.fill(ofCase, NO_NEED));
+    }
+
+    List<OutageSample.Batch> batches() {
+        return batches;
     }
 
     DayTable table() {
@@ -103,8 +110,22 @@ final class DayCollector implements States {
         }
     }
 
-    /** Also to be called when a year ends. */
-    void endDay() {
+    @Override
+    public boolean needs(int hour) {
+        return problem.countsInAnyCase(hour);
+    }
+
+    @Override
+    public void endYear() {
+        endDay();
+    }
+
+    @Override
+    public void endBatch(int years) {
+        batches.add(new OutageSample.Batch(years, table.days()));
+    }
+
+    private void endDay() {
         for (int loadCase = 0; loadCase < needy.length; loadCase++) {
             if (!needy[loadCase].isEmpty()) {
                 addDay(needs[loadCase], needy[loadCase]);

@@ -29,6 +29,31 @@ final class DayTable {
         return certain;
     }
 
+    double weight(int day) {
+        return weights[day];
+    }
+
+    int cut(int entry) {
+        return cuts[entry];
+    }
+
+    long need(int entry) {
+        return needs[entry];
+    }
+
+    /** For each day, the entry whose cut lacks most at these gains. */
+    int[] tightestEntries(long[] gains) {
+        int[] tightest = Arrays.copyOf(starts, days);
+        for (int day = 0; day < days; day++) {
+            for (int entry = starts[day] + 1; entry < starts[day + 1]; entry++) {
+                if (needs[entry] - gains[cuts[entry]] > needs[tightest[day]] - gains[cuts[tightest[day]]]) {
+                    tightest[day] = entry;
+                }
+            }
+        }
+        return tightest;
+    }
+
     void addNeed(int cut, long need) {
         if (entries == cuts.length) {
             cuts = Arrays.copyOf(cuts, entries + entries / 2);

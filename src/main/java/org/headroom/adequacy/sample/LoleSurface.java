@@ -33,6 +33,16 @@ public final class LoleSurface {
         return days.certain() / years;
     }
 
+    /** For the box that this was narrowed to. It is closest at the point given. */
+    public ConvexLole convexBound(Box box, double[] point) {
+        return new ConvexLole(cuts, days, years, box, point);
+    }
+
+    /** How many days are short in only part of the box. */
+    public int daysInDoubt() {
+        return days.days();
+    }
+
     /** About how much work it takes to narrow or evaluate this. */
     public long size() {
         return days.entries() + 20L * cuts.size();

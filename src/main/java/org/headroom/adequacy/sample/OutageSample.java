@@ -1,24 +1,28 @@
 package org.headroom.adequacy.sample;
 
 import java.util.Arrays;
+import java.util.List;
+import org.headroom.adequacy.simulation.BatchMeans;
 import org.headroom.adequacy.simulation.Estimate;
 
 /** One seed's years, kept so as to give the simulation's very LOLE for any requirements inside a box, as far as {@link Reliability#isExactThroughoutABox} says. */
 public final class OutageSample {
+    /** A batch of years, and where its days end in the table. */
+    record Batch(int years, int endDay) {}
+
     private final Cuts cuts;
     private final Box box;
     private final DayTable days;
 
-    /** For each year that has any, where its days end in the table. */
-    private final int[] yearEnds;
+    private final List<Batch> batches;
 
     private final long years;
 
-    OutageSample(Cuts cuts, Box box, DayTable days, int[] yearEnds, long years) {
+    OutageSample(Cuts cuts, Box box, DayTable days, List<Batch> batches, long years) {
         this.cuts = cuts;
         this.box = box;
         this.days = days;
-        this.yearEnds = yearEnds;
+        this.batches = batches;
         this.years = years;
     }
 
@@ -35,15 +39,18 @@ public final class OutageSample {
             throw new IllegalArgumentException(
                     "Outside its box, a sample would miss losses: " + Arrays.toString(requirements));
         }
-        long[] gains = cuts.gains(requirements);
-        double sum = 0;
-        double squares = 0;
-        for (int year = 0; year < yearEnds.length; year++) {
-            double lost = days.shortWeight(gains, year == 0 ? 0 : yearEnds[year - 1], yearEnds[year]);
-            sum += lost;
-            squares += lost * lost;
+        BatchMeans lole = new BatchMeans(1);
+        addBatches(days, batches, cuts.gains(requirements), lole);
+        return lole.estimate(0);
+    }
+
+    static void addBatches(DayTable days, List<Batch> batches, long[] gains, BatchMeans lole) {
+        int firstDay = 0;
+        for (Batch batch : batches) {
+            lole.add(0, days.shortWeight(gains, firstDay, batch.endDay));
+            lole.endBatch(batch.years);
+            firstDay = batch.endDay;
         }
-        return Estimate.of(years, sum, squares);
     }
 
     /** The same without standard errors, for searching. */

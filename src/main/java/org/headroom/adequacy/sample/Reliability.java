@@ -2,16 +2,20 @@ package org.headroom.adequacy.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.headroom.adequacy.network.ConnectedSets;
 import org.headroom.adequacy.network.Network;
 import org.headroom.adequacy.simulation.AdequacyResult;
+import org.headroom.adequacy.simulation.BatchMeans;
+import org.headroom.adequacy.simulation.Batches;
 import org.headroom.adequacy.simulation.Blocks;
 import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.adequacy.simulation.LoleIndex;
 import org.headroom.adequacy.simulation.LossOfLoadSimulation;
+import org.headroom.adequacy.simulation.States;
 import org.headroom.adequacy.simulation.StoppingRule;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.simulation.YearSimulator;
@@ -20,12 +24,9 @@ import org.headroom.grid.Progress;
 
 /** A system's LOLE as a function of the capacity that a {@link ZonalShift} gives each zone, by full simulation or from a kept sample. */
 public final class Reliability {
-    private static final int BLOCK_YEARS = 100;
 
     /** About 300 MB with the tables that a search narrows from it. */
     private static final int MAX_ENTRIES = 8_000_000;
-
-    private record Block(DayTable days, List<Integer> yearEnds, long years) {}
 
     private final SystemModel model;
     private final ConnectedSets sets;
@@ -33,6 +34,7 @@ public final class Reliability {
     private final Cuts cuts;
     private final LoleIndex index;
     private final Executor executor;
+    private final BitSet countedHours = new BitSet();
 
     public Reliability(SystemModel model, ZonalShift shift, LoleIndex index, Executor executor) {
         this.model = model;
@@ -41,6 +43,9 @@ public final class Reliability {
         this.cuts = new Cuts(sets, shift);
         this.index = index;
         this.executor = executor;
+        IntStream.range(0, model.hours())
+                .filter(hour -> IntStream.range(0, model.cases().size()).anyMatch(loadCase -> counts(hour, loadCase)))
+                .forEach(countedHours::set);
     }
 
     /**
@@ -63,15 +68,9 @@ public final class Reliability {
     /** How many states a year a sample of the box would have to look at, going by so many years. */
     public double statesAYear(Box box, long seed, long years) {
         long[] states = {0};
-        YearSimulator simulator = new YearSimulator(
-                model,
-                seed,
-                worstAdjustments(box),
-                shift.adjustments(box.centre()),
-                (hour, loadCase, margins, limits, unpaid) -> states[0]++);
-        for (long year = 0; year < years; year++) {
-            simulator.simulate(year);
-        }
+        States counter = (hour, loadCase, margins, limits, unpaid) -> states[0] += countsInAnyCase(hour) ? 1 : 0;
+        new YearSimulator(model, seed, worstAdjustments(box), shift.adjustments(box.centre()), counter)
+                .simulate(Batches.FULL_FROM_YEAR, Batches.FULL_FROM_YEAR + years);
         return (double) states[0] / years;
     }
 
@@ -79,53 +78,37 @@ public final class Reliability {
     public OutageSample sample(Box box, double[] watched, long seed, Precision precision, Progress progress) {
         long[] gains = cuts.gains(watched);
         DayTable days = new DayTable();
-        IntStream.Builder yearEnds = IntStream.builder();
-        double[] sumAndSquares = {0, 0};
-        long[] years = {0};
+        List<OutageSample.Batch> batches = new ArrayList<>();
+        BatchMeans lole = new BatchMeans(1);
         Blocks.run(
                 precision.years(),
-                BLOCK_YEARS,
                 (firstYear, endYear) -> draw(box, watched, seed, firstYear, endYear),
                 executor,
                 block -> {
-                    int day = 0;
-                    for (int end : block.yearEnds) {
-                        double lost = block.days.shortWeight(gains, day, end);
-                        sumAndSquares[0] += lost;
-                        sumAndSquares[1] += lost * lost;
-                        for (; day < end; day++) {
-                            days.addDay(block.days, day);
-                        }
-                        yearEnds.add(days.days());
+                    OutageSample.addBatches(block.table(), block.batches(), gains, lole);
+                    block.batches()
+                            .forEach(batch ->
+                                    batches.add(new OutageSample.Batch(batch.years(), days.days() + batch.endDay())));
+                    for (int day = 0; day < block.table().days(); day++) {
+                        days.addDay(block.table(), day);
                     }
                     if (days.entries() > MAX_ENTRIES) {
                         throw new InvalidValueException(
                                 "years",
                                 "So many years hold too many losses to keep. Ask for fewer, or for a larger relativeError.");
                     }
-                    years[0] += block.years;
-                    long needed =
-                            precision.yearsNeeded(Estimate.of(years[0], sumAndSquares[0], sumAndSquares[1]), years[0]);
-                    progress.report(Math.min(1, (double) years[0] / needed));
-                    return years[0] < needed;
+                    long needed = precision.yearsNeeded(lole.estimate(0), lole.years());
+                    progress.report(Math.min(1, (double) lole.years() / needed));
+                    return lole.years() < needed;
                 });
-        return new OutageSample(cuts, box, days, yearEnds.build().toArray(), years[0]);
+        return new OutageSample(cuts, box, days, batches, lole.years());
     }
 
-    private Block draw(Box box, double[] centre, long seed, long firstYear, long endYear) {
+    private DayCollector draw(Box box, double[] centre, long seed, long firstYear, long endYear) {
         long[] worst = worstAdjustments(box);
         DayCollector collector = new DayCollector(this, box, worst, centre);
-        YearSimulator simulator = new YearSimulator(model, seed, worst, shift.adjustments(centre), collector);
-        List<Integer> yearEnds = new ArrayList<>();
-        for (long year = firstYear; year < endYear; year++) {
-            int before = collector.table().days();
-            simulator.simulate(year);
-            collector.endDay();
-            if (collector.table().days() > before) {
-                yearEnds.add(collector.table().days());
-            }
-        }
-        return new Block(collector.table(), yearEnds, endYear - firstYear);
+        new YearSimulator(model, seed, worst, shift.adjustments(centre), collector).simulate(firstYear, endYear);
+        return collector;
     }
 
     /** Each zone at the least that it gets anywhere in the box. What is served then is served throughout. */
@@ -142,6 +125,10 @@ public final class Reliability {
 
     boolean counts(int hour, int loadCase) {
         return index == LoleIndex.LOLE_DAYS || model.cases().isDailyPeak(hour, loadCase);
+    }
+
+    boolean countsInAnyCase(int hour) {
+        return countedHours.get(hour);
     }
 
     SystemModel model() {

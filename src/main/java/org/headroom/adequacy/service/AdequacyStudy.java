@@ -9,8 +9,6 @@ import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.SystemCheck;
 import org.headroom.adequacy.system.SystemWarnings;
-import org.headroom.grid.Fields;
-import org.headroom.grid.Quantities;
 import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
@@ -31,12 +29,7 @@ public class AdequacyStudy extends StudyKind<AdequacyRequest, AdequacyResult> {
         StoppingRule rule = asked.stoppingRule();
         SystemVersion version = systems.named(asked.system(), asked.systemVersion());
         if (!asked.adjustments().isEmpty()) {
-            SystemCheck check = new SystemCheck(systems.load(version).zones());
-            asked.adjustments().forEach((zone, mw) -> {
-                String field = "adjustmentsMw" + Fields.step(zone);
-                check.requireZone(field, zone);
-                Quantities.requireSignedMw(field, mw);
-            });
+            new SystemCheck(systems.load(version).zones()).checkAdjustments(asked.adjustments());
         }
         return new AdequacyRequest(
                 version.name(),

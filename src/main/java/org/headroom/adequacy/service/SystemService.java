@@ -10,6 +10,7 @@ import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.adequacy.system.LoadTable;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.table.PartTable;
+import org.headroom.adequacy.table.ShapeTable;
 import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
 import org.headroom.platform.problem.Catalogue;
@@ -49,6 +50,19 @@ public class SystemService {
         });
     }
 
+    /** The sheet may have a column for each shape. */
+    public SystemVersion putShapes(String name, Table<ShapeTable.ShapeRow> table) {
+        return change(name, (before, warnings) -> {
+            ShapeTable shapes = new ShapeTable(existing(name, before));
+            List<String> wide = shapes.shapesAmong(table.file().headingsBeside("hour"));
+            Table.Reading reading = wide.isEmpty()
+                    ? table.forEach(shapes::add)
+                    : table.as(ShapeTable.WideRow.class, wide).forEach(shapes::add);
+            warnings.addAll(reading.warnings());
+            return shapes.system();
+        });
+    }
+
     /** Replaces the part that the table holds. */
     public <R extends Record> SystemVersion putPart(
             String name, Table<R> table, Function<PowerSystem, PartTable<R>> reader) {
@@ -82,7 +96,7 @@ public class SystemService {
     }
 
     /** The change adds to the list whatever its sender should be told. */
-    private SystemVersion change(String name, BiFunction<Optional<PowerSystem>, List<Warning>, PowerSystem> change) {
+    public SystemVersion change(String name, BiFunction<Optional<PowerSystem>, List<Warning>, PowerSystem> change) {
         Names.requireSlug("name", name);
         List<Warning> warnings = new ArrayList<>();
         return store.put(name, before -> change.apply(before, warnings)).withWarnings(warnings);

@@ -19,15 +19,15 @@ public final class Blocks {
     private Blocks() {}
 
     /** Stops once the consumer returns false or throws. Only a few blocks are ever queued, so others get their turn. */
-    public static <T> void run(long years, int blockYears, Work<T> work, Executor executor, Predicate<T> consumer) {
+    public static <T> void run(long years, Work<T> work, Executor executor, Predicate<T> consumer) {
         int window = 2 * Runtime.getRuntime().availableProcessors();
         Deque<CompletableFuture<T>> running = new ArrayDeque<>();
         try {
             for (long next = 0; next < years || !running.isEmpty(); ) {
-                for (; next < years && running.size() < window; next += blockYears) {
+                for (; next < years && running.size() < window; next += Batches.BLOCK_YEARS) {
                     long first = next;
                     running.add(CompletableFuture.supplyAsync(
-                            () -> work.of(first, Math.min(years, first + blockYears)), executor));
+                            () -> work.of(first, Math.min(years, first + Batches.BLOCK_YEARS)), executor));
                 }
                 if (!consumer.test(running.remove().join())) {
                     return;

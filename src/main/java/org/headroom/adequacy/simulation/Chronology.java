@@ -75,7 +75,8 @@ final class Chronology implements YearSampler.Visitor {
         this.unpaid = new long[above.length];
     }
 
-    void startYear() {
+    @Override
+    public void startYear() {
         for (int loadCase = 0; loadCase < stores.length; loadCase++) {
             Stream.of(stores[loadCase]).forEach(Store::startYear);
             Stream.of(curtailments[loadCase]).forEach(Curtailment::startYear);

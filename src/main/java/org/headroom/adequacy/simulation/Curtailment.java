@@ -59,7 +59,7 @@ final class Curtailment {
     }
 
     long canCut(int hour) {
-        boolean calledToday = calls > 0 && callStart / OutageLog.HOURS_A_DAY == hour / OutageLog.HOURS_A_DAY;
+        boolean calledToday = calls > 0 && callStart / Days.HOURS_A_DAY == hour / Days.HOURS_A_DAY;
         return hour < callEnd || (calls < callsPerYear && !calledToday) ? Math.min(limit, energyLimit - owed) : 0;
     }
 
@@ -71,7 +71,7 @@ final class Curtailment {
         if (watts > 0 && hour >= callEnd) {
             calls++;
             callStart = hour;
-            callEnd = hour + requireNonNullElse(hoursPerCall, OutageLog.HOURS_A_DAY - hour % OutageLog.HOURS_A_DAY);
+            callEnd = hour + requireNonNullElse(hoursPerCall, Days.HOURS_A_DAY - hour % Days.HOURS_A_DAY);
         }
         deadline = owed == 0 ? hour + paybackHours : deadline;
         owed += watts;

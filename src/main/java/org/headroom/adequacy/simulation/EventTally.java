@@ -26,9 +26,8 @@ final class EventTally {
     private final Histogram yearsMwh = new Histogram();
 
     // Events are counted in place 0, and each step's days in the place of its number.
-    private final double[] thisYear;
-    private final double[] sums;
-    private final double[] squares;
+    private final BatchMeans counts;
+
     private final int[][] lastDayUsed;
     private boolean anyThisYear;
 
@@ -36,11 +35,10 @@ final class EventTally {
         cases = model.cases();
         steps = model.steps();
         runs = Stream.generate(Run::new).limit(cases.size()).toArray(Run[]::new);
-        thisYear = new double
-                [1 + steps.stream().mapToInt(EmergencyStep::step).max().orElse(0)];
-        sums = new double[thisYear.length];
-        squares = new double[thisYear.length];
-        lastDayUsed = new int[cases.size()][thisYear.length];
+        int places = 1 + steps.stream().mapToInt(EmergencyStep::step).max().orElse(0);
+        counts = new BatchMeans(places);
+
+        lastDayUsed = new int[cases.size()][places];
     }
 
     void addShortHour(int hour, int loadCase, double mw) {
@@ -56,8 +54,8 @@ final class EventTally {
     }
 
     void addStep(int hour, int loadCase, int step) {
-        int day = 1 + hour / OutageLog.HOURS_A_DAY;
-        thisYear[step] += lastDayUsed[loadCase][step] == day ? 0 : cases.probability(loadCase);
+        int day = 1 + hour / Days.HOURS_A_DAY;
+        counts.add(step, lastDayUsed[loadCase][step] == day ? 0 : cases.probability(loadCase));
         lastDayUsed[loadCase][step] = day;
         anyThisYear = true;
     }
@@ -66,7 +64,7 @@ final class EventTally {
         Run run = runs[loadCase];
         if (run.hours > 0) {
             double weight = cases.probability(loadCase);
-            thisYear[0] += weight;
+            counts.add(0, weight);
             hours.add(run.hours, weight);
             peaksMw.add(run.peakMw, weight);
             energiesMwh.add(run.mwh, weight);
@@ -86,12 +84,11 @@ final class EventTally {
             }
             Arrays.fill(lastDayUsed[loadCase], 0);
         }
-        for (int i = 0; i < thisYear.length; i++) {
-            sums[i] += thisYear[i];
-            squares[i] += thisYear[i] * thisYear[i];
-            thisYear[i] = 0;
-        }
         anyThisYear = false;
+    }
+
+    void endBatch(int years) {
+        counts.endBatch(years);
     }
 
     void add(EventTally other) {
@@ -99,23 +96,21 @@ final class EventTally {
         peaksMw.add(other.peaksMw);
         energiesMwh.add(other.energiesMwh);
         yearsMwh.add(other.yearsMwh);
-        Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
-        Arrays.setAll(squares, i -> squares[i] + other.squares[i]);
+        counts.add(other.counts);
     }
 
-    AdequacyResult.Events events(long years) {
+    AdequacyResult.Events events() {
         return new AdequacyResult.Events(
-                Estimate.of(years, sums[0], squares[0]),
+                counts.estimate(0),
                 hours.tail(0),
                 peaksMw.tail(0),
                 energiesMwh.tail(0),
-                yearsMwh.tail(Math.max(0, (double) years - yearsMwh.weight())));
+                yearsMwh.tail(Math.max(0, (double) counts.years() - yearsMwh.weight())));
     }
 
-    List<AdequacyResult.StepUse> steps(long years) {
+    List<AdequacyResult.StepUse> steps() {
         return steps.stream()
-                .map(step -> new AdequacyResult.StepUse(
-                        step.step(), step.name(), Estimate.of(years, sums[step.step()], squares[step.step()])))
+                .map(step -> new AdequacyResult.StepUse(step.step(), step.name(), counts.estimate(step.step())))
                 .distinct()
                 .toList();
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.headroom.adequacy.network.Topology;
 import org.headroom.adequacy.network.Watts;
@@ -96,24 +95,29 @@ public final class LoadCases {
     }
 
     private int[] peakHours(long[] ofYear, Topology topology) {
-        return IntStream.range(0, OutageLog.daysIn(hours))
-                .map(day -> peakOf(OutageLog.hoursOf(day, hours), ofYear, topology))
+        return IntStream.range(0, Days.in(hours))
+                .map(day -> Days.hoursOf(day, hours)
+                        .reduce((a, b) -> systemLoad(ofYear, b, topology) > systemLoad(ofYear, a, topology) ? b : a)
+                        .orElseThrow())
                 .toArray();
     }
 
-    private int peakOf(IntStream candidates, long[] ofYear, Topology topology) {
-        IntToLongFunction systemLoad = hour -> IntStream.range(0, zones)
-                .filter(topology::isInternal)
-                .mapToLong(zone -> ofYear[hour * zones + zone])
-                .sum();
-        return candidates
-                .reduce((a, b) -> systemLoad.applyAsLong(b) > systemLoad.applyAsLong(a) ? b : a)
-                .orElseThrow();
+    private long systemLoad(long[] ofYear, int hour, Topology topology) {
+        long watts = 0;
+        for (int zone = 0; zone < zones; zone++) {
+            watts += topology.isInternal(zone) ? ofYear[hour * zones + zone] : 0;
+        }
+        return watts;
     }
 
-    /** The first weather year's peak, around which the risk usually lies. */
-    int peakHour(Topology topology) {
-        return peakOf(IntStream.of(peakHours[0]), load[0], topology);
+    /** By day, the highest internal load in any weather year, before bins. */
+    double[] dailyPeaks(Topology topology) {
+        return IntStream.range(0, Days.in(hours))
+                .mapToDouble(day -> IntStream.iterate(0, i -> i < size(), i -> i + bins)
+                        .mapToDouble(i -> (double) systemLoad(load[i], peakHours[i][day], topology))
+                        .max()
+                        .orElseThrow())
+                .toArray();
     }
 
     public int size() {
@@ -141,7 +145,7 @@ public final class LoadCases {
 
     /** Of the day's hours with the highest internal load before bins, the first. */
     public boolean isDailyPeak(int hour, int loadCase) {
-        return peakHours[loadCase][hour / OutageLog.HOURS_A_DAY] == hour;
+        return peakHours[loadCase][hour / Days.HOURS_A_DAY] == hour;
     }
 
     int bins() {

@@ -8,8 +8,6 @@ import org.headroom.grid.Warning;
 
 /** Simulates a system year after year. The same seed gives the same result on any number of threads. */
 public final class LossOfLoadSimulation {
-    /** Years in one piece of work: enough to be worth a hand-over, and few enough to stop promptly. */
-    private static final int BLOCK_YEARS = 200;
 
     /** With fewer years of loss than this, the standard error is itself too rough to stop on or to trust. */
     private static final int ENOUGH_YEARS_WITH_LOSS = 100;
@@ -30,7 +28,7 @@ public final class LossOfLoadSimulation {
 
     public AdequacyResult run(StoppingRule rule, Executor executor, Progress progress) {
         LossTally total = new LossTally(model);
-        Blocks.run(rule.years(), BLOCK_YEARS, this::simulate, executor, block -> {
+        Blocks.run(rule.years(), this::simulate, executor, block -> {
             total.add(block);
             double done = Math.max((double) total.years() / rule.years(), towardError(total, rule));
             progress.report(Math.min(1, done));
@@ -42,11 +40,7 @@ public final class LossOfLoadSimulation {
 
     private LossTally simulate(long firstYear, long endYear) {
         LossTally tally = new LossTally(model);
-        YearSimulator simulator = new YearSimulator(model, seed, adjustments, tally);
-        for (long year = firstYear; year < endYear; year++) {
-            simulator.simulate(year);
-            tally.endYear();
-        }
+        new YearSimulator(model, seed, adjustments, tally).simulate(firstYear, endYear);
         return tally;
     }
 

@@ -1,6 +1,6 @@
 package org.headroom.adequacy.simulation;
 
-import static org.headroom.adequacy.simulation.OutageLog.HOURS_A_DAY;
+import static org.headroom.adequacy.simulation.Days.HOURS_A_DAY;
 
 import java.util.Arrays;
 import java.util.List;
@@ -37,14 +37,13 @@ final class LossTally implements States {
     private final EventTally events;
     private final MaxFlow flow;
     private final LossSharing sharing;
-    private final double[] thisYear;
-    private final double[] sums;
-    private final double[] squares;
+    private final BatchMeans means;
 
     /** By cell and load case, the last day counted, so that a day counts once however many of its hours are short. */
     private final long[] lastDay;
 
-    private long years;
+    private long yearsEnded;
+    private boolean lossThisYear;
     private long yearsWithLoss;
 
     LossTally(SystemModel model) {
@@ -57,9 +56,8 @@ final class LossTally implements States {
         this.firstWeatherYear = firstBin + cases.bins();
         this.firstArc = firstWeatherYear + cases.weatherNames().size();
         int cells = firstArc + model.network().arcs();
-        this.thisYear = new double[cells * INDICES];
-        this.sums = new double[thisYear.length];
-        this.squares = new double[thisYear.length];
+        this.means = new BatchMeans(cells * INDICES);
+
         this.lastDay = new long[cells * cases.size()];
         Arrays.fill(lastDay, -1);
     }
@@ -82,6 +80,7 @@ final class LossTally implements States {
     }
 
     private void addShortHour(int hour, int loadCase, long shortZones, double[] unservedWatts) {
+        lossThisYear = true;
         double totalWatts = 0;
         for (int zone = 0; zone < unservedWatts.length; zone++) {
             if (unservedWatts[zone] > 0) {
@@ -107,40 +106,38 @@ final class LossTally implements States {
 
     private void count(int cell, int hour, int loadCase, double watts) {
         double weight = cases.probability(loadCase);
-        long day = years * model.days() + hour / HOURS_A_DAY;
+        long day = yearsEnded * model.days() + hour / HOURS_A_DAY;
         if (lastDay[cell * cases.size() + loadCase] != day) {
             lastDay[cell * cases.size() + loadCase] = day;
-            thisYear[cell * INDICES + DAYS] += weight;
+            means.add(cell * INDICES + DAYS, weight);
         }
-        thisYear[cell * INDICES + PEAK_DAYS] += cases.isDailyPeak(hour, loadCase) ? weight : 0;
-        thisYear[cell * INDICES + HOURS] += weight;
-        thisYear[cell * INDICES + MWH] += weight * Watts.toMw(watts);
+        means.add(cell * INDICES + PEAK_DAYS, cases.isDailyPeak(hour, loadCase) ? weight : 0);
+        means.add(cell * INDICES + HOURS, weight);
+        means.add(cell * INDICES + MWH, weight * Watts.toMw(watts));
     }
 
-    /** A year, weighted over its bins, is one observation: its hours and bins share outages, and years do not. */
-    void endYear() {
-        years++;
+    @Override
+    public void endYear() {
+        yearsEnded++;
+        yearsWithLoss += lossThisYear ? 1 : 0;
+        lossThisYear = false;
         events.endYear();
-        if (thisYear[SYSTEM * INDICES + HOURS] > 0) {
-            yearsWithLoss++;
-            for (int i = 0; i < thisYear.length; i++) {
-                sums[i] += thisYear[i];
-                squares[i] += thisYear[i] * thisYear[i];
-                thisYear[i] = 0;
-            }
-        }
+    }
+
+    @Override
+    public void endBatch(int years) {
+        means.endBatch(years);
+        events.endBatch(years);
     }
 
     void add(LossTally other) {
-        years += other.years;
+        means.add(other.means);
         events.add(other.events);
         yearsWithLoss += other.yearsWithLoss;
-        Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
-        Arrays.setAll(squares, i -> squares[i] + other.squares[i]);
     }
 
     long years() {
-        return years;
+        return means.years();
     }
 
     long yearsWithLoss() {
@@ -155,7 +152,7 @@ final class LossTally implements States {
         Topology topology = model.topology();
         List<String> weather = cases.weatherNames();
         return new AdequacyResult(
-                years,
+                years(),
                 estimate(SYSTEM, DAYS),
                 estimate(SYSTEM, PEAK_DAYS),
                 estimate(SYSTEM, HOURS),
@@ -173,9 +170,9 @@ final class LossTally implements States {
                                 estimate(firstArc + (topology.forwardArc(tie.name()) ^ 1), HOURS)))
                         .toList(),
                 warnings,
-                events.events(years),
+                events.events(),
                 weather.isEmpty() ? null : risks(firstWeatherYear, weather.size(), weather::get),
-                model.steps().isEmpty() ? null : events.steps(years));
+                model.steps().isEmpty() ? null : events.steps());
     }
 
     private List<Risk> risks(int first, int count, IntFunction<String> name) {
@@ -190,6 +187,6 @@ final class LossTally implements States {
     }
 
     private Estimate estimate(int cell, int index) {
-        return Estimate.of(years, sums[cell * INDICES + index], squares[cell * INDICES + index]);
+        return means.estimate(cell * INDICES + index);
     }
 }

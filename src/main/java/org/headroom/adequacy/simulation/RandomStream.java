@@ -55,4 +55,9 @@ final class RandomStream implements UniformRandomProvider {
         double hours = exponential.sample() * scale;
         return 1 + (hours < 1e6 ? (int) hours : 1_000_000);
     }
+
+    /** A whole number from zero up to the bound, which is small. */
+    int below(int bound) {
+        return (int) (nextDouble() * bound);
+    }
 }

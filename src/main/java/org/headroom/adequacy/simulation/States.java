@@ -16,4 +16,14 @@ public interface States {
 
     /** Emergency steps are numbered as in the system. */
     default void stepUsed(int hour, int loadCase, int step) {}
+
+    /** Whether it has any use for the hour's states, in any load case. */
+    default boolean needs(int hour) {
+        return true;
+    }
+
+    default void endYear() {}
+
+    /** Follows the end of the batch's last year. */
+    default void endBatch(int years) {}
 }

@@ -1,9 +1,8 @@
 package org.headroom.adequacy.simulation;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.headroom.adequacy.simulation.OutageLog.HOURS_A_DAY;
+import static org.headroom.adequacy.simulation.Days.HOURS_A_DAY;
 
-import java.time.LocalDate;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +25,7 @@ import org.headroom.adequacy.system.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A system laid out in arrays for simulating. Immutable. The outage log's columns are the arcs whose limits vary, in pairs, then the zones,
+ * A system laid out in arrays for simulating. Immutable. Outages are kept in columns, which are the arcs whose limits vary, in pairs, then the zones,
  * then the storage and the demand response.
  */
 public final class SystemModel {
@@ -38,8 +37,8 @@ public final class SystemModel {
         static Series of(long[] byHour) {
             return new Series(
                     byHour,
-                    IntStream.range(0, OutageLog.daysIn(byHour.length))
-                            .mapToLong(day -> OutageLog.hoursOf(day, byHour.length)
+                    IntStream.range(0, Days.in(byHour.length))
+                            .mapToLong(day -> Days.hoursOf(day, byHour.length)
                                     .mapToLong(hour -> byHour[hour])
                                     .min()
                                     .orElseThrow())
@@ -53,8 +52,8 @@ public final class SystemModel {
     private final List<Month> monthOfDay;
     private final LoadCases cases;
     private final List<Series> leastMargins;
-    private final int anchorHour;
-    private final List<Tier> tiers;
+    private final Batches batches;
+    private final Map<Batches.Draw, List<Equipment>> equipment;
     private final List<Integer> varyingArcs;
     private final List<Series> arcLimits;
     private final List<StorageUnit> storage;
@@ -65,11 +64,7 @@ public final class SystemModel {
         topology = new Topology(system);
         hours = system.hours();
         zones = network().zones();
-        LocalDate firstDay =
-                requireNonNullElse(system.firstDay(), LocalDate.of(hours == PowerSystem.MAX_HOURS ? 2024 : 2025, 1, 1));
-        monthOfDay = firstDay.datesUntil(firstDay.plusDays(days()))
-                .map(LocalDate::getMonth)
-                .toList();
+        monthOfDay = system.monthsByDay();
         storage = sorted(system.storage(), Comparator.comparing(StorageUnit::name));
         demandResponse = sorted(system.demandResponse(), Comparator.comparing(DemandResponse::name));
         steps = sorted(
@@ -89,12 +84,13 @@ public final class SystemModel {
                         supply,
                         zone.name(),
                         StepSeries.of(hours, hour -> requireNonNullElse(zone.emergencyMw(), 0.0))));
-        tiers = Tier.of(otherEquipment(), addUnits(system.units(), supply), !needsWholeYear());
+        List<Equipment> units = addUnits(system.units(), supply);
         cases = new LoadCases(system, topology, supply);
         leastMargins = IntStream.range(0, zones)
                 .mapToObj(zone -> Series.of(cases.leastMargins(zone)))
                 .toList();
-        anchorHour = cases.peakHour(topology);
+        batches = Batches.forPeaks(cases.dailyPeaks(topology));
+        equipment = batches.assign(units, otherEquipment());
     }
 
     private static <T> List<T> sorted(@Nullable List<T> part, Comparator<T> order) {
@@ -127,9 +123,8 @@ public final class SystemModel {
             all.add(new Equipment(
                     "tie " + tie.name(),
                     Equipment.Rates.of(hours, tie.eford(), tie.meanRepairHours()),
-                    List.of(
-                            new Equipment.Loss(column, tie.forwardByHour(hours), 0),
-                            new Equipment.Loss(column ^ 1, tie.reverseByHour(hours), 0))));
+                    new Loss(column, tie.forwardByHour(hours), 0),
+                    new Loss(column ^ 1, tie.reverseByHour(hours), 0)));
         }
         List<Equipment.Rates> rates = Stream.concat(
                         storage.stream().map(it -> Equipment.Rates.of(hours, it.eford(), it.meanRepairHours())),
@@ -143,32 +138,29 @@ public final class SystemModel {
             all.add(new Equipment(
                     names.get(i),
                     rates.get(i),
-                    List.of(new Equipment.Loss(varyingArcs.size() + zones + i, StepSeries.of(hours, hour -> 1), 0))));
+                    new Loss(varyingArcs.size() + zones + i, StepSeries.of(hours, hour -> 1), 0)));
         }
         return all.stream().filter(Equipment::canFail).toList();
     }
 
     /** Adds the units to supply, and gives those that can fail, by zone. */
-    private List<List<Equipment>> addUnits(List<Unit> units, long[] supply) {
-        List<List<Equipment>> failing =
-                Stream.<List<Equipment>>generate(ArrayList::new).limit(zones).toList();
-        for (Unit unit : units) {
-            int zone = topology.zone(unit.zone());
+    private List<Equipment> addUnits(List<Unit> units, long[] supply) {
+        List<Equipment> all = new ArrayList<>();
+        for (Unit unit : sorted(units, Comparator.comparing(Unit::zone))) {
             StepSeries mw = afterPlannedOutages(unit);
             add(supply, unit.zone(), mw);
-            Equipment equipment = new Equipment(
+            all.add(new Equipment(
                     "unit " + unit.name(),
                     new Equipment.Rates(
                             unit.efordByHour(hours),
                             requireNonNullElse(unit.deratedShare(), 0.0),
                             unit.meanRepairHours()),
-                    List.of(new Equipment.Loss(
-                            varyingArcs.size() + zone, mw, Watts.of(requireNonNullElse(unit.deratedMw(), 0.0)))));
-            if (equipment.canFail()) {
-                failing.get(zone).add(equipment);
-            }
+                    new Loss(
+                            varyingArcs.size() + topology.zone(unit.zone()),
+                            mw,
+                            Watts.of(requireNonNullElse(unit.deratedMw(), 0.0)))));
         }
-        return failing;
+        return all.stream().filter(Equipment::canFail).toList();
     }
 
     private StepSeries afterPlannedOutages(Unit unit) {
@@ -195,12 +187,6 @@ public final class SystemModel {
                 || !demandResponse.isEmpty()
                 || !steps.isEmpty()
                 || !topology.groups().isEmpty();
-    }
-
-    /** Whether hours outside the season of risk can matter: a store must first fill, or a debt may fall due. */
-    boolean needsWholeYear() {
-        return storage.stream().anyMatch(store -> requireNonNullElse(store.initialShare(), 1.0) < 1)
-                || demandResponse.stream().anyMatch(DemandResponse::paysBack);
     }
 
     public List<String> zoneNames() {
@@ -232,12 +218,12 @@ public final class SystemModel {
         return hour / HOURS_A_DAY;
     }
 
-    int hours() {
+    public int hours() {
         return hours;
     }
 
     int days() {
-        return OutageLog.daysIn(hours);
+        return Days.in(hours);
     }
 
     Month monthOf(int day) {
@@ -249,9 +235,12 @@ public final class SystemModel {
         return leastMargins.get(zone);
     }
 
-    /** The year's peak, from which every steady chain starts. */
-    int anchorHour() {
-        return anchorHour;
+    public Batches batches() {
+        return batches;
+    }
+
+    int columns() {
+        return varyingArcs.size() + zones + storage.size() + demandResponse.size();
     }
 
     List<Integer> varyingArcs() {
@@ -263,8 +252,8 @@ public final class SystemModel {
         return arcLimits.get(column);
     }
 
-    List<Tier> tiers() {
-        return tiers;
+    List<Equipment> equipment(Batches.Draw draw) {
+        return equipment.getOrDefault(draw, List.of());
     }
 
     List<StorageUnit> storage() {

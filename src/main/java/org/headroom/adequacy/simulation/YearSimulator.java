@@ -1,14 +1,14 @@
 package org.headroom.adequacy.simulation;
 
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Draws a year's outages, dispatches it in time order if the system needs that, and hands over its states. It is for one thread. */
+/** Draws each year's outages, dispatches it in time order if the system needs that, and hands over its states. It is for one thread. */
 public final class YearSimulator {
 
     private final YearSampler sampler;
     private final States states;
-    private final @Nullable Chronology chronology;
+
+    private final YearSampler.Visitor visitor;
 
     /** Adjustments are perfect capacity added to each zone, in watts. */
     public YearSimulator(SystemModel model, long seed, long[] adjustments, States states) {
@@ -22,18 +22,32 @@ public final class YearSimulator {
         long[] above = IntStream.range(0, lower.length)
                 .mapToLong(zone -> dispatched[zone] - lower[zone])
                 .toArray();
-        this.chronology = model.needsDispatch() ? new Chronology(model, sampler, above, states) : null;
+
+        this.visitor = model.needsDispatch() ? new Chronology(model, sampler, above, states) : new Undispatched(states);
     }
 
-    public void simulate(long year) {
-        if (chronology == null) {
-            sampler.sample(
-                    year,
-                    (hour, loadCase, margins, limits, couldBeShort) ->
-                            states.state(hour, loadCase, margins, limits, null));
-        } else {
-            chronology.startYear();
-            sampler.sample(year, chronology);
+    /** The first year must begin a block of {@link Batches#BLOCK_YEARS}. */
+    public void simulate(long firstYear, long endYear) {
+        for (long year = firstYear; year < endYear; year++) {
+            visitor.startYear();
+            sampler.sample(year, visitor);
+            states.endYear();
+            if (year + 1 == endYear || Batches.placeOf(year + 1) == 0) {
+                states.endBatch(Batches.placeOf(year) + 1);
+            }
+        }
+    }
+
+    /** Hands states straight over. */
+    private record Undispatched(States states) implements YearSampler.Visitor {
+        @Override
+        public void state(int hour, int loadCase, long[] margins, long[] limits, boolean couldBeShort) {
+            states.state(hour, loadCase, margins, limits, null);
+        }
+
+        @Override
+        public boolean needs(int hour) {
+            return states.needs(hour);
         }
     }
 }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -56,7 +58,7 @@ public record PowerSystem(
     public static final int MAX_GROUPS = 30;
     public static final int MAX_WEATHER_YEARS = 40;
     private static final int MAX_PROFILES = 300;
-    private static final int MAX_BINS = 25;
+    public static final int MAX_BINS = 25;
 
     public PowerSystem {
         Quantities.requireAtMost("zones", zones, MAX_ZONES);
@@ -142,132 +144,129 @@ public record PowerSystem(
         return new PowerSystem(null, null, zones, units, null, ties, null, null, null, null, null, null);
     }
 
-    public PowerSystem withZones(List<SystemZone> others, @Nullable Double assistanceMw) {
+    /** A system's parts, to be changed and then checked together. */
+    private static final class Draft {
+        @Nullable
+        LocalDate firstDay;
+
+        List<Double> loadBinProbabilities;
+        List<SystemZone> zones;
+        List<Unit> units;
+        List<Profile> profiles;
+        List<Tie> ties;
+
+        @Nullable
+        List<TieGroup> tieGroups;
+
+        @Nullable
+        List<StorageUnit> storage;
+
+        @Nullable
+        List<DemandResponse> demandResponse;
+
+        @Nullable
+        List<EmergencyStep> emergencySteps;
+
+        @Nullable
+        List<WeatherYear> weatherYears;
+
+        @Nullable
+        Double maxAssistanceMw;
+
+        Draft(PowerSystem system) {
+            firstDay = system.firstDay;
+            loadBinProbabilities = system.loadBinProbabilities();
+            zones = system.zones;
+            units = system.units;
+            profiles = system.profiles();
+            ties = system.ties();
+            tieGroups = system.tieGroups;
+            storage = system.storage;
+            demandResponse = system.demandResponse;
+            emergencySteps = system.emergencySteps;
+            weatherYears = system.weatherYears;
+            maxAssistanceMw = system.maxAssistanceMw;
+        }
+    }
+
+    private PowerSystem with(Consumer<Draft> change) {
+        Draft it = new Draft(this);
+        change.accept(it);
         return new PowerSystem(
-                firstDay,
-                loadBinProbabilities,
-                others,
-                units,
-                profiles,
-                ties,
-                tieGroups,
-                storage,
-                demandResponse,
-                emergencySteps,
-                weatherYears,
-                assistanceMw);
+                it.firstDay,
+                it.loadBinProbabilities,
+                it.zones,
+                it.units,
+                it.profiles,
+                it.ties,
+                it.tieGroups,
+                it.storage,
+                it.demandResponse,
+                it.emergencySteps,
+                it.weatherYears,
+                it.maxAssistanceMw);
+    }
+
+    public PowerSystem withZones(List<SystemZone> others, @Nullable Double assistanceMw) {
+        return with(it -> {
+            it.zones = others;
+            it.maxAssistanceMw = assistanceMw;
+        });
+    }
+
+    public PowerSystem withLoad(LocalDate first, List<SystemZone> others, List<WeatherYear> years) {
+        return with(it -> {
+            it.firstDay = first;
+            it.zones = others;
+            it.weatherYears = years;
+        });
+    }
+
+    public PowerSystem withLoadBins(List<Double> probabilities, List<SystemZone> others) {
+        return with(it -> {
+            it.loadBinProbabilities = probabilities;
+            it.zones = others;
+        });
     }
 
     public PowerSystem withUnits(List<Unit> others) {
-        return new PowerSystem(
-                firstDay,
-                loadBinProbabilities,
-                zones,
-                others,
-                profiles,
-                ties,
-                tieGroups,
-                storage,
-                demandResponse,
-                emergencySteps,
-                weatherYears,
-                maxAssistanceMw);
+        return with(it -> it.units = others);
+    }
+
+    public PowerSystem withProfiles(List<Profile> others) {
+        return with(it -> it.profiles = others);
     }
 
     public PowerSystem withTies(List<Tie> others) {
-        return new PowerSystem(
-                firstDay,
-                loadBinProbabilities,
-                zones,
-                units,
-                profiles,
-                others,
-                tieGroups,
-                storage,
-                demandResponse,
-                emergencySteps,
-                weatherYears,
-                maxAssistanceMw);
+        return with(it -> it.ties = others);
     }
 
     public PowerSystem withTieGroups(List<TieGroup> others) {
-        return new PowerSystem(
-                firstDay,
-                loadBinProbabilities,
-                zones,
-                units,
-                profiles,
-                ties,
-                others,
-                storage,
-                demandResponse,
-                emergencySteps,
-                weatherYears,
-                maxAssistanceMw);
+        return with(it -> it.tieGroups = others);
     }
 
     public PowerSystem withStorage(List<StorageUnit> others) {
-        return new PowerSystem(
-                firstDay,
-                loadBinProbabilities,
-                zones,
-                units,
-                profiles,
-                ties,
-                tieGroups,
-                others,
-                demandResponse,
-                emergencySteps,
-                weatherYears,
-                maxAssistanceMw);
+        return with(it -> it.storage = others);
     }
 
     public PowerSystem withDemandResponse(List<DemandResponse> others) {
-        return new PowerSystem(
-                firstDay,
-                loadBinProbabilities,
-                zones,
-                units,
-                profiles,
-                ties,
-                tieGroups,
-                storage,
-                others,
-                emergencySteps,
-                weatherYears,
-                maxAssistanceMw);
+        return with(it -> it.demandResponse = others);
     }
 
     public PowerSystem withEmergencySteps(List<EmergencyStep> others) {
-        return new PowerSystem(
-                firstDay,
-                loadBinProbabilities,
-                zones,
-                units,
-                profiles,
-                ties,
-                tieGroups,
-                storage,
-                demandResponse,
-                others,
-                weatherYears,
-                maxAssistanceMw);
+        return with(it -> it.emergencySteps = others);
     }
 
     public PowerSystem withWeatherYears(List<WeatherYear> others) {
-        return new PowerSystem(
-                firstDay,
-                loadBinProbabilities,
-                zones,
-                units,
-                profiles,
-                ties,
-                tieGroups,
-                storage,
-                demandResponse,
-                emergencySteps,
-                others,
-                maxAssistanceMw);
+        return with(it -> it.weatherYears = others);
+    }
+
+    /** The month of each of its days. */
+    public List<Month> monthsByDay() {
+        LocalDate first = requireNonNullElse(firstDay, LocalDate.of(hours() == MAX_HOURS ? 2024 : 2025, 1, 1));
+        return first.datesUntil(first.plusDays((hours() + 23) / 24))
+                .map(LocalDate::getMonth)
+                .toList();
     }
 
     /** The highest sum of these zones' load in any hour, before load bins. */

@@ -1,6 +1,7 @@
 package org.headroom.adequacy.system;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 
@@ -18,5 +19,15 @@ public record Profile(String name, String zone, double capacityMw, List<Double> 
         Quantities.requireMw("capacityMw", capacityMw);
         outputMw = Hourly.checked(
                 "outputMw", outputMw, -Quantities.MAX_MW, capacityMw, "Give it in MW, no higher than capacityMw.");
+    }
+
+    /** From its output in each hour as a share of its capacity. */
+    public static Profile shaped(String name, String zone, double capacityMw, DoubleStream shares) {
+        return new Profile(
+                name,
+                zone,
+                capacityMw,
+                shares.mapToObj(share -> Math.min(capacityMw, Quantities.round(share * capacityMw)))
+                        .toList());
     }
 }

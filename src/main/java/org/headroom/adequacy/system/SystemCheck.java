@@ -188,6 +188,15 @@ public final class SystemCheck {
         Fields.check("seasons", PowerSystem.listed(tie.seasons()), season -> requireInYear(season.lastHour()));
     }
 
+    /** They are the field {@code adjustmentsMw} of a request. */
+    public void checkAdjustments(Map<String, Double> mwByZone) {
+        mwByZone.forEach((zone, mw) -> {
+            String field = "adjustmentsMw" + Fields.step(zone);
+            requireZone(field, zone);
+            Quantities.requireSignedMw(field, mw);
+        });
+    }
+
     public void requireZone(String field, String name) {
         requireKnown(field, name, names, "zone");
     }

@@ -46,6 +46,17 @@ public record SystemSummary(
                     "NO_LOAD_MULTIPLIERS",
                     "The load of " + Names.list(unvaried) + " is the same in every bin, for want of loadMultipliers."));
         }
+        Warning.naming(
+                        "NO_OUTPUT",
+                        "profile(s) count as installed, but give nothing in any hour. Put their shapes",
+                        system.profiles().stream()
+                                .filter(profile -> profile.capacityMw() > 0
+                                        && profile.outputMw().stream().allMatch(mw -> mw == 0))
+                                .filter(profile -> PowerSystem.listed(system.weatherYears()).stream()
+                                        .noneMatch(year -> year.outputs().containsKey(profile.name())))
+                                .map(Profile::name)
+                                .toList())
+                .ifPresent(warnings::add);
         return new SystemSummary(
                 hours,
                 system.zones().size(),

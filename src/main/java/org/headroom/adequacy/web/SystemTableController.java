@@ -2,22 +2,16 @@ package org.headroom.adequacy.web;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.headroom.adequacy.service.SystemService;
 import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.adequacy.system.DemandResponse;
 import org.headroom.adequacy.system.EmergencyStep;
-import org.headroom.adequacy.system.LoadTable;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.StorageUnit;
 import org.headroom.adequacy.system.Tie;
 import org.headroom.adequacy.system.UnitRow;
 import org.headroom.adequacy.table.Entries;
-import org.headroom.adequacy.table.PartTable;
 import org.headroom.adequacy.table.SeasonTable;
 import org.headroom.adequacy.table.TieGroupTable;
-import org.headroom.adequacy.table.WeatherTable;
 import org.headroom.adequacy.table.ZoneTable;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.headroom.platform.list.Page;
@@ -31,47 +25,17 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Each part of a system, put and fetched as a table. */
+/** A system's zones and equipment, each kind put and fetched as a table. */
 @RestController
 @Tag(name = "Systems")
 class SystemTableController {
 
     private static final String EXAMPLE = SystemController.EXAMPLE;
 
-    private final SystemService systems;
+    private final SystemTables tables;
 
-    SystemTableController(SystemService systems) {
-        this.systems = systems;
-    }
-
-    /**
-     * Replace hourly load. The zones in the table get new load, in a new version. For a new name, they make the system. A sheet may
-     * instead have the column hour and a column for each zone.
-     *
-     * @param name The system's name.
-     * @return The version and its size.
-     */
-    @PutMapping("/systems/{name}/load")
-    SystemVersion putLoad(
-            @PathVariable @Parameter(example = EXAMPLE) String name,
-            Table<LoadTable.LoadRow> table,
-            IdempotencyKey key) {
-        return key.once(table.upload()::digest, SystemVersion.class, () -> systems.putLoad(name, table));
-    }
-
-    /**
-     * List a system's hourly load. Rows come by hour, in the form that PUT takes.
-     *
-     * @param name The system's name.
-     * @param version By default, the newest.
-     * @return A page of rows.
-     */
-    @GetMapping("/systems/{name}/load")
-    Page<LoadTable.LoadRow> listLoad(
-            @PathVariable @Parameter(example = EXAMPLE) String name,
-            @RequestParam(required = false) @Nullable Integer version,
-            @ParameterObject PageQuery page) {
-        return rows(name, version, page, LoadTable::rowsOf);
+    SystemTableController(SystemTables tables) {
+        this.tables = tables;
     }
 
     /**
@@ -83,7 +47,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/units")
     SystemVersion putUnits(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<UnitRow> table, IdempotencyKey key) {
-        return put(name, table, key, Entries::units);
+        return tables.put(name, table, key, Entries::units);
     }
 
     /**
@@ -98,7 +62,8 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, system -> system.units().stream().map(UnitRow::of));
+        return tables.rows(
+                name, version, page, system -> system.units().stream().map(UnitRow::of));
     }
 
     /**
@@ -110,7 +75,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/ties")
     SystemVersion putTies(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<Tie> table, IdempotencyKey key) {
-        return put(name, table, key, Entries::ties);
+        return tables.put(name, table, key, Entries::ties);
     }
 
     /**
@@ -125,7 +90,8 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, system -> system.ties().stream().map(tie -> tie.varying(null, null, null)));
+        return tables.rows(
+                name, version, page, system -> system.ties().stream().map(tie -> tie.varying(null, null, null)));
     }
 
     /**
@@ -141,7 +107,7 @@ class SystemTableController {
             @RequestParam(required = false) @Nullable Double maxAssistanceMw,
             Table<ZoneTable.ZoneRow> table,
             IdempotencyKey key) {
-        return put(name, table, key, system -> new ZoneTable(system, maxAssistanceMw));
+        return tables.put(name, table, key, system -> new ZoneTable(system, maxAssistanceMw));
     }
 
     /**
@@ -156,7 +122,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, ZoneTable::rowsOf);
+        return tables.rows(name, version, page, ZoneTable::rowsOf);
     }
 
     /**
@@ -168,7 +134,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/storage")
     SystemVersion putStorage(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<StorageUnit> table, IdempotencyKey key) {
-        return put(name, table, key, Entries::storage);
+        return tables.put(name, table, key, Entries::storage);
     }
 
     /**
@@ -183,7 +149,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, system -> PowerSystem.listed(system.storage()).stream());
+        return tables.rows(name, version, page, system -> PowerSystem.listed(system.storage()).stream());
     }
 
     /**
@@ -195,7 +161,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/demand-response")
     SystemVersion putDemandResponse(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<DemandResponse> table, IdempotencyKey key) {
-        return put(name, table, key, Entries::demandResponse);
+        return tables.put(name, table, key, Entries::demandResponse);
     }
 
     /**
@@ -210,7 +176,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, system -> PowerSystem.listed(system.demandResponse()).stream());
+        return tables.rows(name, version, page, system -> PowerSystem.listed(system.demandResponse()).stream());
     }
 
     /**
@@ -222,7 +188,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/emergency-steps")
     SystemVersion putEmergencySteps(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<EmergencyStep> table, IdempotencyKey key) {
-        return put(name, table, key, Entries::emergencySteps);
+        return tables.put(name, table, key, Entries::emergencySteps);
     }
 
     /**
@@ -237,7 +203,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, system -> PowerSystem.listed(system.emergencySteps()).stream());
+        return tables.rows(name, version, page, system -> PowerSystem.listed(system.emergencySteps()).stream());
     }
 
     /**
@@ -251,7 +217,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             Table<TieGroupTable.TieGroupRow> table,
             IdempotencyKey key) {
-        return put(name, table, key, TieGroupTable::new);
+        return tables.put(name, table, key, TieGroupTable::new);
     }
 
     /**
@@ -266,7 +232,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, TieGroupTable::rowsOf);
+        return tables.rows(name, version, page, TieGroupTable::rowsOf);
     }
 
     /**
@@ -280,7 +246,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             Table<SeasonTable.UnitSeasonRow> table,
             IdempotencyKey key) {
-        return put(name, table, key, SeasonTable::ofUnits);
+        return tables.put(name, table, key, SeasonTable::ofUnits);
     }
 
     /**
@@ -295,7 +261,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, SeasonTable::unitRows);
+        return tables.rows(name, version, page, SeasonTable::unitRows);
     }
 
     /**
@@ -309,7 +275,7 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             Table<SeasonTable.TieSeasonRow> table,
             IdempotencyKey key) {
-        return put(name, table, key, SeasonTable::ofTies);
+        return tables.put(name, table, key, SeasonTable::ofTies);
     }
 
     /**
@@ -324,46 +290,6 @@ class SystemTableController {
             @PathVariable @Parameter(example = EXAMPLE) String name,
             @RequestParam(required = false) @Nullable Integer version,
             @ParameterObject PageQuery page) {
-        return rows(name, version, page, SeasonTable::tieRows);
-    }
-
-    /**
-     * Replace all weather years. The rest of the system is kept, in a new version.
-     *
-     * @param name The system's name.
-     * @return The version and its size.
-     */
-    @PutMapping("/systems/{name}/weather-years")
-    SystemVersion putWeatherYears(
-            @PathVariable @Parameter(example = EXAMPLE) String name,
-            Table<WeatherTable.WeatherRow> table,
-            IdempotencyKey key) {
-        return put(name, table, key, WeatherTable::new);
-    }
-
-    /**
-     * List a system's weather years. Rows are in the form that PUT takes.
-     *
-     * @param name The system's name.
-     * @param version By default, the newest.
-     * @return A page of rows.
-     */
-    @GetMapping("/systems/{name}/weather-years")
-    Page<WeatherTable.WeatherRow> listWeatherYears(
-            @PathVariable @Parameter(example = EXAMPLE) String name,
-            @RequestParam(required = false) @Nullable Integer version,
-            @ParameterObject PageQuery page) {
-        return rows(name, version, page, WeatherTable::rowsOf);
-    }
-
-    private <R extends Record> SystemVersion put(
-            String name, Table<R> table, IdempotencyKey key, Function<PowerSystem, PartTable<R>> reader) {
-        return key.once(table.upload()::digest, SystemVersion.class, () -> systems.putPart(name, table, reader));
-    }
-
-    private <T extends Record> Page<T> rows(
-            String name, @Nullable Integer version, PageQuery page, Function<PowerSystem, Stream<T>> rows) {
-        return page.ofVersion(
-                () -> systems.stored(name, version).version(), pinned -> rows.apply(systems.get(name, pinned)));
+        return tables.rows(name, version, page, SeasonTable::tieRows);
     }
 }

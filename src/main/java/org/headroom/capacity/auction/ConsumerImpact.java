@@ -124,8 +124,10 @@ public final class ConsumerImpact {
                     installedMw * (1 - season.deratingFactor()),
                     season.referencePrice(),
                     season.maxPrice(),
-                    area.zeroCrossing(),
-                    requireNonNull(supplyCase.supplyMw(area, season, installedMw)));
+                    requireNonNullElse(season.zeroCrossing(), area.zeroCrossing()),
+                    requireNonNull(supplyCase.supplyMw(area, season, installedMw)),
+                    null,
+                    null);
         }));
         Fields.check("areas", auction.areas(), area -> {
             if (auction.own(area, AuctionArea::supplyMw) < -1e-6) {

@@ -36,6 +36,7 @@ public record MarketArea(
      * @param supplyMw The unforced capacity offered today, its children's included, for the supply case as found.
      * @param historicExcess How far supply has been above the requirement, as a share of it, for that supply case.
      * @param capacityRatio At the level of excess, this period's capacity over summer's. By default 1.
+     * @param zeroCrossing The supply at which this period's price reaches zero, as a share of the requirement. By default the area's.
      */
     public record Season(
             double referencePrice,
@@ -43,9 +44,11 @@ public record MarketArea(
             double deratingFactor,
             @Nullable Double supplyMw,
             @Nullable Double historicExcess,
-            @Nullable Double capacityRatio) {
+            @Nullable Double capacityRatio,
+            @Nullable Double zeroCrossing) {
         public Season {
             AuctionArea.requirePrices(referencePrice, maxPrice);
+            AuctionArea.requireZeroCrossing(zeroCrossing);
             Quantities.requireBetween("deratingFactor", deratingFactor, 0, 0.9, "Give a fraction: 9% is 0.09.");
             Quantities.requireMw("supplyMw", supplyMw);
             Quantities.requireBetween("historicExcess", historicExcess, -0.5, 1, "Give a fraction: 7.8% is 0.078.");

@@ -1,8 +1,11 @@
 package org.headroom.capacity.auction;
 
 import java.util.List;
+import org.headroom.grid.CapabilityPeriod;
+import org.headroom.grid.Fields;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One month's spot auction, in which all supply clears.
@@ -10,8 +13,13 @@ import org.headroom.grid.Warning;
  * @param costMillions The total, in millions of dollars.
  * @param areas In the order given.
  * @param warnings Reasons to doubt it.
+ * @param season The capability period whose curves were used. Absent if none was given.
  */
-public record SpotAuction(double costMillions, List<AreaPrice> areas, List<Warning> warnings) {
+public record SpotAuction(
+        double costMillions,
+        List<AreaPrice> areas,
+        List<Warning> warnings,
+        @Nullable CapabilityPeriod season) {
     /**
      * How one area cleared.
      *
@@ -23,7 +31,8 @@ public record SpotAuction(double costMillions, List<AreaPrice> areas, List<Warni
      */
     public record AreaPrice(String name, double price, double curvePrice, double paidForMw, double costMillions) {}
 
-    public static SpotAuction clear(List<AuctionArea> areas) {
+    public static SpotAuction clear(List<AuctionArea> given, @Nullable CapabilityPeriod season) {
+        List<AuctionArea> areas = Fields.map("areas", given, area -> area.in(season));
         AreaTree<AuctionArea> tree = new AreaTree<>(areas);
         tree.requireHoldsChildren("supplyMw", AuctionArea::supplyMw);
         List<AreaPrice> prices = areas.stream()
@@ -46,7 +55,8 @@ public record SpotAuction(double costMillions, List<AreaPrice> areas, List<Warni
                         ? List.of()
                         : List.of(new Warning(
                                 "SEVERAL_MARKETS",
-                                "More than one area has no parent, so each was cleared as a market of its own.")));
+                                "More than one area has no parent, so each was cleared as a market of its own.")),
+                season);
     }
 
     static double price(AreaTree<AuctionArea> tree, AuctionArea area) {

@@ -19,7 +19,7 @@ import org.headroom.grid.Warning;
 
 /**
  * The state and its nested localities. Requirements are an array of MW with one entry for each locality, in the order
- * given. The state comes last in the numbering, and its requirement is fixed by the installed reserve margin.
+ * given. The state comes last in the numbering. Its requirement is fixed by the installed reserve margin or, if that is free, is one more entry.
  */
 public final class Areas {
     public static final String STATE = "NYCA";
@@ -41,8 +41,14 @@ public final class Areas {
     private final List<Locality> localities;
     private final List<NetCone> curves;
     private final int[] parents;
+    private final boolean irmIsFree;
 
     public Areas(State state, List<Locality> localities) {
+        this(state, localities, false);
+    }
+
+    private Areas(State state, List<Locality> localities, boolean irmIsFree) {
+        this.irmIsFree = irmIsFree;
         Quantities.requireAtMost("localities", localities, MAX_LOCALITIES);
         Names.requireDistinct("localities", localities, Locality::name);
         this.state = state;
@@ -84,6 +90,33 @@ public final class Areas {
         return new Areas(new State(irm, state.peakLoadMw, state.levelOfExcessMw, state.netCone), localities);
     }
 
+    /** The state's margin is then only where a search starts. */
+    public Areas withFreeIrm() {
+        return new Areas(state, localities, true);
+    }
+
+    public boolean irmIsFree() {
+        return irmIsFree;
+    }
+
+    /** The length of an array of requirements. */
+    public int variables() {
+        return count() + (irmIsFree ? 1 : 0);
+    }
+
+    public double peakLoadMw(int area) {
+        return area == count() ? state.peakLoadMw : localities.get(area).peakLoadMw();
+    }
+
+    public double irm(double[] requirements) {
+        return irmIsFree ? Math.rint((requirements[count()] / state.peakLoadMw - 1) * 1e12) / 1e12 : state.irm;
+    }
+
+    /** The most that the state may hold. */
+    public double mostMw() {
+        return irmIsFree ? (1 + PeakShares.MAX_IRM) * state.peakLoadMw : totalMw();
+    }
+
     public State state() {
         return state;
     }
@@ -97,8 +130,9 @@ public final class Areas {
         return localities.size();
     }
 
-    public int parent(int locality) {
-        return parents[locality];
+    /** The state has none, which is -1. */
+    public int parent(int area) {
+        return area == count() ? -1 : parents[area];
     }
 
     /** Whether a locality is the other, or lies inside it at any depth. */
@@ -106,6 +140,7 @@ public final class Areas {
         return inner == outer || (inner < count() && contains(outer, parents[inner]));
     }
 
+    /** The state's requirement at the margin given. */
     public double totalMw() {
         return (1 + state.irm) * state.peakLoadMw;
     }
@@ -121,13 +156,18 @@ public final class Areas {
 
     /** Whether every area holds at least what its children must. */
     public boolean fit(double[] requirements) {
-        return IntStream.rangeClosed(0, count()).allMatch(area -> ownMw(requirements, area) > -1e-9);
+        for (int area = 0; area <= count(); area++) {
+            if (ownMw(requirements, area) <= -1e-9) {
+                return false;
+            }
+        }
+        return requirementMw(requirements, count()) <= mostMw() + 1e-9;
     }
 
     /** Each requirement raised, where need be, to hold its children's. */
     public double[] raisedToFit(double[] requirements) {
         double[] raised = requirements.clone();
-        for (int pass = 0; pass < count(); pass++) {
+        for (int pass = 0; pass < variables(); pass++) {
             Arrays.setAll(raised, area -> raised[area] - Math.min(0, ownMw(raised, area)));
         }
         return raised;
@@ -141,28 +181,33 @@ public final class Areas {
         return cost;
     }
 
-    /** What one more MW in the locality costs, in millions, as its parent then buys one less. */
-    public double marginalCost(double[] requirements, int locality) {
-        double slope = curves.get(locality).slopeAt(quantityMw(requirements, locality));
-        return (price(requirements, locality)
-                        + paidForMw(requirements, locality) * slope
-                        - price(requirements, parents[locality]))
+    /** What one more MW in the area costs, in millions. Its parent, if it has one, then buys one less. */
+    public double marginalCost(double[] requirements, int area) {
+        double slope = curves.get(area).slopeAt(quantityMw(requirements, area));
+        return (price(requirements, area)
+                        + paidForMw(requirements, area) * slope
+                        - (area == count() ? 0 : price(requirements, parents[area])))
                 * MILLIONS;
     }
 
-    /** A cost that no requirements within these distances of the given ones can undercut. */
-    public double leastCostNear(double[] requirements, double[] distancesMw) {
-        double least = costMillions(requirements);
-        double anyMw = Arrays.stream(distancesMw).sum();
-        for (int i = 0; i < count(); i++) {
-            NetCone curve = curves.get(i);
-            // How far the marginal cost can drift over those distances.
-            double drift = (2 * curve.steepest() + curves.get(parents[i]).steepest()) * anyMw
-                    + Math.abs(paidForMw(requirements, i))
-                            * curve.slopeChange(quantityMw(requirements, i), distancesMw[i]);
-            least -= (Math.abs(marginalCost(requirements, i)) + drift * MILLIONS) * distancesMw[i];
+    /** How far, within these distances of the requirements, the cost can lie under its tangent plane there, in millions. */
+    public double mostUnderTangent(double[] requirements, double[] distancesMw) {
+        double under = 0;
+        for (int area = 0; area < variables(); area++) {
+            double own = distancesMw[area];
+            double children = 0;
+            for (int child = 0; child < count(); child++) {
+                children += parents[child] == area ? distancesMw[child] : 0;
+            }
+            NetCone.Bend bend = curves.get(area).bendNear(quantityMw(requirements, area), own);
+            double paidFor = paidForMw(requirements, area);
+            under -= Math.min(paidFor * bend.leastAbove(), paidFor * bend.mostAbove());
+            // The rest is a slope, times the area's move, times that move less its children's.
+            double worstMove = Math.min(own, children / 2);
+            under += Math.max(
+                    bend.mostSlope() * worstMove * (children - worstMove), -bend.leastSlope() * own * (own + children));
         }
-        return least;
+        return under * MILLIONS;
     }
 
     public CapacityCost cost(double[] requirements) {
@@ -226,7 +271,7 @@ public final class Areas {
     }
 
     private double requirementMw(double[] requirements, int area) {
-        return area == count() ? totalMw() : requirements[area];
+        return area < variables() ? requirements[area] : totalMw();
     }
 
     private double quantityMw(double[] requirements, int area) {

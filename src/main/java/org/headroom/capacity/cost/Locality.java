@@ -51,15 +51,23 @@ public record Locality(
      * @param importLimitMw What the locality can import after two contingencies, in MW.
      * @param importLimitStudy Or else, the id of an import limit study that has found it.
      * @param eford The share of time that its capacity is out.
+     * @param specialCaseResourcesMw The locality's special case resources, in installed MW, which raise the floor. By default 0.
      */
     public record TransmissionSecurity(
-            @Nullable Double importLimitMw, @Nullable UUID importLimitStudy, double eford) {
+            @Nullable Double importLimitMw,
+            @Nullable UUID importLimitStudy,
+            double eford,
+            @Nullable Double specialCaseResourcesMw) {
         public TransmissionSecurity {
             if (importLimitMw == null && importLimitStudy == null) {
                 throw new InvalidValueException(
                         "importLimitMw", "importLimitMw is required, unless importLimitStudy is given.");
             }
-            SecurityCase.check(requireNonNullElse(importLimitMw, 0.0), eford);
+            SecurityCase.check(requireNonNullElse(importLimitMw, 0.0), eford, specialCaseResourcesMw);
+        }
+
+        public TransmissionSecurity withLimit(double mw, @Nullable UUID study) {
+            return new TransmissionSecurity(mw, study, eford, specialCaseResourcesMw);
         }
 
         /** A study's limit is looked up before the request is queued. */
@@ -87,7 +95,12 @@ public record Locality(
     public double lowestLcr() {
         return transmissionSecurity == null
                 ? requireNonNullElse(floor, 0.0)
-                : new SecurityCase(name, peakLoadMw, transmissionSecurity.limitMw(), transmissionSecurity.eford)
+                : new SecurityCase(
+                                name,
+                                peakLoadMw,
+                                transmissionSecurity.limitMw(),
+                                transmissionSecurity.eford,
+                                transmissionSecurity.specialCaseResourcesMw)
                         .floor()
                         .floor();
     }

@@ -2,7 +2,9 @@ package org.headroom.capacity.cost;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
@@ -60,7 +62,9 @@ public final class NetCone {
     }
 
     private final List<NetConePoint> points;
-    private final double steepest;
+
+    /** The quantities at which the slope may change, in order. */
+    private final double[] corners;
 
     /** From exactly one of the two forms. A single point is a flat curve. */
     public NetCone(@Nullable List<NetConePoint> given, @Nullable NetConeBasis basis) {
@@ -76,10 +80,14 @@ public final class NetCone {
                         "netCone/" + i + "/mw", "Each point must be at more MW than the one before. Sort them.");
             }
         }
-        steepest = IntStream.range(0, points.size())
-                .mapToDouble(segment -> Math.abs(slopeOf(segment)))
-                .max()
-                .orElseThrow();
+        corners = DoubleStream.concat(
+                        points.stream().mapToDouble(NetConePoint::mw),
+                        IntStream.range(0, points.size() - 1)
+                                .filter(segment -> slopeOf(segment) != 0)
+                                .mapToDouble(segment -> points.get(segment).mw
+                                        - points.get(segment).dollarsPerKwYear / slopeOf(segment)))
+                .sorted()
+                .toArray();
     }
 
     private static void requireDollars(String field, double dollars) {
@@ -108,16 +116,26 @@ public final class NetCone {
         return points.size() == 1 || (mw >= points.get(0).mw && mw <= points.get(points.size() - 1).mw);
     }
 
-    double steepest() {
-        return steepest;
-    }
+    /** The least and most, within a distance of a quantity, of the slope and of how far the price lies above the tangent there. */
+    record Bend(double leastSlope, double mostSlope, double leastAbove, double mostAbove) {}
 
-    /** The most that the slope differs from its value at a quantity, within a distance of it. */
-    double slopeChange(double mw, double distanceMw) {
-        boolean straight = segmentOf(mw - distanceMw) == segmentOf(mw + distanceMw)
-                && at(mw - distanceMw) > 0
-                && at(mw + distanceMw) > 0;
-        return straight ? 0 : 2 * steepest;
+    Bend bendNear(double mw, double distanceMw) {
+        double price = at(mw);
+        double tangent = slopeAt(mw);
+        DoubleSummaryStatistics slopes = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics above = new DoubleSummaryStatistics();
+        slopes.accept(tangent);
+        double from = mw - distanceMw;
+        above.accept(at(from) - price + tangent * distanceMw);
+        for (int corner = 0; corner <= corners.length; corner++) {
+            double to = Math.min(mw + distanceMw, corner < corners.length ? corners[corner] : Double.POSITIVE_INFINITY);
+            if (to > from) {
+                slopes.accept(slopeAt((from + to) / 2));
+                above.accept(at(to) - price - tangent * (to - mw));
+                from = to;
+            }
+        }
+        return new Bend(slopes.getMin(), slopes.getMax(), above.getMin(), above.getMax());
     }
 
     private int segmentOf(double mw) {

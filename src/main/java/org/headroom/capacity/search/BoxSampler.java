@@ -1,10 +1,10 @@
 package org.headroom.capacity.search;
 
+import java.util.stream.IntStream;
 import org.headroom.adequacy.sample.Box;
 import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.sample.Reliability;
 import org.headroom.capacity.cost.Areas;
-import org.headroom.capacity.cost.Locality;
 import org.headroom.grid.Progress;
 
 /** Draws a stage's sample round a point, over as wide a box as the stage can afford. */
@@ -13,7 +13,8 @@ final class BoxSampler {
     static final double LCR_STEP = 0.001;
 
     private static final double WIDENING = 1.4;
-    private static final double ALWAYS_AFFORDABLE = 3;
+    /** A box may always have so many times the states of its centre. That covers the error of the stage before. */
+    private static final double ALWAYS_AFFORDABLE = 1.65;
 
     private static final long MANY_YEARS = 20_000;
 
@@ -35,16 +36,15 @@ final class BoxSampler {
         // A sample that is exact only at its centre guides only short steps, and a wide one of many years is slow to
         // draw.
         boolean isShort = !isExact() && expectedYears > MANY_YEARS;
-        return around(centre, areas.totalMw() * (isShort ? SHORT_REACH : 1), stage, expectedYears, progress);
+        return around(centre, isShort ? areas.totalMw() * SHORT_REACH : areas.mostMw(), stage, expectedYears, progress);
     }
 
     /** It is widened no further once it reaches so far. */
     OutageSample around(double[] centre, double reachMw, Stage stage, long expectedYears, Progress progress) {
         long probeYears = Math.min(expectedYears, Math.max(10, Math.min(200, expectedYears / 50)));
         double distanceMw = 3
-                * LCR_STEP
-                * areas.localities().stream()
-                        .mapToDouble(Locality::peakLoadMw)
+                * IntStream.range(0, areas.variables())
+                        .mapToDouble(this::step)
                         .max()
                         .orElseThrow();
         double affordable = Math.max(
@@ -66,17 +66,17 @@ final class BoxSampler {
     Box searchable(OutageSample sample) {
         Box box = sample.box();
         return new Box(
-                Box.each(areas.count(), i -> box.low(i) + step(i)),
-                Box.each(areas.count(), i -> box.high(i) - step(i)));
+                Box.each(areas.variables(), i -> box.low(i) + step(i)),
+                Box.each(areas.variables(), i -> box.high(i) - step(i)));
     }
 
     private Box box(double[] centre, double distanceMw) {
-        Box all = new Box(
-                Box.each(centre.length, i -> -step(i)), Box.each(centre.length, i -> areas.totalMw() + step(i)));
+        Box all =
+                new Box(Box.each(centre.length, i -> -step(i)), Box.each(centre.length, i -> areas.mostMw() + step(i)));
         return Box.around(centre, any -> distanceMw).within(all);
     }
 
-    private double step(int locality) {
-        return LCR_STEP * areas.localities().get(locality).peakLoadMw();
+    private double step(int area) {
+        return LCR_STEP * areas.peakLoadMw(area);
     }
 }

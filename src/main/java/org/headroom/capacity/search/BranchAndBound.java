@@ -2,9 +2,13 @@ package org.headroom.capacity.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.ConvexLole;
 import org.headroom.adequacy.sample.LoleSurface;
+import org.headroom.adequacy.sample.RootFinder;
 import org.headroom.capacity.cost.Areas;
 
 /**
@@ -18,6 +22,15 @@ final class BranchAndBound {
 
     private static final int COARSER_PASSES = 3;
     private static final int MAX_ZOOMS = 60;
+
+    /** With fewer days in doubt, the staircase is too far from convex for a relaxation to pay. */
+    private static final int DAYS_WORTH_RELAXING = 500;
+
+    private static final int MOST_ROUNDS = 4;
+    private static final int REPAIR_HALVINGS = 8;
+
+    /** As a share of the box. The relaxation's optimum only comes near a bound. */
+    private static final double NEAR_A_BOUND = 0.02;
 
     private final Areas areas;
     private final Box domain;
@@ -41,15 +54,102 @@ final class BranchAndBound {
         return best;
     }
 
-    /** Whether it showed, within the work allowed, that nothing in the box beats the best by the tolerance. */
-    boolean search(Box box, Tolerance wanted, long work) {
+    /**
+     * Searches until it has shown that nothing in the box beats the best by the tolerance, or the work runs out. It gives the tolerance
+     * that it did show, as a share of cost, which is infinite if there is none.
+     */
+    double search(Box box, Tolerance wanted, long work) {
         workLeft = work;
+        tolerance = wanted;
+        double leastCost = relaxRepeatedly(box);
+        double shown = Double.POSITIVE_INFINITY;
         // Coarse passes are cheap, and leave a good candidate for the fine one to prune with.
         for (int pass = COARSER_PASSES; pass >= 0 && workLeft > 0; pass--) {
             tolerance = new Tolerance(wanted.share() * Math.pow(3, pass));
-            explore(box, surface);
+            if (gapTo(leastCost) > tolerance.share()) {
+                explore(box, surface);
+                shown = workLeft > 0 ? tolerance.share() : shown;
+            }
         }
-        return workLeft > 0;
+        return Math.min(shown, gapTo(leastCost));
+    }
+
+    private double gapTo(double leastCost) {
+        return best.meets(limit)
+                ? Math.max(0, best.costMillions() - leastCost) / Math.max(1e-9, Math.abs(best.costMillions()))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The relaxation is closest at the best point, so it is solved again while that improves. */
+    private double relaxRepeatedly(Box box) {
+        LoleSurface here = surface.narrowedTo(box);
+        double leastCost = Double.NEGATIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS && here.daysInDoubt() >= DAYS_WORTH_RELAXING; round++) {
+            Candidate before = best;
+            leastCost = Math.max(leastCost, relax(box, here));
+            if (!best.beats(before, limit, tolerance.finer())) {
+                break;
+            }
+        }
+        return leastCost;
+    }
+
+    /** Gives a cost that nothing in the box which meets the limit is under, and tries the point where the bound is reached. */
+    private double relax(Box box, LoleSurface here) {
+        heartbeat.run();
+        double[] centre = box.centre();
+        double cost = areas.costMillions(centre);
+        ConvexLole bound = here.convexBound(box, box.nearestTo(best.requirements()));
+        Relaxation relaxation = new Relaxation(
+                bound,
+                limit,
+                box,
+                marginalCosts(centre),
+                cost - tolerance.finer().under(cost));
+        workLeft -= here.size() + relaxation.work();
+        relaxation
+                .optimum()
+                .filter(point -> !best.meets(limit)
+                        || areas.costMillions(point) < tolerance.finer().under(best.costMillions()))
+                .ifPresent(point -> repair(point, bound, box, here));
+        return cost + relaxation.lowerBound() - areas.mostUnderTangent(centre, box.halfWidths());
+    }
+
+    /** The true LOLE there is a little over the limit, so it steps the way that LOLE falls fastest, leaving floors where they bind. */
+    private void repair(double[] point, ConvexLole bound, Box box, LoleSurface here) {
+        double[] halfWidths = box.halfWidths();
+        double[] gradient = new double[point.length];
+        bound.at(point, gradient);
+        IntPredicate onFloor = i -> point[i] - domain.low(i) < NEAR_A_BOUND * halfWidths[i];
+        double steepest = IntStream.range(0, point.length)
+                .mapToDouble(i -> onFloor.test(i) ? 0 : Math.abs(gradient[i]))
+                .reduce(Double.MIN_NORMAL, Math::max);
+        DoubleFunction<double[]> after = mw -> box.nearestTo(Box.each(
+                point.length, i -> onFloor.test(i) ? domain.low(i) : point[i] - mw * (gradient[i] / steepest)));
+        double widest = Arrays.stream(halfWidths).max().orElseThrow();
+        RootFinder.furthest(widest / 32, widest, REPAIR_HALVINGS, (mw, low, high) -> {
+            double[] trial = after.apply(mw);
+            return !Candidate.meets(tryPoint(trial, here), limit);
+        });
+    }
+
+    private double[] marginalCosts(double[] requirements) {
+        return Box.each(requirements.length, i -> areas.marginalCost(requirements, i));
+    }
+
+    /** Whatever LOLE is. */
+    private double leastCostIn(Box box) {
+        double[] centre = box.centre();
+        double[] halfWidths = box.halfWidths();
+        double least = areas.costMillions(centre) - areas.mostUnderTangent(centre, halfWidths);
+        for (int i = 0; i < centre.length; i++) {
+            least -= Math.abs(areas.marginalCost(centre, i)) * halfWidths[i];
+        }
+        return least;
+    }
+
+    private boolean cannotBeatBest(double leastCost) {
+        return best.meets(limit) && leastCost >= tolerance.under(best.costMillions());
     }
 
     /** Searches ever smaller boxes round the best, which settles the last digits, and copes with many localities. */
@@ -58,7 +158,7 @@ final class BranchAndBound {
         for (int zoom = 0; zoom < MAX_ZOOMS && distanceMw > 4 * FINEST * areas.totalMw(); zoom++) {
             double reach = distanceMw;
             Box box = Box.around(best.requirements(), any -> reach).within(within);
-            double range = areas.costMillions(box.centre()) - areas.leastCostNear(box.centre(), box.halfWidths());
+            double range = areas.costMillions(box.centre()) - leastCostIn(box);
             Candidate before = best;
             tolerance = new Tolerance(range / 4 / Math.max(1e-9, Math.abs(best.costMillions())));
             workLeft = work / MAX_ZOOMS;
@@ -70,10 +170,7 @@ final class BranchAndBound {
     private void explore(Box box, LoleSurface wider) {
         double[] centre = box.centre();
         double[] halfWidths = box.halfWidths();
-        if (workLeft <= 0
-                || cannotFit(box)
-                || (best.meets(limit)
-                        && areas.leastCostNear(centre, halfWidths) >= tolerance.under(best.costMillions()))) {
+        if (workLeft <= 0 || cannotFit(box) || cannotBeatBest(leastCostIn(box))) {
             return;
         }
         heartbeat.run();
@@ -83,7 +180,10 @@ final class BranchAndBound {
                 && (best.meets(limit) || here.least() >= tolerance.underLole(best.lole()))) {
             return;
         }
-        double[] slopes = Box.each(centre.length, i -> areas.marginalCost(centre, i));
+        if (here.daysInDoubt() >= DAYS_WORTH_RELAXING && cannotBeatBest(relax(box, here))) {
+            return;
+        }
+        double[] slopes = marginalCosts(centre);
         consider(Box.each(centre.length, i -> slopes[i] < 0 ? box.high(i) : box.low(i)), here);
         consider(Box.each(centre.length, i -> box.low(i) == domain.low(i) ? box.low(i) : centre[i]), here);
         consider(centre, here);
@@ -100,19 +200,25 @@ final class BranchAndBound {
     }
 
     private void consider(double[] requirements, LoleSurface here) {
-        if ((!best.meets(limit) || areas.costMillions(requirements) < best.costMillions()) && areas.fit(requirements)) {
-            workLeft -= here.size() / 4;
-            Candidate candidate = Candidate.of(requirements, areas, here.at(requirements));
-            best = candidate.beats(best, limit, Tolerance.NONE) ? candidate : best;
+        if (!best.meets(limit) || areas.costMillions(requirements) < best.costMillions()) {
+            tryPoint(requirements, here);
         }
+    }
+
+    /** Gives its LOLE. */
+    private double tryPoint(double[] requirements, LoleSurface here) {
+        workLeft -= here.size() / 4;
+        Candidate candidate = Candidate.of(requirements, areas, here.at(requirements));
+        best = areas.fit(requirements) && candidate.beats(best, limit, Tolerance.NONE) ? candidate : best;
+        return candidate.lole();
     }
 
     /** Whether some area, even at its highest, could not hold its children at their lowest. */
     private boolean cannotFit(Box box) {
         double[] lowest = box.lowest();
         return IntStream.rangeClosed(0, areas.count())
-                .anyMatch(
-                        area -> areas.ownMw(lowest, area) + (area < areas.count() ? box.high(area) - box.low(area) : 0)
+                .anyMatch(area ->
+                        areas.ownMw(lowest, area) + (area < areas.variables() ? box.high(area) - box.low(area) : 0)
                                 < -1e-9);
     }
 }

@@ -160,7 +160,7 @@ public final class CapacityShift implements ZonalShift {
     @Override
     public double[] slopes(long zones) {
         return Box.each(
-                areas.count(),
+                areas.variables(),
                 locality -> IntStream.range(0, share.length)
                         .filter(zone -> Network.holds(zones, zone))
                         .mapToDouble(zone -> share[zone]

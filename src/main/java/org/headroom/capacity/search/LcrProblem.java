@@ -11,6 +11,7 @@ import org.headroom.adequacy.sample.Reliability;
 import org.headroom.adequacy.simulation.LoleIndex;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.capacity.PeakShares;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.grid.InvalidValueException;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,11 @@ public record LcrProblem(
                 .toList();
         LcrProblem problem =
                 new LcrProblem(system, new SystemModel(system), areas, shiftWeights, floorsMw, index, precision);
+        if (areas.irmIsFree() && !areas.fit(problem.lowest())) {
+            throw new InvalidValueException(
+                    "localities",
+                    "The floors add up to more than the state holds at any IRM. Check each floor and peakLoadMw.");
+        }
         problem.reliability(Runnable::run);
         return problem;
     }
@@ -62,12 +68,14 @@ public record LcrProblem(
     }
 
     double[] lowest() {
-        return areas.raisedToFit(Box.each(areas.count(), floorsMw::get));
+        return areas.raisedToFit(Box.each(
+                areas.variables(),
+                i -> i < areas.count() ? floorsMw.get(i) : (1 + PeakShares.MIN_IRM) * areas.peakLoadMw(i)));
     }
 
     /** Only of use if the lowest requirements {@link Areas#fit}. */
     Box domain() {
-        return new Box(lowest(), Box.each(areas.count(), any -> areas.totalMw()));
+        return new Box(lowest(), Box.each(areas.variables(), any -> areas.mostMw()));
     }
 
     /** The point, raised to the floors and then drawn toward them until the state can hold it. */

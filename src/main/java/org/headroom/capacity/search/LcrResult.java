@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param otherSeeds The check on fresh outages, and where the LCRs move on them.
  * @param path Where each step of the search ended.
  * @param warnings Reasons to doubt the result.
+ * @param irm The installed reserve margin that goes with these LCRs: the one chosen with optimizeIrm, and otherwise the one given. Absent
+ *     from studies that earlier releases ran.
+ * @param provenGap The share of costMillions by which, on this sample, no nearby LCRs are cheaper. The search aims at 0.0001. Absent
+ *     where nothing was proven.
  */
 public record LcrResult(
         boolean feasible,
@@ -37,7 +41,9 @@ public record LcrResult(
         @Nullable RoundedLcrs rounded,
         List<SeedResult> otherSeeds,
         List<SearchStep> path,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Nullable Double irm,
+        @Nullable Double provenGap) {
 
     /** By locality. */
     public Map<String, Double> lcrs() {
@@ -80,8 +86,13 @@ public record LcrResult(
      * @param lcrs By locality.
      * @param costMillions Their cost, in millions of dollars.
      * @param reliability Their LOLE on the study's own sample.
+     * @param irm The installed reserve margin that goes with them, which with optimizeIrm is rounded too.
      */
-    public record RoundedLcrs(Map<String, Double> lcrs, double costMillions, Estimate reliability) {}
+    public record RoundedLcrs(
+            Map<String, Double> lcrs,
+            double costMillions,
+            Estimate reliability,
+            @Nullable Double irm) {}
 
     /**
      * The study again, on other outages.
@@ -90,8 +101,14 @@ public record LcrResult(
      * @param reliability LOLE of the study's LCRs on this seed. As the search never saw it, it is unbiased.
      * @param lcrs The LCRs that this seed gives, by locality.
      * @param costMillions Their cost, in millions of dollars.
+     * @param irm The installed reserve margin that goes with them.
      */
-    public record SeedResult(long seed, Estimate reliability, Map<String, Double> lcrs, double costMillions) {}
+    public record SeedResult(
+            long seed,
+            Estimate reliability,
+            Map<String, Double> lcrs,
+            double costMillions,
+            @Nullable Double irm) {}
 
     /**
      * Where one step of the search ended.

@@ -73,7 +73,7 @@ public final class LcrSearch {
         List<SeedResult> seeds = IntStream.rangeClosed(1, otherSeeds)
                 .mapToObj(i -> again(solution, seed + i, progress.between(i * share, (i + 1) * share)))
                 .toList();
-        OptionalDouble irmNeeded = feasible || method == LcrMethod.PROPORTIONAL || !asksWhatIf
+        OptionalDouble irmNeeded = feasible || method == LcrMethod.PROPORTIONAL || !asksWhatIf || areas.irmIsFree()
                 ? OptionalDouble.empty()
                 : whatIfs.irmNeeded(requirements);
         Neighbourhood near = new Neighbourhood(problem, solution);
@@ -87,7 +87,7 @@ public final class LcrSearch {
         CapacityCost cost = areas.cost(requirements);
         Map<String, Double> adjustmentsMw = problem.shift().adjustmentsMw(requirements);
         LcrWarnings warnings = new LcrWarnings(problem);
-        warnings.ofOutcome(method, feasible, solution.proven(), rounded != null);
+        warnings.ofOutcome(method, feasible, solution.gap(), rounded != null);
         warnings.ofSampling(solution, feasible, seeds);
         warnings.ofInputs(cost, adjustmentsMw);
         if (problem.index() == LoleIndex.LOLE_DAILY_PEAK_DAYS) {
@@ -109,7 +109,9 @@ public final class LcrSearch {
                 rounded,
                 seeds,
                 List.copyOf(path),
-                warnings.all());
+                warnings.all(),
+                areas.irm(requirements),
+                feasible && Double.isFinite(solution.gap()) ? solution.gap() : null);
     }
 
     private Solution solve(Progress progress) {
@@ -152,7 +154,8 @@ public final class LcrSearch {
                 other,
                 check,
                 areas.lcrs(second.best().requirements()),
-                Quantities.round(second.best().costMillions()));
+                Quantities.round(second.best().costMillions()),
+                areas.irm(second.best().requirements()));
     }
 
     /** From the solution's sample where that is exact, and otherwise from a simulation of its years. */

@@ -30,7 +30,7 @@ final class LcrWarnings {
         warnings.add(warning);
     }
 
-    void ofOutcome(LcrSearch.LcrMethod method, boolean feasible, boolean proven, boolean rounded) {
+    void ofOutcome(LcrSearch.LcrMethod method, boolean feasible, double gap, boolean rounded) {
         addIf(
                 !problem.areas().fit(problem.lowest()),
                 "FLOORS_EXCEED_TOTAL",
@@ -42,11 +42,16 @@ final class LcrWarnings {
                         ? "No LCRs meet the criterion and the floors at this IRM. Those given are the most reliable, to within 1% of LOLE."
                         : "This method starts from the localities as found, which fail the criterion at this IRM. Other LCRs may not: try OPTIMIZED.");
         addIf(
-                !proven,
+                method == LcrSearch.LcrMethod.OPTIMIZED
+                        && gap > Stage.full(problem.precision()).tolerance().share(),
                 "NOT_PROVEN",
                 problem.model().needsDispatch()
                         ? "With storage, demand response, emergency steps or tie groups, the search cannot show that no nearby LCRs are cheaper. These are the best it found, and their LOLE is the full simulation's."
-                        : "The search ran out of work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found.");
+                        : "The search ran out of work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found"
+                                + (feasible && Double.isFinite(gap)
+                                        ? ", and none is %s%% cheaper."
+                                                .formatted(Quantities.plain(Math.ceil(gap * 1e5) / 1e3))
+                                        : "."));
         addIf(feasible && !rounded, "NO_ROUNDED_LCRS", "No neighbouring LCRs in steps of 0.1% meet the criterion.");
     }
 

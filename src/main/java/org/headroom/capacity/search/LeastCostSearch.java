@@ -33,7 +33,10 @@ final class LeastCostSearch {
         CapacityShift shift = problem.shift();
         double[] asFound = shift.asFound();
         double scale = problem.areas().totalMw() / Math.max(1e-9, shift.installedMw());
-        return Box.each(asFound.length, i -> {
+        return Box.each(problem.areas().variables(), i -> {
+            if (i == asFound.length) {
+                return problem.areas().totalMw();
+            }
             Locality locality = problem.areas().localities().get(i);
             return locality.lcr() == null ? asFound[i] * scale : locality.lcr() * locality.peakLoadMw();
         });
@@ -76,14 +79,14 @@ final class LeastCostSearch {
                     problem.areas(), domain, problem.limit(), sample.surface(), centre, () -> progress.report(0));
             search.search(Box.around(centre, i -> halfWidths[i] / 2).within(box), stage.tolerance(), stage.work() / 4);
             Candidate near = search.best();
-            boolean proven = search.search(box, stage.tolerance(), stage.work());
+            double gap = search.search(box, stage.tolerance(), stage.work());
             search.zoom(box, stage.work());
             Candidate best = search.best();
             path.add(stage.name(), sample.years(), best);
             // In a flat valley the best point may touch the box with next to nothing to gain beyond it.
             boolean mayGain = isAtEdge(best, box, domain) && best.beats(near, problem.limit(), stage.tolerance());
             if (!mayGain || move == MAX_MOVES) {
-                return new Solution(best, sample, proven && !mayGain);
+                return mayGain ? Solution.unproven(best, sample) : new Solution(best, sample, gap);
             }
             centre = best.requirements();
             sample = sample(stage, centre, sample.years(), progress);

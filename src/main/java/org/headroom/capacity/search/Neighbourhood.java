@@ -51,12 +51,13 @@ record Neighbourhood(LcrProblem problem, Solution solution) {
                 .map(requirements -> new LcrResult.RoundedLcrs(
                         areas.lcrs(requirements),
                         Quantities.round(areas.costMillions(requirements)),
-                        simulated.apply(requirements)))
+                        simulated.apply(requirements),
+                        areas.irm(requirements)))
                 .filter(lcrs -> Candidate.meets(lcrs.reliability().mean(), problem.limit()))
                 .findFirst();
     }
 
     private double peakMw(int locality) {
-        return problem.areas().localities().get(locality).peakLoadMw();
+        return problem.areas().peakLoadMw(locality);
     }
 }

@@ -119,7 +119,7 @@ final class ProportionalMethod {
                 Candidate best = Candidate.of(
                         requirements, areas, sample.lole(requirements).mean());
                 path.add("SCALED", sample.years(), best);
-                return new Solution(best, sample, true);
+                return Solution.unproven(best, sample);
             }
         }
     }
@@ -149,7 +149,7 @@ final class ProportionalMethod {
         Candidate best =
                 Candidate.of(requirements, areas, sample.lole(requirements).mean());
         path.add("SCALED", sample.years(), best);
-        return new Solution(best, sample, true);
+        return Solution.unproven(best, sample);
     }
 
     /** The removals, plus as much along a direction as the criterion and the floors allow. */

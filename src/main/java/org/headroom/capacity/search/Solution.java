@@ -6,9 +6,13 @@ import org.headroom.adequacy.simulation.Estimate;
 /**
  * Where a search ended, and the sample round it.
  *
- * @param proven whether it was shown that nothing in the last box is better
+ * @param gap the share of cost by which nothing in the last box is cheaper, or infinite if none was shown
  */
-record Solution(Candidate best, OutageSample sample, boolean proven) {
+record Solution(Candidate best, OutageSample sample, double gap) {
+    static Solution unproven(Candidate best, OutageSample sample) {
+        return new Solution(best, sample, Double.POSITIVE_INFINITY);
+    }
+
     Estimate lole() {
         return sample.lole(best.requirements());
     }

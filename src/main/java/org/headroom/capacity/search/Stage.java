@@ -10,7 +10,7 @@ import org.headroom.adequacy.sample.Precision;
  */
 record Stage(String name, Precision precision, Tolerance tolerance, long states, long work) {
     static Stage rough(Precision wanted) {
-        return new Stage("ROUGH", wanted.exactly(yearsFor(20, wanted)), new Tolerance(1e-3), 300_000, 20_000_000);
+        return new Stage("ROUGH", wanted.exactly(yearsFor(20, wanted)), new Tolerance(1e-3), 50_000, 20_000_000);
     }
 
     static Stage pilot(Precision wanted) {
@@ -18,12 +18,12 @@ record Stage(String name, Precision precision, Tolerance tolerance, long states,
                 "PILOT",
                 new Precision(yearsFor(800, wanted), 0.035, wanted.limit()),
                 new Tolerance(1e-4),
-                1_000_000,
+                100_000,
                 100_000_000);
     }
 
     static Stage full(Precision wanted) {
-        return new Stage("FULL", wanted, new Tolerance(1e-4), 4_000_000, 1_000_000_000);
+        return new Stage("FULL", wanted, new Tolerance(1e-4), 300_000, 1_000_000_000);
     }
 
     Stage withYears(long years) {

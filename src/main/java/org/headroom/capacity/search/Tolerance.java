@@ -11,6 +11,11 @@ record Tolerance(double share) {
         return costMillions - share * Math.abs(costMillions);
     }
 
+    /** For steps that should not use up this one. */
+    Tolerance finer() {
+        return new Tolerance(share / 20);
+    }
+
     double underLole(double lole) {
         return lole * (1 - Math.min(0.5, LOLE_FOR_COST * share));
     }

@@ -65,8 +65,8 @@ final class TrustRegionSearch {
     }
 
     private Solution drawnAt(double[] point, OutageSample sample) {
-        return new Solution(
-                Candidate.of(point, problem.areas(), sample.lole(point).mean()), sample, false);
+        return Solution.unproven(
+                Candidate.of(point, problem.areas(), sample.lole(point).mean()), sample);
     }
 
     /** It aims a little under the limit, so that the error of a step seldom leaves it just over. */

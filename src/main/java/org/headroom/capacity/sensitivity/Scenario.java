@@ -124,8 +124,7 @@ public record Scenario(
                                 "",
                                 "This locality has no transmissionSecurity, so it has no import limit to change. Give its new floor in floors.");
                     }
-                    return locality.withFloor(
-                            new Locality.TransmissionSecurity(security.limitMw() + mw, null, security.eford()), null);
+                    return locality.withFloor(security.withLimit(security.limitMw() + mw, null), null);
                 }));
         each(
                 "floors",

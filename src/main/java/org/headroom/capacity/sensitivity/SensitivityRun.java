@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param costMillions Their cost, in millions of dollars.
  * @param reliability Their LOLE.
  * @param error Why there is no result.
+ * @param irm The installed reserve margin that goes with the LCRs, which varies if the base has optimizeIrm.
  */
 public record SensitivityRun(
         String scenario,
@@ -28,4 +29,5 @@ public record SensitivityRun(
         @Nullable Map<String, Double> lcrs,
         @Nullable Double costMillions,
         @Nullable Estimate reliability,
-        @Nullable String error) {}
+        @Nullable String error,
+        @Nullable Double irm) {}

@@ -1,6 +1,7 @@
 package org.headroom.capacity.service;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,8 @@ public class ConsumerImpactService {
         }
         Study<LcrRequest, LcrResult> study = results.succeeded("study", set.study(), lcrs);
         LcrResult result = requireNonNull(study.result());
-        Map<String, Double> mw = impact.requirementsMw(study.request().irm(), result.lcrs());
+        Map<String, Double> mw = impact.requirementsMw(
+                requireNonNullElse(result.irm(), study.request().irm()), result.lcrs());
         if (!result.feasible()) {
             warnings.add(new Warning("INFEASIBLE", "The LCRs of study " + set.study() + " do not meet its criterion."));
         }

@@ -22,6 +22,7 @@ import org.headroom.capacity.search.LcrSearch;
 import org.headroom.capacity.search.LcrSearch.LcrMethod;
 import org.headroom.capacity.sensitivity.Scenario;
 import org.headroom.grid.Fields;
+import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param otherSeeds On how many fresh seeds to check the LCRs and search again, from 0 to 9. By default 1.
  * @param years How many years to simulate. With relativeError, the most, by default 1,000,000.
  * @param relativeError The standard error to reach, as a share of LOLE. By default 0.01, unless years is given.
- * @param irm The installed reserve margin, as a share of the state's peak.
+ * @param irm The installed reserve margin, as a share of the state's peak. With optimizeIrm, where the search starts.
  * @param peakLoadMw The state's forecast peak load, in MW.
  * @param levelOfExcessMw What is added to the state's requirement for costing, in MW. By default 0.
  * @param netCone The state's net CONE curve, as points.
@@ -47,6 +48,7 @@ import org.jspecify.annotations.Nullable;
  *     as their installed capacity is.
  * @param localities The localities.
  * @param scenario Changes to make first. With one, the result has neither floorCostMillions nor irmNeeded.
+ * @param optimizeIrm Whether to choose the installed reserve margin too, at least cost. Only OPTIMIZED can. By default false.
  */
 public record LcrRequest(
         String system,
@@ -65,7 +67,8 @@ public record LcrRequest(
         @Nullable NetConeBasis netConeBasis,
         @Nullable Map<String, Double> shiftWeights,
         List<Locality> localities,
-        @Nullable Scenario scenario) {
+        @Nullable Scenario scenario,
+        @Nullable Boolean optimizeIrm) {
 
     /**
      * The most loss of load allowed.
@@ -78,13 +81,20 @@ public record LcrRequest(
         public Criterion {
             Quantities.requireBetween("limit", limit, 0.001, 366, "Give it in days a year.");
         }
+
+        Criterion withDefaults() {
+            return new Criterion(requireNonNullElse(index, LoleIndex.LOLE_DAYS), requireNonNullElse(limit, 0.1));
+        }
     }
 
     public LcrRequest {
-        Criterion given = requireNonNullElse(criterion, new Criterion(null, null));
-        criterion = new Criterion(
-                requireNonNullElse(given.index, LoleIndex.LOLE_DAYS), requireNonNullElse(given.limit, 0.1));
+        criterion = requireNonNullElse(criterion, new Criterion(null, null)).withDefaults();
         method = requireNonNullElse(method, LcrMethod.OPTIMIZED);
+        if (method == LcrMethod.PROPORTIONAL && requireNonNullElse(optimizeIrm, false)) {
+            throw new InvalidValueException(
+                    "optimizeIrm",
+                    "PROPORTIONAL looks at no cost, so it cannot choose the IRM. Use OPTIMIZED, or leave this out.");
+        }
         useFloors = requireNonNullElse(useFloors, true);
         seed = requireNonNullElse(seed, 1L);
         otherSeeds = requireNonNullElse(otherSeeds, 1);
@@ -111,7 +121,8 @@ public record LcrRequest(
                 netConeBasis,
                 shiftWeights,
                 withImportLimits,
-                scenario);
+                scenario,
+                optimizeIrm);
     }
 
     /** As one run of a sensitivity study, whose runs share a seed so that they differ by their changes and not by luck. */
@@ -133,7 +144,8 @@ public record LcrRequest(
                 netConeBasis,
                 shiftWeights,
                 localities,
-                changes);
+                changes,
+                byMethod == LcrMethod.OPTIMIZED ? optimizeIrm : null);
     }
 
     public LcrProblem problem(PowerSystem stored) {
@@ -150,7 +162,7 @@ public record LcrRequest(
         Precision precision = new Precision(requireNonNull(years), relativeError, requireNonNull(wanted.limit));
         return LcrProblem.of(
                 changes.applyTo(stored, localities),
-                changes.applyTo(areas),
+                requireNonNullElse(optimizeIrm, false) ? changes.applyTo(areas).withFreeIrm() : changes.applyTo(areas),
                 shiftWeights,
                 requireNonNull(useFloors),
                 requireNonNull(wanted.index),

@@ -55,8 +55,7 @@ public class LcrStudy extends StudyKind<LcrRequest, LcrResult> {
                     "transmissionSecurity/importLimitMw",
                     "That study found " + Quantities.plain(limitMw) + " MW. Give only one of the two.");
         }
-        return locality.withFloor(
-                new Locality.TransmissionSecurity(limitMw, security.importLimitStudy(), security.eford()), null);
+        return locality.withFloor(security.withLimit(limitMw, security.importLimitStudy()), null);
     }
 
     @Override

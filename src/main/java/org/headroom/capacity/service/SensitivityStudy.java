@@ -134,7 +134,8 @@ public class SensitivityStudy extends StudyKind<SensitivityRequest, SensitivityR
                         null,
                         part.error() == null
                                 ? "It was cancelled."
-                                : part.error().detail())
+                                : part.error().detail(),
+                        null)
                 : new SensitivityRun(
                         scenario,
                         requireNonNull(asked.method()),
@@ -144,6 +145,7 @@ public class SensitivityStudy extends StudyKind<SensitivityRequest, SensitivityR
                         result.lcrs(),
                         result.costMillions(),
                         result.reliability(),
-                        null);
+                        null,
+                        result.irm());
     }
 }

@@ -50,7 +50,7 @@ public record ImportLimitRequest(
         Quantities.requireAtMost("contingencies", requireNonNullElse(contingencies, List.of()), Transfer.MAX_BRANCHES);
         Names.requireDistinct("contingencies", requireNonNullElse(contingencies, List.of()), Contingency::name);
         if (eford != null) {
-            new SecurityCase("locality", requireNonNullElse(peakLoadMw, 1.0), 0, eford).floor();
+            new SecurityCase("locality", requireNonNullElse(peakLoadMw, 1.0), 0, eford, null).floor();
         } else if (peakLoadMw != null) {
             throw new InvalidValueException(
                     "eford", "peakLoadMw serves only the floor, which needs eford too. Add it.");

@@ -198,7 +198,8 @@ public final class ImportLimitSearch {
                                 "locality",
                                 requireNonNullElse(request.peakLoadMw(), round(transfer.localityLoadMw())),
                                 importLimitMw,
-                                request.eford())
+                                request.eford(),
+                                null)
                         .floor();
     }
 

@@ -17,6 +17,7 @@ import org.headroom.capacity.obligation.ObligationArea;
 import org.headroom.capacity.obligation.ShiftPayment;
 import org.headroom.capacity.service.ConsumerImpactService;
 import org.headroom.capacity.service.ImpactRequest;
+import org.headroom.grid.CapabilityPeriod;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
 import org.headroom.platform.list.Listing;
@@ -34,8 +35,13 @@ class CapacityMarketController {
      * One month's auction.
      *
      * @param areas The state and its localities.
+     * @param season Whose demand curves apply, where the areas have seasonal ones.
+     * @param month Or else the auction's month, such as 2026-07, which gives the season.
      */
-    record AuctionRequest(List<AuctionArea> areas) {}
+    record AuctionRequest(
+            List<AuctionArea> areas,
+            @Nullable CapabilityPeriod season,
+            @Nullable String month) {}
 
     /**
      * One month's requirements, and who bears them.
@@ -79,7 +85,13 @@ class CapacityMarketController {
      */
     @PostMapping("/spot-auctions")
     SpotAuction showSpotAuction(@RequestBody AuctionRequest request) {
-        return SpotAuction.clear(request.areas);
+        CapabilityPeriod season = request.month == null
+                ? request.season
+                : CapabilityPeriod.of(month(request.month).getMonth());
+        if (request.season != null && request.season != season) {
+            throw new InvalidValueException("season", "That month is in " + season + ". Give only one of the two.");
+        }
+        return SpotAuction.clear(request.areas, season);
     }
 
     /**
@@ -99,16 +111,17 @@ class CapacityMarketController {
      */
     @PostMapping("/capacity-obligations")
     Obligations showObligations(@RequestBody ObligationRequest request) {
-        if (!request.month.matches("(199|20\\d)\\d-(0[1-9]|1[0-2])")) {
-            throw new InvalidValueException(
-                    "month", InvalidValueException.quote(request.month) + " is not a month. Write it like 2026-07.");
-        }
         Allocation allocation = new Allocation(
-                YearMonth.parse(request.month),
-                request.areas,
-                request.loads,
-                requireNonNullElse(request.loadShifts, List.of()));
+                month(request.month), request.areas, request.loads, requireNonNullElse(request.loadShifts, List.of()));
         return new Obligations(
                 allocation.requirements(), allocation.obligations(), allocation.payments(), allocation.warnings());
+    }
+
+    private static YearMonth month(String text) {
+        if (!text.matches("(199|20\\d)\\d-(0[1-9]|1[0-2])")) {
+            throw new InvalidValueException(
+                    "month", InvalidValueException.quote(text) + " is not a month. Write it like 2026-07.");
+        }
+        return YearMonth.parse(text);
     }
 }

@@ -153,7 +153,7 @@ final class RowBinder<T extends Record> {
     }
 
     private boolean isInMw(String field) {
-        return field.matches(".*Mw\\d*") || type.isKeyed(field);
+        return field.matches(".*Mw\\d*") || type.isInMapOfMw(field);
     }
 
     private static double finite(String field, String text, double value) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -137,10 +138,13 @@ final class RowType<T extends Record> {
         return indexByPath.getOrDefault(field, indexOf(field.split("/", 2)[0]));
     }
 
-    /** Whether the column is one of a map's, which hold MW. */
-    boolean isKeyed(String column) {
+    /** Whether the column is one of a map of MW. */
+    boolean isInMapOfMw(String column) {
         return columns.stream()
-                .anyMatch(it -> it.name().equals(column) && it.path().endsWith(Fields.step(column)));
+                .anyMatch(it -> it.name().equals(column)
+                        && it.path()
+                                .toLowerCase(Locale.ROOT)
+                                .endsWith(("mw" + Fields.step(column)).toLowerCase(Locale.ROOT)));
     }
 
     /** How many entries the numbered list of this name may have, or zero if there is no such list. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,6 +84,12 @@ public class HistoryService {
         }
         suspects.removeAll(new HashSet<>(findings));
         return new Stored(changes, Findings.warnings(suspects));
+    }
+
+    /** Reads any period as it stood when this was called. */
+    public Function<Period, HourlyTable<HistoryEntry>> snapshot() {
+        long revision = revisions.inForce(null);
+        return period -> store.find(period, revision);
     }
 
     private Changes store(Period stretch, HistoryBatch batch, long revision, List<Finding> suspects) {

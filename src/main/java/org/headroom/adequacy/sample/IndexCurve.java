@@ -1,0 +1,76 @@
+package org.headroom.adequacy.sample;
+
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import org.headroom.adequacy.simulation.Estimate;
+
+/** An index against some MW of perfect capacity, which lowers it. Each point is a full simulation, and is remembered. */
+public final class IndexCurve {
+    /** A search stops this share of a standard error from its target. */
+    private static final double CLOSE = 0.25;
+
+    // As shares of the range searched.
+    private static final double NARROW = 1e-4;
+    private static final double SLOPE_SPAN = 0.025;
+
+    private final DoubleFunction<IndexSample> simulate;
+    private final NavigableMap<Double, IndexSample> known = new TreeMap<>();
+
+    public IndexCurve(DoubleFunction<IndexSample> simulate) {
+        this.simulate = simulate;
+    }
+
+    public IndexSample at(double mw) {
+        // Adding zero makes one key of both zeros.
+        return known.computeIfAbsent(mw + 0.0, simulate::apply);
+    }
+
+    /** The least MW, up to so many either way, at which the index is at or just under a limit. Two points must be known. */
+    public double meeting(double limit, double mostMw) {
+        return RootFinder.crossing(known.keySet(), mw -> excess(mw, limit), mostMw, NARROW * mostMw, mw -> {
+            Estimate index = at(mw).estimate();
+            return index.mean() <= limit && limit - index.mean() < CLOSE * index.standardError();
+        });
+    }
+
+    /** The least MW, up to so many either way, at which the index comes down to another's on the same outages. Two points must be known. */
+    public Estimate matching(IndexSample target, double mostMw) {
+        DoublePredicate isClose = mw -> {
+            Estimate gap = at(mw).minus(target).estimate();
+            return Math.abs(gap.mean()) < CLOSE * gap.standardError();
+        };
+        double mw = RootFinder.crossing(
+                known.keySet(), trial -> excess(trial, target.mean()), mostMw, NARROW * mostMw, isClose);
+        Estimate gap = at(mw).minus(target).estimate();
+        double fall = fallPerMw(mw, gap.standardError(), 2 * SLOPE_SPAN * mostMw);
+        if (fall <= 0) {
+            return new Estimate(mw, gap.standardError() == 0 ? 0 : mostMw);
+        }
+        double corrected = isClose.test(mw) ? mw + gap.mean() / fall : mw;
+        return new Estimate(
+                Math.max(-mostMw, Math.min(mostMw, corrected)), Math.min(mostMw, gap.standardError() / fall));
+    }
+
+    /** An index falls about exponentially, so its logarithm is nearly a straight line. */
+    private double excess(double mw, double target) {
+        double index = at(mw).mean();
+        return index == target ? 0 : StrictMath.log(index / target);
+    }
+
+    /** From the nearest known point that is far enough off for the steps of a sampled index not to matter. */
+    private double fallPerMw(double mw, double noise, double leastMw) {
+        double here = at(mw).mean();
+        return known.keySet().stream()
+                .filter(other ->
+                        Math.abs(other - mw) >= leastMw && Math.abs(at(other).mean() - here) > 2 * noise)
+                .min(Comparator.comparingDouble(other -> Math.abs(other - mw)))
+                .map(other -> {
+                    double there = at(other).mean();
+                    return (here > 0 && there > 0 ? here * StrictMath.log(here / there) : here - there) / (other - mw);
+                })
+                .orElse(0.0);
+    }
+}
