@@ -84,6 +84,18 @@ public class LcrStudiesTest extends ServiceTest {
         assertThat(result.get("provenGap").doubleValue()).isLessThanOrEqualTo(1e-4);
     }
 
+    /** Metro's 75 MW and 80 of imports serve its load, but not the 165 MW of the middle bin. */
+    @Test
+    void givenLcrsAreAssessedAsTheyAre() {
+        JsonNode result = result(with("\"method\": \"GIVEN\"").replace("\"zones\"", "\"lcr\": 0.5, \"zones\""));
+
+        assertRequirements(result, 0, 125, 75, 25);
+        assertThat(result.at("/reliability/mean").doubleValue()).isCloseTo(0.2, within(1e-12));
+        assertThat(result.at("/adjustmentsMw/City").doubleValue()).isEqualTo(-50);
+        assertThat(result.get("warnings").findValuesAsString("code"))
+                .containsExactly("INFEASIBLE", "PART_YEAR", "UNDER_FLOOR");
+    }
+
     @Test
     void specialCaseResourcesRaiseAFloor() {
         JsonNode result = result(STUDY.replace(
@@ -148,6 +160,7 @@ public class LcrStudiesTest extends ServiceTest {
             "floor": 0.6 | "floor": 60 | /localities/1/floor | 80% is 0.8
             "years": 1000 | "criterion": {"limit": 0} | /criterion/limit | days a year
             "years": 1000 | "method": "PROPORTIONAL", "optimizeIrm": true | /optimizeIrm | Use OPTIMIZED
+            "years": 1000 | "method": "GIVEN" | /localities/0/lcr | Add it
             "years": 1000 | "otherSeeds": 10 | /otherSeeds | as long as
             """)
     void aBadStudyIsRefusedAndNotQueued(String right, String wrong, String pointer, String remedy) {

@@ -47,7 +47,12 @@ record SmallGrid(PowerSystem system, LcrProblem problem) {
     }
 
     SmallGrid withIrm(double irm) {
-        return with(problem.areas().withIrm(irm), problem.precision());
+        Areas.State state = problem.areas().state();
+        return with(
+                new Areas(
+                        new Areas.State(irm, state.peakLoadMw(), state.levelOfExcessMw(), state.netCone()),
+                        problem.areas().localities()),
+                problem.precision());
     }
 
     SmallGrid withYears(long years) {

@@ -12,7 +12,10 @@ public final class HourDispatch {
     public record Market(Bids discharge, Bids lastResorts, Bids payback, Bids charge) {
 
         public void clear() {
-            all().forEach(Bids::clear);
+            discharge.clear();
+            lastResorts.clear();
+            payback.clear();
+            charge.clear();
         }
 
         List<Bids> all() {
@@ -22,19 +25,20 @@ public final class HourDispatch {
 
     private final MaxFlow flow;
     private final GroupLimits groups;
+    private long unserved;
 
     public HourDispatch(Topology topology) {
-        flow = new MaxFlow(topology.network());
+        flow = topology.groups().isEmpty()
+                ? new MaxFlow(topology.network())
+                : MaxFlow.withTrueFlows(topology.network());
         groups = new GroupLimits(topology);
     }
 
     /** Sets how much of each bid is used. It is false only if all load is surely served. */
     public boolean dispatch(long[] margins, long[] limits, Market bids) {
-        if (flow.shortZones(margins, limits) != 0) {
-            serveLoad(bids.discharge);
-            serveLoad(bids.lastResorts);
-        }
-        boolean served = flow.servesAll();
+        unserved = flow.shortZones(margins, limits) == 0 ? 0 : flow.unserved();
+        serveLoad(bids.discharge);
+        serveLoad(bids.lastResorts);
         for (int i = 0; i < bids.payback.size(); i++) {
             bids.payback.use(i, flow.demand(bids.payback.zone(i), bids.payback.watts(i)));
             payBackFromStorage(bids, i);
@@ -43,7 +47,7 @@ public final class HourDispatch {
             bids.charge.use(i, flow.demand(bids.charge.zone(i), bids.charge.watts(i)));
         }
         if (groups.allow(flow, limits)) {
-            return !served;
+            return unserved > 0;
         }
         groups.dispatch(margins, limits, bids);
         return true;
@@ -55,8 +59,10 @@ public final class HourDispatch {
     }
 
     private void serveLoad(Bids offers) {
-        for (int i = 0; i < offers.size() && !flow.servesAll(); i++) {
-            offers.use(i, flow.supply(offers.zone(i), offers.watts(i)));
+        for (int i = 0; i < offers.size() && unserved > 0; i++) {
+            long used = offers.watts(i) == 0 ? 0 : flow.supply(offers.zone(i), offers.watts(i));
+            offers.use(i, used);
+            unserved -= used;
         }
     }
 

@@ -1,10 +1,12 @@
 package org.headroom.adequacy.network;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Moves spare power to the zones that lack it, by shortest augmenting paths. It reuses its arrays, and is for one thread. */
 public final class MaxFlow {
     private final Network network;
+    private final @Nullable SpanningForest forest;
     private final long[] margins;
     private final long[] room;
 
@@ -12,9 +14,24 @@ public final class MaxFlow {
     private final long[] senders;
 
     private final int[] queue;
+
+    /** The zones from which more supply might still reach unserved load. */
+    private long useful;
+
     private final int[] nextOnPath;
 
+    /** It starts from a flow on a spanning forest, which saves most of the searches. That moves power which nobody takes. */
     public MaxFlow(Network network) {
+        this(network, new SpanningForest(network));
+    }
+
+    /** One whose {@link #flow} is only what is taken. */
+    static MaxFlow withTrueFlows(Network network) {
+        return new MaxFlow(network, null);
+    }
+
+    private MaxFlow(Network network, @Nullable SpanningForest forest) {
+        this.forest = forest;
         this.network = network;
         this.margins = new long[network.zones()];
         this.room = new long[network.arcs()];
@@ -35,6 +52,9 @@ public final class MaxFlow {
     long shortZones(long[] zoneMargins, long[] limits, long scope) {
         System.arraycopy(zoneMargins, 0, margins, 0, margins.length);
         System.arraycopy(limits, 0, room, 0, room.length);
+        if (forest != null && Long.bitCount(scope) == margins.length) {
+            gatherAtRoots(forest);
+        }
         Arrays.fill(senders, 0);
         for (int arc = 0; arc < room.length; arc++) {
             senders[network.head(arc)] |= room[arc] > 0 ? 1L << network.tail(arc) : 0;
@@ -46,7 +66,22 @@ public final class MaxFlow {
                 stranded |= helpOnce(zone, scope & ~stranded);
             }
         }
+        useful = stranded;
         return stranded;
+    }
+
+    private void gatherAtRoots(SpanningForest along) {
+        for (int place = 0; place < margins.length; place++) {
+            int zone = along.zoneAt(place);
+            int arc = along.arcToParent(zone);
+            if (arc >= 0) {
+                long watts = Math.max(-room[arc ^ 1], Math.min(room[arc], margins[zone]));
+                margins[zone] -= watts;
+                margins[network.head(arc)] += watts;
+                room[arc] -= watts;
+                room[arc ^ 1] += watts;
+            }
+        }
     }
 
     /**
@@ -54,22 +89,26 @@ public final class MaxFlow {
      * before is served less.
      */
     long supply(int zone, long watts) {
-        long lacked = margins[zone];
+        if (!Network.holds(useful, zone)) {
+            return 0;
+        }
         margins[zone] += watts;
-        long stranded = 0;
-        for (int needy = 0; needy < margins.length && margins[zone] > Math.max(0, lacked); needy++) {
-            while (margins[needy] < 0 && !Network.holds(stranded, needy)) {
-                stranded |= helpOnce(needy, ~stranded);
+        for (long left = useful; left != 0 && margins[zone] > 0; left &= left - 1) {
+            int needy = Long.numberOfTrailingZeros(left);
+            boolean reachable = true;
+            while (margins[needy] < 0 && margins[zone] > 0 && reachable) {
+                reachable = helpOnce(needy, useful) == 0;
             }
         }
-        long unused = Math.max(0, margins[zone] - Math.max(0, lacked));
+        long unused = Math.max(0, margins[zone]);
         margins[zone] -= unused;
+        useful &= unused > 0 ? ~(1L << zone) : -1L;
         return watts - unused;
     }
 
     /** Afterwards: brings what can still be spared to a further demand in a zone, and gives how much came. */
     long demand(int zone, long watts) {
-        if (margins[zone] < 0) {
+        if (watts == 0 || margins[zone] < 0) {
             return 0;
         }
         margins[zone] -= watts;
@@ -94,15 +133,6 @@ public final class MaxFlow {
             watts -= Math.min(0, margin);
         }
         return watts;
-    }
-
-    boolean servesAll() {
-        for (long margin : margins) {
-            if (margin < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The net flow along an arc, given the limits that it began with. */

@@ -1,7 +1,6 @@
 package org.headroom.adequacy.network;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 
 /**
  * Tests many states at once on a spanning forest of the strongest links, with no flows. A state that passes is surely
@@ -11,10 +10,7 @@ import java.util.function.IntToLongFunction;
 public final class Screen {
     private final Network network;
 
-    /** Zones with the leaves first, and each one's arc toward its root, or -1. */
-    private final int[] leavesFirst;
-
-    private final int[] arcToParent;
+    private final SpanningForest forest;
     private final long[][] margins;
     private final long[][] limits;
 
@@ -25,32 +21,12 @@ public final class Screen {
     public Screen(Network network, int states) {
         long[] fullLimits = network.fullLimits();
         this.network = network;
-        this.leavesFirst = new int[network.zones()];
-        this.arcToParent = new int[network.zones()];
+        this.forest = new SpanningForest(network);
         this.margins = new long[network.zones()][states];
         this.limits = new long[network.arcs()][states];
         this.verdicts = new long[states];
         for (int arc = 0; arc < limits.length; arc++) {
             Arrays.fill(limits[arc], fullLimits[arc]);
-        }
-        growForest(arc -> fullLimits[arc] + fullLimits[arc ^ 1]);
-    }
-
-    /** Prim's algorithm, for the greatest capacity. */
-    private void growForest(IntToLongFunction strength) {
-        long reached = 0;
-        for (int placed = 0; placed < leavesFirst.length; placed++) {
-            int best = -1;
-            for (int arc = 0; arc < network.arcs(); arc++) {
-                if (network.enters(arc, reached)
-                        && (best < 0 || strength.applyAsLong(arc) > strength.applyAsLong(best))) {
-                    best = arc;
-                }
-            }
-            int zone = best < 0 ? Long.numberOfTrailingZeros(~reached) : network.tail(best);
-            arcToParent[zone] = best;
-            leavesFirst[leavesFirst.length - 1 - placed] = zone;
-            reached |= 1L << zone;
         }
     }
 
@@ -66,9 +42,10 @@ public final class Screen {
 
     public void run(int from, int to) {
         Arrays.fill(verdicts, from, to, 0);
-        for (int zone : leavesFirst) {
+        for (int place = 0; place < margins.length; place++) {
+            int zone = forest.zoneAt(place);
             long[] own = margins[zone];
-            int arc = arcToParent[zone];
+            int arc = forest.arcToParent(zone);
             if (arc < 0) {
                 long[] failed = verdicts;
                 for (int i = from; i < to; i++) {

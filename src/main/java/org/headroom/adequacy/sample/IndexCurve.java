@@ -9,8 +9,11 @@ import org.headroom.adequacy.simulation.Estimate;
 
 /** An index against some MW of perfect capacity, which lowers it. Each point is a full simulation, and is remembered. */
 public final class IndexCurve {
-    /** A search stops this share of a standard error from its target. */
-    private static final double CLOSE = 0.25;
+    /** How many standard errors under a limit a search may stop. */
+    private static final double CLOSE_TO_A_LIMIT = 0.25;
+
+    /** How many from a target, since the slope then takes it the rest of the way. */
+    private static final double CLOSE_TO_A_TARGET = 1.5;
 
     // As shares of the range searched.
     private static final double NARROW = 1e-4;
@@ -32,7 +35,7 @@ public final class IndexCurve {
     public double meeting(double limit, double mostMw) {
         return RootFinder.crossing(known.keySet(), mw -> excess(mw, limit), mostMw, NARROW * mostMw, mw -> {
             Estimate index = at(mw).estimate();
-            return index.mean() <= limit && limit - index.mean() < CLOSE * index.standardError();
+            return index.mean() <= limit && limit - index.mean() < CLOSE_TO_A_LIMIT * index.standardError();
         });
     }
 
@@ -40,7 +43,7 @@ public final class IndexCurve {
     public Estimate matching(IndexSample target, double mostMw) {
         DoublePredicate isClose = mw -> {
             Estimate gap = at(mw).minus(target).estimate();
-            return Math.abs(gap.mean()) < CLOSE * gap.standardError();
+            return Math.abs(gap.mean()) < CLOSE_TO_A_TARGET * gap.standardError();
         };
         double mw = RootFinder.crossing(
                 known.keySet(), trial -> excess(trial, target.mean()), mostMw, NARROW * mostMw, isClose);

@@ -27,6 +27,10 @@ final class Chronology implements YearSampler.Visitor {
     private final HourDispatch dispatch;
     private final HourDispatch.Market bids;
     private final int[] stepZones;
+    private final long[] stepWatts;
+
+    /** Demand response with no payback keeps the order of its names. */
+    private final boolean priorityVaries;
 
     /** By load case. */
     private final Store[][] stores;
@@ -56,6 +60,10 @@ final class Chronology implements YearSampler.Visitor {
         this.stepZones = model.steps().stream()
                 .mapToInt(step -> topology.zone(step.zone()))
                 .toArray();
+        this.stepWatts = model.steps().stream()
+                .mapToLong(step -> Watts.of(step.capacityMw()))
+                .toArray();
+        this.priorityVaries = responses.size() > 1 && responses.stream().anyMatch(DemandResponse::paysBack);
         this.stores = new Store[model.cases().size()][storage.size()];
         this.curtailments = new Curtailment[stores.length][responses.size()];
         for (int loadCase = 0; loadCase < stores.length; loadCase++) {
@@ -97,7 +105,9 @@ final class Chronology implements YearSampler.Visitor {
     @Override
     public void state(int hour, int loadCase, long[] given, long[] givenLimits, boolean couldBeShort) {
         makeBids(hour, stores[loadCase], curtailments[loadCase]);
-        Arrays.setAll(margins, zone -> given[zone] + above[zone]);
+        for (int zone = 0; zone < margins.length; zone++) {
+            margins[zone] = given[zone] + above[zone];
+        }
         boolean mayBeShort = dispatch.dispatch(margins, givenLimits, bids);
         boolean anyUnpaid = settle(hour, loadCase);
         followed.set(loadCase, !isAtRest(loadCase));
@@ -114,14 +124,14 @@ final class Chronology implements YearSampler.Visitor {
     /** Those with the most time left give first, and those with the least are refilled or paid back first. */
     private void makeBids(int hour, Store[] ofCase, Curtailment[] responses) {
         bids.clear();
-        Arrays.sort(ofCase, Store.MOST_HOURS_FIRST);
+        Store.sortMostHoursFirst(ofCase);
         for (int i = 0; i < ofCase.length; i++) {
             Store giver = ofCase[i];
             Store taker = ofCase[ofCase.length - 1 - i];
             bids.discharge().add(giver.zone, sampler.isOut(giver.device, hour) ? 0 : giver.canGive());
             bids.charge().add(taker.zone, sampler.isOut(taker.device, hour) ? 0 : taker.canTake());
         }
-        if (responses.length > 1) {
+        if (priorityVaries) {
             Arrays.sort(
                     responses,
                     Comparator.comparingInt((Curtailment it) -> -it.hoursLeft(hour))
@@ -134,7 +144,7 @@ final class Chronology implements YearSampler.Visitor {
             bids.payback().add(payer.zone, sampler.isOut(payer.device, hour) ? 0 : payer.canPayBack());
         }
         for (int i = 0; i < stepZones.length; i++) {
-            bids.lastResorts().add(stepZones[i], Watts.of(model.steps().get(i).capacityMw()));
+            bids.lastResorts().add(stepZones[i], stepWatts[i]);
         }
     }
 

@@ -2,15 +2,11 @@ package org.headroom.adequacy.simulation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Comparator;
 import org.headroom.adequacy.network.Watts;
 import org.headroom.adequacy.system.StorageUnit;
 
 /** One store's energy through a year, in watts and watt-hours. */
 final class Store {
-
-    static final Comparator<Store> MOST_HOURS_FIRST =
-            Comparator.comparingDouble((Store it) -> -it.hoursLeft()).thenComparingInt(it -> it.device);
 
     final int device;
     final int zone;
@@ -21,6 +17,11 @@ final class Store {
     private final double chargeEfficiency;
     private final double dischargeEfficiency;
     private double held;
+
+    // These follow from what is held, and are asked for far more often than it changes.
+    private double hoursLeft;
+    private long canGive;
+    private long canTake;
 
     Store(int device, int zone, StorageUnit unit) {
         this.device = device;
@@ -34,27 +35,53 @@ final class Store {
     }
 
     void startYear() {
-        held = initial;
+        hold(initial);
     }
 
-    /** At full output. It counts whole watt-hours, so that rounding cannot rank one empty store above another. */
-    private double hoursLeft() {
-        return (double) Math.round(held * dischargeEfficiency) / (double) Math.max(1, dischargeLimit);
+    /** By insertion, since the order seldom changes from one hour to the next. */
+    static void sortMostHoursFirst(Store[] stores) {
+        for (int i = 1; i < stores.length; i++) {
+            Store store = stores[i];
+            int place = i;
+            for (; place > 0 && store.comesBefore(stores[place - 1]); place--) {
+                stores[place] = stores[place - 1];
+            }
+            if (place < i) {
+                stores[place] = store;
+            }
+        }
+    }
+
+    private boolean comesBefore(Store other) {
+        return hoursLeft > other.hoursLeft || (hoursLeft == other.hoursLeft && device < other.device);
     }
 
     long canGive() {
-        return Math.min(dischargeLimit, Math.round(held * dischargeEfficiency));
+        return canGive;
     }
 
     long canTake() {
-        return Math.min(chargeLimit, Math.round((capacity - held) / chargeEfficiency));
+        return canTake;
     }
 
     void give(long watts) {
-        held = Math.max(0, held - (double) watts / dischargeEfficiency);
+        if (watts > 0) {
+            hold(Math.max(0, held - (double) watts / dischargeEfficiency));
+        }
     }
 
     void take(long watts) {
-        held = Math.min(capacity, held + (double) watts * chargeEfficiency);
+        if (watts > 0) {
+            hold(Math.min(capacity, held + (double) watts * chargeEfficiency));
+        }
+    }
+
+    /** Hours at full output count whole watt-hours, so that rounding cannot rank one empty store above another. */
+    private void hold(double wattHours) {
+        long deliverable = Math.round(wattHours * dischargeEfficiency);
+        held = wattHours;
+        hoursLeft = (double) deliverable / (double) Math.max(1, dischargeLimit);
+        canGive = Math.min(dischargeLimit, deliverable);
+        canTake = Math.min(chargeLimit, Math.round((capacity - held) / chargeEfficiency));
     }
 }

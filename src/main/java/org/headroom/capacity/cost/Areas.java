@@ -86,8 +86,13 @@ public final class Areas {
         return parent;
     }
 
-    public Areas withIrm(double irm) {
-        return new Areas(new State(irm, state.peakLoadMw, state.levelOfExcessMw, state.netCone), localities);
+    /** With every curve flat at one price, so that cost follows the state's requirement alone. */
+    public Areas atOnePrice() {
+        List<NetCone.NetConePoint> flat = List.of(new NetCone.NetConePoint(0, 1));
+        return new Areas(
+                new State(state.irm, state.peakLoadMw, state.levelOfExcessMw, new NetCone(flat, null)),
+                localities.stream().map(locality -> locality.withNetCone(flat)).toList(),
+                irmIsFree);
     }
 
     /** The state's margin is then only where a search starts. */
@@ -239,11 +244,11 @@ public final class Areas {
         return new CapacityCost(round(costMillions(requirements)), areas, warnings);
     }
 
-    /** The cost at each locality's own {@code lcr}. */
-    public CapacityCost costAsGiven() {
+    /** At each locality's own {@code lcr}. */
+    public double[] requirementsAsGiven() {
         double[] requirements = Fields.map("localities", localities, locality -> {
                     if (locality.lcr() == null) {
-                        throw new InvalidValueException("lcr", "A cost needs each locality's lcr. Add it.");
+                        throw new InvalidValueException("lcr", "Each locality's lcr is needed here. Add it.");
                     }
                     return locality.lcr() * locality.peakLoadMw();
                 })
@@ -255,7 +260,7 @@ public final class Areas {
                     "localities",
                     "An area's requirement is less than those inside it add up to. Check each lcr and peakLoadMw, and irm.");
         }
-        return cost(requirements);
+        return requirements;
     }
 
     public Map<String, Double> lcrs(double[] requirements) {

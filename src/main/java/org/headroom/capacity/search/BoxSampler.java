@@ -3,6 +3,7 @@ package org.headroom.capacity.search;
 import java.util.stream.IntStream;
 import org.headroom.adequacy.sample.Box;
 import org.headroom.adequacy.sample.OutageSample;
+import org.headroom.adequacy.sample.Precision;
 import org.headroom.adequacy.sample.Reliability;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.grid.Progress;
@@ -13,8 +14,6 @@ final class BoxSampler {
     static final double LCR_STEP = 0.001;
 
     private static final double WIDENING = 1.4;
-    /** A box may always have so many times the states of its centre. That covers the error of the stage before. */
-    private static final double ALWAYS_AFFORDABLE = 1.65;
 
     private static final long MANY_YEARS = 20_000;
 
@@ -42,20 +41,29 @@ final class BoxSampler {
     /** It is widened no further once it reaches so far. */
     OutageSample around(double[] centre, double reachMw, Stage stage, long expectedYears, Progress progress) {
         long probeYears = Math.min(expectedYears, Math.max(10, Math.min(200, expectedYears / 50)));
-        double distanceMw = 3
-                * IntStream.range(0, areas.variables())
-                        .mapToDouble(this::step)
-                        .max()
-                        .orElseThrow();
+        double distanceMw = leastDistanceMw();
         double affordable = Math.max(
                 (double) stage.states() / expectedYears,
-                ALWAYS_AFFORDABLE * reliability.statesAYear(box(centre, 0), seed, probeYears));
+                stage.statesOverCentre() * reliability.statesAYear(box(centre, 0), seed, probeYears));
         while (distanceMw < reachMw
                 && reliability.statesAYear(box(centre, distanceMw * WIDENING), seed, probeYears) <= affordable) {
             distanceMw *= WIDENING;
             progress.report(0);
         }
         return reliability.sample(box(centre, distanceMw), centre, seed, stage.precision(), progress);
+    }
+
+    /** Only wide enough for rounding and slopes. */
+    OutageSample narrowlyAround(double[] centre, Precision precision, Progress progress) {
+        return reliability.sample(box(centre, leastDistanceMw()), centre, seed, precision, progress);
+    }
+
+    private double leastDistanceMw() {
+        return 3
+                * IntStream.range(0, areas.variables())
+                        .mapToDouble(this::step)
+                        .max()
+                        .orElseThrow();
     }
 
     boolean isExact() {

@@ -89,8 +89,8 @@ public record LcrProblem(
                 .orElse(lowest);
     }
 
-    LcrProblem withIrm(double irm) {
-        return new LcrProblem(system, model, areas.withIrm(irm), shiftWeights, floorsMw, index, precision);
+    LcrProblem withAreas(Areas others) {
+        return new LcrProblem(system, model, others, shiftWeights, floorsMw, index, precision);
     }
 
     LcrProblem withFloorsScaledBy(double share) {

@@ -31,7 +31,8 @@ public final class LcrSearch {
     /** How the LCRs are chosen. */
     public enum LcrMethod {
         OPTIMIZED,
-        PROPORTIONAL
+        PROPORTIONAL,
+        GIVEN
     }
 
     /** Half the step that LCRs are published in. */
@@ -73,7 +74,7 @@ public final class LcrSearch {
         List<SeedResult> seeds = IntStream.rangeClosed(1, otherSeeds)
                 .mapToObj(i -> again(solution, seed + i, progress.between(i * share, (i + 1) * share)))
                 .toList();
-        OptionalDouble irmNeeded = feasible || method == LcrMethod.PROPORTIONAL || !asksWhatIf || areas.irmIsFree()
+        OptionalDouble irmNeeded = feasible || method != LcrMethod.OPTIMIZED || !asksWhatIf || areas.irmIsFree()
                 ? OptionalDouble.empty()
                 : whatIfs.irmNeeded(requirements);
         Neighbourhood near = new Neighbourhood(problem, solution);
@@ -90,6 +91,9 @@ public final class LcrSearch {
         warnings.ofOutcome(method, feasible, solution.gap(), rounded != null);
         warnings.ofSampling(solution, feasible, seeds);
         warnings.ofInputs(cost, adjustmentsMw);
+        if (method == LcrMethod.GIVEN) {
+            warnings.ofGiven(localities);
+        }
         if (problem.index() == LoleIndex.LOLE_DAILY_PEAK_DAYS) {
             long years = Math.min(solution.sample().years(), YEARS_TO_COMPARE_INDICES);
             problem.reliability(executor)
@@ -119,10 +123,19 @@ public final class LcrSearch {
                 step, years, areas.lcrs(it.requirements()), Quantities.round(it.costMillions()), it.lole()));
         if (method == LcrMethod.PROPORTIONAL) {
             return new ProportionalMethod(reachable(), seed, executor, noted).solve(problem.precision(), progress);
+        } else if (method == LcrMethod.GIVEN) {
+            return asGiven(seed, problem.precision(), progress);
         }
         LeastCostSearch search = new LeastCostSearch(reachable(), seed, executor, noted);
         pilot = search.pilot(LeastCostSearch.start(problem), progress.between(0, 0.2));
         return search.refine(Stage.full(problem.precision()), pilot, progress.between(0.2, 1));
+    }
+
+    private Solution asGiven(long ofSeed, Precision precision, Progress progress) {
+        double[] given = areas.requirementsAsGiven();
+        OutageSample sample =
+                new BoxSampler(areas, problem.reliability(executor), ofSeed).narrowlyAround(given, precision, progress);
+        return Solution.unproven(Candidate.of(given, areas, sample.lole(given).mean()), sample);
     }
 
     /** Floors that add up to more than the state holds cannot be met, so the nearest LCRs are those with all of them scaled to fit. */
@@ -143,6 +156,9 @@ public final class LcrSearch {
             second = new ProportionalMethod(reachable(), other, executor, LeastCostSearch.Trail.IGNORED)
                     .solve(sameYears, progress);
             check = exactLole(second, requirements, other, progress.between(1, 1));
+        } else if (method == LcrMethod.GIVEN) {
+            second = asGiven(other, sameYears, progress);
+            check = second.lole();
         } else {
             LeastCostSearch search = new LeastCostSearch(reachable(), other, executor, LeastCostSearch.Trail.IGNORED);
             OutageSample sample =

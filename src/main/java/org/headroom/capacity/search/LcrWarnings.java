@@ -38,9 +38,13 @@ final class LcrWarnings {
         addIf(
                 !feasible,
                 "INFEASIBLE",
-                method == LcrSearch.LcrMethod.OPTIMIZED
-                        ? "No LCRs meet the criterion and the floors at this IRM. Those given are the most reliable, to within 1% of LOLE."
-                        : "This method starts from the localities as found, which fail the criterion at this IRM. Other LCRs may not: try OPTIMIZED.");
+                switch (method) {
+                    case OPTIMIZED ->
+                        "No LCRs meet the criterion and the floors at this IRM. Those given are the most reliable, to within 1% of LOLE.";
+                    case PROPORTIONAL ->
+                        "This method starts from the localities as found, which fail the criterion at this IRM. Other LCRs may not: try OPTIMIZED.";
+                    case GIVEN -> "These LCRs do not meet the criterion at this IRM.";
+                });
         addIf(
                 method == LcrSearch.LcrMethod.OPTIMIZED
                         && gap > Stage.full(problem.precision()).tolerance().share(),
@@ -53,6 +57,17 @@ final class LcrWarnings {
                                                 .formatted(Quantities.plain(Math.ceil(gap * 1e5) / 1e3))
                                         : "."));
         addIf(feasible && !rounded, "NO_ROUNDED_LCRS", "No neighbouring LCRs in steps of 0.1% meet the criterion.");
+    }
+
+    void ofGiven(List<LcrResult.LocalityResult> localities) {
+        Warning.naming(
+                        "UNDER_FLOOR",
+                        "LCR(s) given are under their floor",
+                        localities.stream()
+                                .filter(it -> it.lcr() < it.floor() && !it.atFloor())
+                                .map(LcrResult.LocalityResult::name)
+                                .toList())
+                .ifPresent(warnings::add);
     }
 
     void ofSampling(Solution solution, boolean feasible, List<LcrResult.SeedResult> seeds) {

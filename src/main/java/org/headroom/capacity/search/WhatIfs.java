@@ -3,8 +3,6 @@ package org.headroom.capacity.search;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import org.headroom.adequacy.sample.Box;
-import org.headroom.adequacy.sample.RootFinder;
-import org.headroom.capacity.PeakShares;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
 
@@ -20,28 +18,24 @@ record WhatIfs(LcrProblem problem, long seed, Executor executor, Progress heartb
                 Math.max(0, with.best().costMillions() - without.best().costMillions()));
     }
 
-    /** To the next step above, or none if even the highest margin would not do. */
+    /** To the next step above, or none if even the highest margin would not do. It is the cheapest margin when all capacity costs the same. */
     OptionalDouble irmNeeded(double[] start) {
-        double given = problem.areas().state().irm();
-        RootFinder.Bracket rise = RootFinder.bracket(
-                0.02,
-                PeakShares.MAX_IRM - given,
-                range -> range.failed() - range.passed() <= IRM_STEP,
-                (more, low, high) -> !isFeasible(Math.min(PeakShares.MAX_IRM, given + more), start));
-        double passed = given + rise.failed();
-        return rise.passed() == rise.failed()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Quantities.round(Math.ceil(passed / IRM_STEP - 1e-9) * IRM_STEP));
-    }
-
-    private boolean isFeasible(double irm, double[] start) {
-        LcrProblem raised = problem.withIrm(irm);
-        double scale = raised.areas().totalMw() / problem.areas().totalMw();
-        return raised.areas().fit(raised.lowest())
-                && search(raised)
-                        .pilot(Box.each(start.length, i -> start[i] * scale), heartbeat)
-                        .best()
-                        .meets(problem.limit());
+        LcrProblem free = problem.withAreas(problem.areas().atOnePrice().withFreeIrm());
+        if (!free.areas().fit(free.lowest())) {
+            return OptionalDouble.empty();
+        }
+        Candidate least = search(free)
+                .pilot(
+                        Box.each(
+                                start.length + 1,
+                                i -> i < start.length ? start[i] : free.areas().totalMw()),
+                        heartbeat)
+                .best();
+        double irm = Math.max(
+                free.areas().irm(least.requirements()), problem.areas().state().irm() + IRM_STEP / 2);
+        return least.meets(problem.limit())
+                ? OptionalDouble.of(Quantities.round(Math.ceil(irm / IRM_STEP - 1e-9) * IRM_STEP))
+                : OptionalDouble.empty();
     }
 
     private LeastCostSearch search(LcrProblem variant) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param system The name of a stored system.
  * @param systemVersion Its version. By default the newest.
- * @param method OPTIMIZED, the default, finds the least cost. PROPORTIONAL is for comparison.
+ * @param method OPTIMIZED, the default, finds the least cost. PROPORTIONAL is for comparison. GIVEN only assesses the localities' own lcr.
  * @param criterion The reliability that the LCRs must give.
  * @param useFloors Whether the localities' floors apply. By default true.
  * @param seed The same seed draws the same outages. By default 1.
@@ -90,10 +90,10 @@ public record LcrRequest(
     public LcrRequest {
         criterion = requireNonNullElse(criterion, new Criterion(null, null)).withDefaults();
         method = requireNonNullElse(method, LcrMethod.OPTIMIZED);
-        if (method == LcrMethod.PROPORTIONAL && requireNonNullElse(optimizeIrm, false)) {
+        if (method != LcrMethod.OPTIMIZED && requireNonNullElse(optimizeIrm, false)) {
             throw new InvalidValueException(
                     "optimizeIrm",
-                    "PROPORTIONAL looks at no cost, so it cannot choose the IRM. Use OPTIMIZED, or leave this out.");
+                    method + " looks at no cost, so it cannot choose the IRM. Use OPTIMIZED, or leave this out.");
         }
         useFloors = requireNonNullElse(useFloors, true);
         seed = requireNonNullElse(seed, 1L);
@@ -159,6 +159,9 @@ public record LcrRequest(
                 new Areas.State(
                         irm, peakLoadMw, requireNonNullElse(levelOfExcessMw, 0.0), new NetCone(netCone, netConeBasis)),
                 localities);
+        if (method == LcrMethod.GIVEN) {
+            areas.requirementsAsGiven();
+        }
         Precision precision = new Precision(requireNonNull(years), relativeError, requireNonNull(wanted.limit));
         return LcrProblem.of(
                 changes.applyTo(stored, localities),

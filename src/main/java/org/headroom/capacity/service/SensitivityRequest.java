@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseStudy Or else, the id of an LCR study whose request is the base.
  * @param preset NYISO for the 21 scenarios that NYISO tested its method on. A stored request has them in scenarios.
  * @param scenarios Your own.
- * @param methods By default both.
+ * @param methods By default OPTIMIZED and PROPORTIONAL.
  * @param useFloors By default both true and false.
  */
 public record SensitivityRequest(
@@ -32,8 +32,11 @@ public record SensitivityRequest(
     private static final int MAX_SCENARIOS = 100;
 
     public SensitivityRequest {
-        methods = bothUnless("methods", methods, List.of(LcrSearch.LcrMethod.values()));
-        useFloors = bothUnless("useFloors", useFloors, List.of(true, false));
+        methods = distinct(
+                "methods",
+                requireNonNullElse(methods, List.of(LcrSearch.LcrMethod.OPTIMIZED, LcrSearch.LcrMethod.PROPORTIONAL)),
+                List.of(LcrSearch.LcrMethod.values()));
+        useFloors = distinct("useFloors", requireNonNullElse(useFloors, List.of(true, false)), List.of(true, false));
         Quantities.requireAtMost("scenarios", requireNonNullElse(scenarios, List.of()), MAX_SCENARIOS);
         if ((base == null) == (baseStudy == null)) {
             throw new InvalidValueException(
@@ -44,10 +47,10 @@ public record SensitivityRequest(
         }
     }
 
-    private static <T> List<T> bothUnless(String field, @Nullable List<T> given, List<T> both) {
-        if (given != null && given.isEmpty()) {
+    private static <T> List<T> distinct(String field, List<T> given, List<T> inOrder) {
+        if (given.isEmpty()) {
             throw new InvalidValueException(field, "Give at least one, or leave this out for both.");
         }
-        return given == null ? both : both.stream().filter(given::contains).toList();
+        return inOrder.stream().filter(given::contains).toList();
     }
 }

@@ -67,6 +67,9 @@ public class SensitivityStudy extends StudyKind<SensitivityRequest, SensitivityR
             }
             base.problem(system, scenario);
         };
+        requireNonNull(asked.methods())
+                .forEach(method -> Fields.under(
+                        "base", () -> base.under(Scenario.BASE, method, true).problem(system)));
         Fields.check("preset", preset, check);
         Fields.check("scenarios", own, check);
         return new SensitivityRequest(

@@ -84,6 +84,7 @@ class CapacityController {
                 request.peakLoadMw,
                 requireNonNullElse(request.levelOfExcessMw, 0.0),
                 new NetCone(request.netCone, request.netConeBasis));
-        return new Areas(state, request.localities).costAsGiven();
+        Areas areas = new Areas(state, request.localities);
+        return areas.cost(areas.requirementsAsGiven());
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headroom.grid.CapabilityPeriod;
@@ -32,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** One year's actual load by zone, with short gaps filled, as it is scaled to forecast peaks. */
 final class LoadYear {
     private static final int LONGEST_GAP_HOURS = 6;
-
-    /** Scaling to coincident peaks can move the peak hour, which nearly always settles at once. */
-    private static final int MOST_SCALINGS = 20;
 
     private final List<Instant> hours;
     private final Map<Zone, double[]> loads = new EnumMap<>(Zone.class);
@@ -106,23 +104,33 @@ final class LoadYear {
                         CapabilityPeriod.of(MarketClock.dayOf(hours.get(hour)).getMonth())))
                 .toArray();
         Map<Zone, Double> factors = new EnumMap<>(Zone.class);
-        for (int round = 0; round < (coincident ? MOST_SCALINGS : 1) && scaled.length > 0; round++) {
-            int totalPeak = highest(
-                    scaled,
-                    hour -> loads.values().stream().mapToDouble(mw -> mw[hour]).sum());
-            loads.forEach((zone, mw) -> {
-                double atPeak = mw[coincident ? totalPeak : highest(scaled, hour -> mw[hour])];
-                if (atPeak == 0) {
-                    throw new InvalidValueException(
-                            "",
-                            "Zone " + zone + " has no load at the peak, so it cannot be scaled. Correct its history.");
-                }
-                double factor = requireNonNull(peaksMw.get(zone)) / atPeak;
-                IntStream.of(scaled).forEach(hour -> mw[hour] *= factor);
-                factors.merge(zone, factor, (earlier, later) -> earlier * later);
-            });
+        if (scaled.length == 0) {
+            return factors;
         }
+        int totalPeak = highest(scaled, hour -> totalMw(hour, zone -> 1));
+        loads.forEach((zone, mw) -> {
+            double atPeak = mw[coincident ? totalPeak : highest(scaled, hour -> mw[hour])];
+            if (atPeak == 0) {
+                throw new InvalidValueException(
+                        "", "Zone " + zone + " has no load at the peak, so it cannot be scaled. Correct its history.");
+            }
+            factors.put(zone, requireNonNull(peaksMw.get(zone)) / atPeak);
+        });
+        if (coincident) {
+            // Unequal factors can raise another hour above the peak, so all are trimmed alike until none is.
+            IntToDoubleFunction scaledMw = hour -> totalMw(hour, zone -> requireNonNull(factors.get(zone)));
+            double trim = scaledMw.applyAsDouble(totalPeak) / scaledMw.applyAsDouble(highest(scaled, scaledMw));
+            factors.replaceAll((zone, factor) -> trim * factor);
+        }
+        loads.forEach(
+                (zone, mw) -> IntStream.of(scaled).forEach(hour -> mw[hour] *= requireNonNull(factors.get(zone))));
         return factors;
+    }
+
+    private double totalMw(int hour, ToDoubleFunction<Zone> factor) {
+        return loads.entrySet().stream()
+                .mapToDouble(zone -> factor.applyAsDouble(zone.getKey()) * zone.getValue()[hour])
+                .sum();
     }
 
     private static int highest(int[] among, IntToDoubleFunction mw) {
