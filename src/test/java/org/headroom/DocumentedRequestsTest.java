@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.headroom.capacity.NewYork2025;
 import org.headroom.grid.Names;
 import org.headroom.testing.Contract;
 import org.headroom.testing.Programs;
@@ -68,6 +70,11 @@ class DocumentedRequestsTest extends ServiceTest {
         FileSystemUtils.copyRecursively(Path.of("examples"), folder.resolve("examples"));
         if (requests.contains("imports/nyiso")) {
             copyNyisosFilesInto(folder);
+        }
+        if (requests.contains("historical-load")) {
+            for (Map.Entry<String, String> table : NewYork2025.tables().entrySet()) {
+                Files.writeString(folder.resolve(table.getKey()), table.getValue());
+            }
         }
         if (Files.readString(page).contains("first-requirement.sh")) {
             Programs.example("first-requirement.sh", api);

@@ -57,6 +57,7 @@ public final class NewYork2025Benchmark {
                     changed("demand-response.csv", ",4\n", ",8\n"),
                     eford,
                     VARIANT_YEARS);
+            compare(api, "Emergency steps before storage", NewYork2025.stepsBeforeStorage(), eford, VARIANT_YEARS);
         }
     }
 

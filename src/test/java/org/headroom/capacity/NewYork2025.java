@@ -94,7 +94,8 @@ public final class NewYork2025 {
                                 + eford,
                         tables.get("generators.csv"))
                 .succeeded();
-        Stream.of("load-bins", "profile-shapes", "demand-response", "emergency-steps")
+        Stream.of("load-bins", "profile-shapes", "demand-response", "emergency-steps", "zones")
+                .filter(part -> tables.containsKey(part + ".csv"))
                 .forEach(
                         part -> api.put(route + part, tables.get(part + ".csv")).succeeded());
         return api.put(route + "ties", tables.get("ties.csv")).succeeded().json();
@@ -112,6 +113,17 @@ public final class NewYork2025 {
         lentMw.replaceAll((zone, mw) -> assistance * mw);
         return "step,name,zone,capacityMw\n" + rows(reliefMw, "1,Voltage reduction and appeals,%s,%s")
                 + rows(lentMw, "2,Assistance,%s,%s");
+    }
+
+    /** Tables that make the emergency steps' MW always available, and so used before storage and demand response. */
+    public static Map<String, String> stepsBeforeStorage() {
+        Map<String, Double> mw = byZone("summer coincident peak,2025");
+        mw.replaceAll((zone, peakMw) -> 0.02 * peakMw + ASSISTANCE_MW.getOrDefault(zone, 0.0));
+        return Map.of(
+                "zones.csv",
+                "name,emergencyMw\n" + rows(mw, "%s,%s"),
+                "emergency-steps.csv",
+                "step,name,zone,capacityMw\n1,None,A,0");
     }
 
     /** Each locality's lcr is the published one, which a search takes only as its start. */

@@ -17,7 +17,7 @@ public final class IndexCurve {
 
     // As shares of the range searched.
     private static final double NARROW = 1e-4;
-    private static final double SLOPE_SPAN = 0.025;
+    private static final double SLOPE_SPAN = 0.05;
 
     private final DoubleFunction<IndexSample> simulate;
     private final NavigableMap<Double, IndexSample> known = new TreeMap<>();
@@ -48,7 +48,11 @@ public final class IndexCurve {
         double mw = RootFinder.crossing(
                 known.keySet(), trial -> excess(trial, target.mean()), mostMw, NARROW * mostMw, isClose);
         Estimate gap = at(mw).minus(target).estimate();
-        double fall = fallPerMw(mw, gap.standardError(), 2 * SLOPE_SPAN * mostMw);
+        double fall = fallPerMw(mw, gap.standardError(), SLOPE_SPAN * mostMw);
+        if (fall <= 0 && gap.standardError() > 0) {
+            at(mw > -mostMw / 2 ? -mostMw : mostMw);
+            fall = fallPerMw(mw, gap.standardError(), SLOPE_SPAN * mostMw);
+        }
         if (fall <= 0) {
             return new Estimate(mw, gap.standardError() == 0 ? 0 : mostMw);
         }
