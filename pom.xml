@@ -173,18 +173,26 @@
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-math</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
       <artifactId>powsybl-psse-converter</artifactId>
       <version>${powsybl.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-iidm-impl</artifactId>
       <version>${powsybl.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-open-loadflow</artifactId>
       <version>${powsybl-loadflow.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -151,7 +151,8 @@ class LcrProperties {
     }
 
     @Property(seed = "13", tries = 12, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
-    void withStorageAndNeighboursTheLoleReportedIsAFullSimulations(@ForAll long seed, @ForAll LcrMethod method) {
+    void withStorageAndNeighboursTheLoleReportedIsAFullSimulations(@ForAll long seed, @ForAll boolean optimizes) {
+        LcrMethod method = optimizes ? LcrMethod.OPTIMIZED : LcrMethod.PROPORTIONAL;
         LcrProblem problem = SmallGrid.of(seed).withEveryPart().problem();
 
         LcrResult result = new LcrSearch(problem, method, seed, Runnable::run).run(0, Progress.IGNORED);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -154,6 +155,44 @@ class PublicSystemTest extends ServiceTest {
         assertThat(api.put("/systems/s/profile-shapes", "hour,profile,share\n1,Wind,0.5")
                         .refusal(422))
                 .contains("not a profile");
+    }
+
+    @Test
+    void aNewTableRescalesWeatherYearsAndKeepsOtherProfiles() {
+        String hours = Collections.nCopies(48, 5).toString();
+        api.put("/systems/s", """
+                {"zones": [{"name": "I", "loadMw": HOURS}, {"name": "J"}], "units": [],
+                 "profiles": [{"name": "Land wind I", "zone": "I", "capacityMw": 25, "outputMw": HOURS},
+                              {"name": "Solar I", "zone": "I", "capacityMw": 25, "outputMw": HOURS},
+                              {"name": "Solar on roofs", "zone": "I", "capacityMw": 25, "outputMw": HOURS}],
+                 "weatherYears": [{"name": "Calm", "probability": 1, "outputMw": {"Land wind I": HOURS, "Solar I": HOURS}}]}""".replace("HOURS", hours)).succeeded();
+
+        assertThat(codes(api.put("/systems/s/generators" + CLASSES + "&largestUnitMw=HYD:500", GENERATORS)))
+                .contains("OTHER_PROFILES_KEPT", "UNUSED_CLASSES", "DIVIDED_INTO_UNITS");
+        assertThat(system().get("profiles").findValuesAsString("name"))
+                .containsExactly("Solar on roofs", "Land wind I", "Offshore wind J");
+        assertThat(system().at("/weatherYears/0/outputMw/Land wind I/0").doubleValue())
+                .isEqualTo(10);
+        assertThat(putLoad("").refusal(422)).startsWith("/firstDay:").contains("day 1 of month 1");
+    }
+
+    @Test
+    void aLeapDayIsInNeitherTheLoadNorTheCalendar() {
+        Instant start = MarketClock.startOf(LocalDate.of(2024, 2, 28));
+        api.post(
+                        "/history",
+                        IntStream.range(0, 72)
+                                .mapToObj(hour -> start.plusSeconds(3600L * hour) + ",NET_LOAD,J," + (1000 + hour))
+                                .collect(Collectors.joining("\n", "hourBeginning,component,zone,actualMw\n", "")))
+                .succeeded();
+
+        api.put(
+                        "/systems/s/historical-load",
+                        "{\"years\": [2024], \"firstDay\": \"2024-02-28\", \"days\": 2, \"zones\": [\"J\"]}")
+                .succeeded();
+
+        assertThat(system().at("/zones/0/loadMw/24").doubleValue()).isEqualTo(1048);
+        assertThat(system().get("firstDay").asString()).isEqualTo("2025-02-28");
     }
 
     @ParameterizedTest

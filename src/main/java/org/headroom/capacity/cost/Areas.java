@@ -16,6 +16,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
+import org.headroom.transmission.SecurityCase;
 
 /**
  * The state and its nested localities. Requirements are an array of MW with one entry for each locality, in the order

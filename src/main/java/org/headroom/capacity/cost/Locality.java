@@ -16,6 +16,7 @@ import org.headroom.capacity.cost.NetCone.NetConePoint;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
+import org.headroom.transmission.SecurityCase;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -45,6 +45,24 @@ public record LcrResult(
         @Nullable Double irm,
         @Nullable Double provenGap) {
 
+    public LcrResult withWarnings(List<Warning> more) {
+        return new LcrResult(
+                feasible,
+                costMillions,
+                localities,
+                reliability,
+                years,
+                irmNeeded,
+                areas,
+                adjustmentsMw,
+                rounded,
+                otherSeeds,
+                path,
+                Warning.join(warnings, more),
+                irm,
+                provenGap);
+    }
+
     /** By locality. */
     public Map<String, Double> lcrs() {
         Map<String, Double> lcrs = new LinkedHashMap<>();

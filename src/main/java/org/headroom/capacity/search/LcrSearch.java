@@ -69,7 +69,8 @@ public final class LcrSearch {
         double share = 1.0 / (1 + otherSeeds);
         Solution solution = solve(progress.between(0, share));
         double[] requirements = solution.best().requirements();
-        boolean feasible = solution.best().meets(problem.limit()) && areas.fit(problem.lowest());
+        boolean feasible =
+                solution.best().meets(problem.limit()) && (method == LcrMethod.GIVEN || areas.fit(problem.lowest()));
         WhatIfs whatIfs = new WhatIfs(problem, seed, executor, progress.between(share, share));
         List<SeedResult> seeds = IntStream.rangeClosed(1, otherSeeds)
                 .mapToObj(i -> again(solution, seed + i, progress.between(i * share, (i + 1) * share)))

@@ -56,7 +56,10 @@ final class LcrWarnings {
                                         ? ", and none is %s%% cheaper."
                                                 .formatted(Quantities.plain(Math.ceil(gap * 1e5) / 1e3))
                                         : "."));
-        addIf(feasible && !rounded, "NO_ROUNDED_LCRS", "No neighbouring LCRs in steps of 0.1% meet the criterion.");
+        addIf(
+                feasible && !rounded,
+                "NO_ROUNDED_LCRS",
+                "No neighbouring LCRs in steps of 0.1% meet the criterion and the floors.");
     }
 
     void ofGiven(List<LcrResult.LocalityResult> localities) {

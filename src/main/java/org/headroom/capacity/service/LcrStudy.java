@@ -2,19 +2,23 @@ package org.headroom.capacity.service;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.headroom.adequacy.service.SystemService;
 import org.headroom.adequacy.store.SystemVersion;
 import org.headroom.capacity.cost.Locality;
 import org.headroom.capacity.search.LcrResult;
-import org.headroom.capacity.transmission.ImportLimit;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Quantities;
+import org.headroom.grid.Warning;
 import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.study.Attempt;
 import org.headroom.platform.study.StudyKind;
 import org.headroom.platform.study.StudyResults;
+import org.headroom.transmission.limit.ImportLimit;
+import org.headroom.transmission.service.ImportLimitStudy;
 import org.springframework.stereotype.Service;
 
 /** The search for LCRs, as a kind of study. */
@@ -62,6 +66,21 @@ public class LcrStudy extends StudyKind<LcrRequest, LcrResult> {
     public Supplier<LcrResult> run(LcrRequest request, Attempt attempt) {
         LcrResult result = request.run(
                 systems.get(request.system(), request.systemVersion()), attempt.cores(), attempt.progress());
-        return () -> result;
+        List<Warning> repeated =
+                request.localities().stream().flatMap(this::importLimitWarnings).toList();
+        return () -> result.withWarnings(repeated);
+    }
+
+    private Stream<Warning> importLimitWarnings(Locality locality) {
+        Locality.TransmissionSecurity security = locality.transmissionSecurity();
+        if (security == null || security.importLimitStudy() == null) {
+            return Stream.empty();
+        }
+        return requireNonNull(results.succeeded("importLimitStudy", security.importLimitStudy(), importLimits)
+                        .result())
+                .warningsToRepeat()
+                .stream()
+                .map(warning -> new Warning(
+                        warning.code(), "The import limit study of " + locality.name() + " says: " + warning.detail()));
     }
 }

@@ -3,7 +3,7 @@ package org.headroom.market.commitment;
 import java.util.Optional;
 import org.headroom.market.model.CommitmentProgram;
 import org.headroom.market.model.MarketModel;
-import org.headroom.market.solver.Highs;
+import org.headroom.solver.Highs;
 
 /** Searches for the cheapest commitment in stages, each slower than the last, and stops as soon as the gap is proven or the time is up. */
 public final class CommitmentSearch {

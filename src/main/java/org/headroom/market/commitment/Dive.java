@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headroom.market.model.CommitmentProgram;
-import org.headroom.market.solver.Formulation;
-import org.headroom.market.solver.Highs;
-import org.headroom.market.solver.Solution;
+import org.headroom.solver.Formulation;
+import org.headroom.solver.Highs;
+import org.headroom.solver.Solution;
 
 /**
  * Settles the units that are partly online in the relaxation, a few at a time, and lets the rest adjust. The formulation is tight, so on a

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.headroom.grid.Progress;
-import org.headroom.market.solver.SolveLimits;
+import org.headroom.solver.SolveLimits;
 
 /**
  * How hard to search.

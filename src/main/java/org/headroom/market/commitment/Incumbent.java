@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.headroom.market.model.CommitmentProgram;
-import org.headroom.market.solver.Solution;
+import org.headroom.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The best commitment found so far, and the best bound. Costs are the program's, and not in dollars. */

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.headroom.market.model.CommitmentProgram;
-import org.headroom.market.solver.Formulation;
-import org.headroom.market.solver.Highs;
-import org.headroom.market.solver.Solution;
-import org.headroom.market.solver.SolveLimits;
+import org.headroom.solver.Formulation;
+import org.headroom.solver.Highs;
+import org.headroom.solver.Solution;
+import org.headroom.solver.SolveLimits;
 
 /**
  * Improves a commitment by branching on a few statuses at a time, with the rest fixed. The first neighbourhood is wherever the relaxation

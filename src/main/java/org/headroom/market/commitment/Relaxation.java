@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.headroom.market.model.CommitmentProgram;
-import org.headroom.market.solver.Decomposition;
-import org.headroom.market.solver.Highs;
-import org.headroom.market.solver.Solution;
-import org.headroom.market.solver.SolveLimits;
+import org.headroom.solver.Decomposition;
+import org.headroom.solver.Highs;
+import org.headroom.solver.Solution;
+import org.headroom.solver.SolveLimits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.headroom.market.model;
 
 import org.headroom.market.MarketProduct;
 import org.headroom.market.model.Perturbations.Rank;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * Whether storage with losses charges or discharges in one interval. While the mode is free to be a fraction it could do both, to waste

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.headroom.market.solver.Decomposition;
-import org.headroom.market.solver.Formulation;
-import org.headroom.market.solver.Solution;
+import org.headroom.solver.Decomposition;
+import org.headroom.solver.Formulation;
+import org.headroom.solver.Solution;
 
 /**
  * The model with each unit's status a variable.

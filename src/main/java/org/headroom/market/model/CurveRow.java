@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.headroom.grid.Quantities;
 import org.headroom.market.model.Perturbations.Rank;
 import org.headroom.market.rules.DemandCurve;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * A requirement that may be left short at its demand curve's prices. Its dual is the shadow price.

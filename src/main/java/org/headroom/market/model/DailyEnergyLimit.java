@@ -6,7 +6,7 @@ import java.util.Map;
 import org.headroom.grid.MarketClock;
 import org.headroom.market.offer.EnergyBlock;
 import org.headroom.market.rules.Rules;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.LinearProgram;
 
 /**
  * A limit on the energy that a resource gives in each market day. An interval counts in the day that it starts in.

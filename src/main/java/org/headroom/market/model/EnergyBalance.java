@@ -15,9 +15,9 @@ import org.headroom.grid.Zone;
 import org.headroom.market.MarketProduct;
 import org.headroom.market.model.Perturbations.Rank;
 import org.headroom.market.offer.Supply;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * Energy balance at each bus, whose dual is the LBMP. Shedding and surplus are priced rather than forbidden, so every

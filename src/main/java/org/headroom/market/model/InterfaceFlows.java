@@ -7,8 +7,8 @@ import java.util.Map;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Zone;
 import org.headroom.market.model.Perturbations.Rank;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**

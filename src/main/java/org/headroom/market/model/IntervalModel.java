@@ -16,7 +16,7 @@ import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.Supply;
 import org.headroom.market.pricing.ShadowPrice;
 import org.headroom.market.rules.Rules;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.LinearProgram;
 import org.jspecify.annotations.Nullable;
 
 /** One interval's part of the program. It may be built for several intervals, and then serves each in turn. */

@@ -1,7 +1,7 @@
 package org.headroom.market.model;
 
 import java.util.List;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.LinearProgram;
 
 /** A family of constraints that links one resource's intervals. */
 interface LinkingConstraints {

@@ -12,8 +12,8 @@ import org.headroom.market.rules.DemandCurve;
 import org.headroom.market.rules.ReserveConstraint;
 import org.headroom.market.rules.Rules;
 import org.headroom.market.rules.ShortageStep;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * Under curves from the value of lost load (VOLL), keeps the curves' sum from being worth more than serving load. A shortage of every

@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.market.offer.Resource;
-import org.headroom.market.solver.Formulation;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.Formulation;
+import org.headroom.solver.LinearProgram;
 
 /** The whole program: an {@link IntervalModel} for each interval, weighted by its length, and the {@link LinkingConstraints} between them. */
 public final class MarketModel {

@@ -3,9 +3,9 @@ package org.headroom.market.model;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.stream.IntStream;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * A unit's starts, stops and minimum up and down times, in Rajan and Takriti's form, which is as tight as can be. Standby is being offline

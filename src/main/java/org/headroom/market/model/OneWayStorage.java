@@ -3,11 +3,11 @@ package org.headroom.market.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.headroom.market.solver.Formulation;
-import org.headroom.market.solver.Highs;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.Solution;
-import org.headroom.market.solver.SolveLimits;
+import org.headroom.solver.Formulation;
+import org.headroom.solver.Highs;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.Solution;
+import org.headroom.solver.SolveLimits;
 
 /** Keeps storage from charging and discharging at once. It rarely would, so modes are fixed only where a solution does. */
 final class OneWayStorage {

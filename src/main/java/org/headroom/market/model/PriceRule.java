@@ -1,7 +1,7 @@
 package org.headroom.market.model;
 
 import java.util.List;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.LinearProgram;
 
 /**
  * A price is that of the next MW, unless a penalty that nobody incurs would set it.

@@ -9,8 +9,8 @@ import org.headroom.grid.Region;
 import org.headroom.grid.Zone;
 import org.headroom.market.MarketProduct;
 import org.headroom.market.offer.Supply;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * Shares a schedule among equal offers in proportion to their size, as far as their other limits allow. A tie-breaking cost narrows the

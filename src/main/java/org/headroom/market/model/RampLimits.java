@@ -2,7 +2,7 @@ package org.headroom.market.model;
 
 import static java.util.Objects.requireNonNull;
 
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.LinearProgram;
 
 /**
  * A resource's ramp limits, with p its energy above its minimum. Where reserve shares the ramp, regulation and reserves are added to the rise.

@@ -12,7 +12,7 @@ import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
 import org.headroom.market.rules.DemandCurve;
 import org.headroom.market.rules.ReserveConstraint;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.LinearProgram;
 import org.jspecify.annotations.Nullable;
 
 /** The regulation and reserve requirements, each a {@link CurveRow}. A reserve's supply is the totals in its zones, of its product or better. */

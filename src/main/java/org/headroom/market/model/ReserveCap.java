@@ -7,9 +7,9 @@ import org.headroom.grid.ReserveProduct;
 import org.headroom.market.offer.Supply;
 import org.headroom.market.rules.DemandCurve;
 import org.headroom.market.rules.ReserveConstraint;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * A cap on all the reserve in a region, at the end of the region's longest demand curve. It is either firm, or gives way at a penalty.

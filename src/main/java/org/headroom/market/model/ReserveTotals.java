@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * Reserves totalled by zone and product, so that a resource's variable appears in one row instead of up to twelve.

@@ -9,9 +9,9 @@ import org.headroom.market.MarketProduct;
 import org.headroom.market.model.Perturbations.Rank;
 import org.headroom.market.offer.Supply;
 import org.headroom.market.offer.Supply.Block;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.headroom.market.model;
 
 import java.util.List;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.LinearProgram;
 
 /**
  * The limit on all that a resource sells in its first and last intervals online, where its status is given. {@link StatusLimits} has the

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * Start-up costs that rise with the time offline. Every start pays the coldest tier's cost, and earns back the difference if a stop lies

@@ -3,8 +3,8 @@ package org.headroom.market.model;
 import static java.util.Objects.requireNonNull;
 
 import org.headroom.market.offer.Storage;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Variable;
 
 /**
  * A storage resource's stored energy, with h the interval's hours and η the round-trip efficiency.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.headroom.market.offer.Supply;
-import org.headroom.market.solver.LinearProgram;
+import org.headroom.solver.LinearProgram;
 
 /**
  * Keeps all reserve within the statewide 30-minute requirement, as Services Tariff 15.4.7(k) says, wherever that leaves nothing shorter

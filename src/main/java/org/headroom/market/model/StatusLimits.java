@@ -5,8 +5,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.headroom.market.offer.Supply;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
 
 /**
  * Scales a unit's minimum, its room and each of its offers by whether it is online, and cuts them to its start and stop limits. Doing so for

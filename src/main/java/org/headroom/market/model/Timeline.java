@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.headroom.market.MarketProduct;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.rules.Rules;
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Row;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Row;
+import org.headroom.solver.LinearProgram.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** One resource's variables in every interval, in time order, on which the {@link LinkingConstraints} are built. */

@@ -1,7 +1,7 @@
 package org.headroom.market.model;
 
-import org.headroom.market.solver.LinearProgram;
-import org.headroom.market.solver.LinearProgram.Variable;
+import org.headroom.solver.LinearProgram;
+import org.headroom.solver.LinearProgram.Variable;
 
 /** The variables that give a unit's state in one interval, each 0 or 1 in a whole solution. */
 record UnitSwitch(Variable online, Variable starts, Variable stops) {

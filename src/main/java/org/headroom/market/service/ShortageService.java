@@ -17,6 +17,7 @@ import org.headroom.market.store.ClearingSummary;
 import org.headroom.market.store.IntervalStore;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
+import org.headroom.uncertainty.quality.Findings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 

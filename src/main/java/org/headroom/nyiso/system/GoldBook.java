@@ -1,9 +1,11 @@
 package org.headroom.nyiso.system;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.headroom.adequacy.system.StorageUnit;
 import org.headroom.adequacy.system.SystemCheck;
 import org.headroom.adequacy.system.Unit;
 import org.headroom.adequacy.system.UnitSeason;
+import org.headroom.adequacy.system.WeatherYear;
 import org.headroom.adequacy.table.PartTable;
 import org.headroom.grid.CapabilityPeriod;
 import org.headroom.grid.InvalidValueException;
@@ -39,8 +41,10 @@ public final class GoldBook implements PartTable<GeneratorRow> {
     /** Leaves room in a name for the numbers that tell repeats and machines apart. */
     private static final int LONGEST_NAME = 85;
 
-    /** The profiles that it makes, and so replaces. */
-    private static final Pattern OWN_PROFILE = Pattern.compile("(Land wind|Offshore wind|Solar) .+");
+    private static final List<String> PROFILE_KINDS = List.of("Land wind", "Offshore wind", "Solar");
+
+    /** Unless another size is given. */
+    private static final double LARGEST_HYDRO_MW = 200;
 
     private record Plant(String kind, String zone) {}
 
@@ -140,7 +144,9 @@ public final class GoldBook implements PartTable<GeneratorRow> {
         int machines = (int) Math.max(
                 1,
                 Math.ceil(row.summerMw()
-                        / largestMw.find(row.unitType(), row.summerMw()).orElse(Quantities.MAX_MW)));
+                        / largestMw
+                                .find(row.unitType(), row.summerMw())
+                                .orElse(row.unitType().equals("HY") ? LARGEST_HYDRO_MW : Quantities.MAX_MW)));
         if (units.size() + machines > PowerSystem.MAX_UNITS) {
             throw new InvalidValueException(
                     "summerMw",
@@ -185,11 +191,42 @@ public final class GoldBook implements PartTable<GeneratorRow> {
     @Override
     public PowerSystem system() {
         List<Profile> profiles = new ArrayList<>(base.profiles());
-        profiles.removeIf(profile -> base.internalZoneNames().contains(profile.zone())
-                && OWN_PROFILE.matcher(profile.name()).matches());
+        profiles.removeIf(this::isReplaced);
         profilesMw.forEach(
                 (plant, mw) -> profiles.add(profile(plant.kind + " " + plant.zone, plant.zone, Quantities.round(mw))));
-        return base.withUnits(units).withStorage(storage).withProfiles(profiles);
+        List<WeatherYear> years = PowerSystem.listed(base.weatherYears()).stream()
+                .map(year -> rescaled(year, profiles))
+                .toList();
+        return base.withUnits(units)
+                .withStorage(storage)
+                .withWeatherYears(List.of())
+                .withProfiles(profiles)
+                .withWeatherYears(years);
+    }
+
+    private boolean isReplaced(Profile profile) {
+        return base.internalZoneNames().contains(profile.zone())
+                && PROFILE_KINDS.stream().anyMatch(kind -> profile.name().equals(kind + " " + profile.zone()));
+    }
+
+    /** A weather year's output follows its profile's new capacity, or goes with it. */
+    private WeatherYear rescaled(WeatherYear year, List<Profile> profiles) {
+        Map<String, List<Double>> outputs = new HashMap<>(year.outputs());
+        base.profiles().stream().filter(this::isReplaced).forEach(old -> {
+            List<Double> mw = outputs.remove(old.name());
+            profiles.stream()
+                    .filter(profile ->
+                            mw != null && old.capacityMw() > 0 && profile.name().equals(old.name()))
+                    .forEach(profile -> outputs.put(
+                            old.name(),
+                            Profile.shaped(
+                                            old.name(),
+                                            old.zone(),
+                                            profile.capacityMw(),
+                                            requireNonNull(mw).stream().mapToDouble(it -> it / old.capacityMw()))
+                                    .outputMw()));
+        });
+        return new WeatherYear(year.name(), year.probability(), year.loadMw(), outputs);
     }
 
     /** It keeps the shape that the system has under its name. */
@@ -204,17 +241,28 @@ public final class GoldBook implements PartTable<GeneratorRow> {
 
     @Override
     public List<Warning> warnings() {
-        List<String> unused = Stream.of(efords, repairHours, storageHours)
+        List<String> kept = base.profiles().stream()
+                .filter(profile ->
+                        !isReplaced(profile) && base.internalZoneNames().contains(profile.zone()))
+                .map(Profile::name)
+                .filter(name -> name.toLowerCase(Locale.ROOT).matches(".*(wind|solar|offshore).*"))
+                .toList();
+        List<String> unused = Stream.of(efords, repairHours, storageHours, largestMw)
                 .flatMap(figures -> figures.typesNotIn(types))
                 .toList();
         return Stream.of(
-                        Warning.naming("NO_CAPABILITY", "row(s) have no capability, and were left out", leftOut),
+                        Warning.naming(
+                                "NO_CAPABILITY", "row(s) have no capability that counts, and were left out", leftOut),
                         Warning.naming(
                                 "DIVIDED_INTO_UNITS",
                                 "row(s) are over largestUnitMw, and were divided into equal units",
                                 divided),
                         Warning.naming(
                                 "REPEATED_ROWS", "row(s) equal an earlier one, and were counted again", repeated),
+                        Warning.naming(
+                                "OTHER_PROFILES_KEPT",
+                                "profile(s) of wind or solar under other names were kept, and may count the table's twice",
+                                kept),
                         Warning.naming("UNUSED_CLASSES", "figure(s) are for a type that no row has", unused))
                 .flatMap(Optional::stream)
                 .toList();

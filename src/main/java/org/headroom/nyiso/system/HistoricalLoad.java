@@ -68,6 +68,9 @@ public record HistoricalLoad(
         Fields.check("years", years, year -> MarketClock.requireYear("", year));
         firstDay = requireNonNullElse(firstDay, LocalDate.of(years.get(0), 1, 1));
         MarketClock.requireDay("firstDay", firstDay);
+        if (MonthDay.from(firstDay).equals(LEAP_DAY)) {
+            throw new InvalidValueException("firstDay", "February 29 is left out of every year. Start on another day.");
+        }
         days = requireNonNullElse(days, 365);
         Quantities.requireBetween("days", days, 1, 365, "A system has up to a year.");
         zones = requireNonNullElse(zones, Zone.ALL).stream().distinct().sorted().toList();
@@ -96,6 +99,7 @@ public record HistoricalLoad(
     /** The stored system's other zones and parts are kept. It adds to the warnings. */
     public PowerSystem applyTo(
             Optional<PowerSystem> stored, Function<Period, HourlyTable<HistoryEntry>> history, List<Warning> warnings) {
+        stored.ifPresent(this::requireSameCalendar);
         List<String> filled = new ArrayList<>();
         List<String> stretched = new ArrayList<>();
         List<WeatherYear> loads = Fields.map("years", years, year -> {
@@ -123,6 +127,33 @@ public record HistoricalLoad(
                         replaced)
                 .ifPresent(warnings::add);
         return withLoad(stored, loads);
+    }
+
+    /** Whatever the system gives by the hour would otherwise fall in other months. */
+    private void requireSameCalendar(PowerSystem system) {
+        MonthDay stored = system.firstDay() == null ? MonthDay.of(1, 1) : MonthDay.from(system.firstDay());
+        List<String> taken = requireNonNull(zones).stream().map(Zone::name).toList();
+        boolean hasHourlyFigures = !system.profiles().isEmpty()
+                || system.units().stream()
+                        .anyMatch(unit -> unit.plannedOutages() != null || !unit.equals(unit.varying(null, null, null)))
+                || system.ties().stream().anyMatch(tie -> !tie.equals(tie.varying(null, null, null)))
+                || system.zones().stream().anyMatch(zone -> zone.loadMw() != null && !taken.contains(zone.name()));
+        if (hasHourlyFigures && !stored.equals(MonthDay.from(requireNonNull(firstDay)))) {
+            throw new InvalidValueException(
+                    "firstDay",
+                    "The stored system's seasons, profiles or other load start on day %s of month %s. Start on that day, or use a new name."
+                            .formatted(stored.getDayOfMonth(), stored.getMonthValue()));
+        }
+    }
+
+    /** The load has no February 29, so the system's calendar must have none. */
+    private LocalDate firstDayWithNoLeapDay() {
+        return Stream.iterate(requireNonNull(firstDay), day -> day.plusYears(1))
+                .filter(first -> first.datesUntil(first.plusDays(requireNonNull(days)))
+                        .map(MonthDay::from)
+                        .noneMatch(LEAP_DAY::equals))
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<Instant> hoursOf(int year) {
@@ -164,7 +195,7 @@ public record HistoricalLoad(
         List<SystemZone> all = List.copyOf(byName.values());
         try {
             return stored.orElseGet(() -> PowerSystem.of(all, List.of(), List.of()))
-                    .withLoad(requireNonNull(firstDay), all, loads.size() == 1 ? List.of() : loads);
+                    .withLoad(firstDayWithNoLeapDay(), all, loads.size() == 1 ? List.of() : loads);
         } catch (InvalidValueException refusal) {
             throw new InvalidValueException(
                     "days",

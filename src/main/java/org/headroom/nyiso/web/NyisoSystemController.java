@@ -58,7 +58,7 @@ class NyisoSystemController {
      * @param eford Each class's share of time out, with commas between. Wind, solar and rows that have their own need none.
      * @param meanRepairHours How long each class's outages last on average. By default 50.
      * @param storageHours How many hours each class of storage can run at full output. Required if there is any.
-     * @param largestUnitMw By class, the size over which a row is divided into equal units, in MW. By default HY:200.
+     * @param largestUnitMw By class, the size over which a row is divided into equal units, in MW. For HY it is 200 unless given.
      * @return The version and its size.
      */
     @PutMapping("/systems/{name}/generators")
@@ -74,7 +74,7 @@ class NyisoSystemController {
                 requireNonNullElse(eford, ""),
                 requireNonNullElse(meanRepairHours, "50"),
                 requireNonNullElse(storageHours, ""),
-                requireNonNullElse(largestUnitMw, "HY:200"));
+                requireNonNullElse(largestUnitMw, ""));
         return key.once(
                 table.upload()::digest,
                 SystemVersion.class,

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.Locale;
 import org.headroom.market.model.CommitmentProgram;
 import org.headroom.market.model.MarketModel;
-import org.headroom.market.solver.Highs;
-import org.headroom.market.solver.SolveLimits;
+import org.headroom.solver.Highs;
+import org.headroom.solver.SolveLimits;
 
 /** HiGHS branching on a commitment's whole program from the start, which is the benchmarks' baseline. */
 public final class PlainBranching {

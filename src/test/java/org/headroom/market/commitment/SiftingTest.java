@@ -10,8 +10,8 @@ import org.headroom.market.Market;
 import org.headroom.market.SyntheticFleet;
 import org.headroom.market.model.CommitmentProgram;
 import org.headroom.market.model.MarketModel;
-import org.headroom.market.solver.Highs;
-import org.headroom.market.solver.SolveLimits;
+import org.headroom.solver.Highs;
+import org.headroom.solver.SolveLimits;
 import org.headroom.testing.Json;
 import org.junit.jupiter.api.Test;
 
