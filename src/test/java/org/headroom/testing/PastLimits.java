@@ -47,9 +47,9 @@ public final class PastLimits {
                                 Zips.of(Map.of(
                                         "a.zip", Zips.of(Map.of("b.zip", Zips.of(Map.of("c.csv", new byte[1])))))))),
                 new Request(
-                        "A power flow case of 6 MB",
+                        "A power flow case of 34 MB",
                         413,
-                        api -> api.put("/network-cases/large", "0\n".repeat(3 << 20))),
+                        api -> api.put("/network-cases/large", "0\n".repeat(17 << 20))),
                 new Request("4,000,001 rows", 413, api -> api.post("/history", rows)),
                 new Request(
                         "JSON nested 100,000 deep",

@@ -212,6 +212,16 @@ class ImportLimitsTest extends ServiceTest {
                         .at("/result/localities/0/floor")
                         .doubleValue())
                 .isCloseTo(400 / 0.9 / 1_000, within(1e-12));
+        String base = api.get("/studies?kind=LCR").texts("id").get(0);
+        jdbc.sql("delete from study where kind = 'IMPORT_LIMIT'").update();
+        assertThat(api.with("Prefer", "wait=60")
+                        .post("/sensitivity-studies", """
+                        {"baseStudy": "%s", "methods": ["OPTIMIZED"], "useFloors": [true], "scenarios": [{"name": "Same"}]}""".formatted(base))
+                        .json()
+                        .at("/result/runs/0")
+                        .has("lcrs"))
+                .as("a stored request outlives the import limit study that it names")
+                .isTrue();
         assertThat(api.post("/lcr-studies", lcrs.replace(id, UUID.randomUUID().toString()))
                         .refusal(422))
                 .startsWith("/localities/0/transmissionSecurity/importLimitStudy");

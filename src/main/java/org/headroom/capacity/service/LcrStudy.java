@@ -76,10 +76,9 @@ public class LcrStudy extends StudyKind<LcrRequest, LcrResult> {
         if (security == null || security.importLimitStudy() == null) {
             return Stream.empty();
         }
-        return requireNonNull(results.succeeded("importLimitStudy", security.importLimitStudy(), importLimits)
-                        .result())
-                .warningsToRepeat()
-                .stream()
+        // The limit itself was copied into the request, so a study that has since been removed stops nothing.
+        return results.findResult(security.importLimitStudy(), importLimits).stream()
+                .flatMap(limit -> limit.warningsToRepeat().stream())
                 .map(warning -> new Warning(
                         warning.code(), "The import limit study of " + locality.name() + " says: " + warning.detail()));
     }

@@ -1,6 +1,7 @@
 package org.headroom.platform.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.platform.problem.ProblemException;
@@ -24,7 +25,12 @@ public class StudyResults {
         return store.load(id, kind);
     }
 
-    /** The same, where its result is needed. */
+    /** The result, if the study is still kept and has one. */
+    public <R extends Record> Optional<R> findResult(UUID id, StudyKind<?, R> kind) {
+        return isOfKind(id, kind) ? Optional.ofNullable(store.load(id, kind).result()) : Optional.empty();
+    }
+
+    /** The study that a field names, where its result is needed. */
     public <Q extends Record, R extends Record> Study<Q, R> succeeded(String field, UUID id, StudyKind<Q, R> kind) {
         Study<Q, R> study = named(field, id, kind);
         if (study.result() == null) {
