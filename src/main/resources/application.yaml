@@ -2,6 +2,8 @@ headroom:
   # Where the embedded PostgreSQL lives, and its port (0 picks a free one). Unused with spring.datasource.url.
   data-dir: data
   database-port: 0
+  # How long the database may be silent before its connections are given up.
+  database-timeout: 10s
   studies:
     # How many studies this instance runs together, and the threads that they share (0 is one for each core).
     at-once: 2
@@ -23,7 +25,12 @@ spring:
     # With the database down, this is how long a 503 takes.
     connection-timeout: 3000
     validation-timeout: 1000
-    data-source-properties.tcpKeepAlive: true
+    minimum-idle: 4
+    data-source-properties:
+      ApplicationName: headroom
+      tcpKeepAlive: true
+      # In seconds. It ends the wait on one lost connection, so it must outlast the longest statement or wait for a lock.
+      socketTimeout: 600
   jpa:
     open-in-view: false
     hibernate.ddl-auto: validate

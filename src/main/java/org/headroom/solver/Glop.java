@@ -2,7 +2,6 @@ package org.headroom.solver;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
@@ -12,10 +11,6 @@ import java.time.Duration;
 /** GLOP, for schedules and prices. Each solve starts from the last basis, and gives the same optimum from any. It holds native memory until closed. */
 final class Glop implements AutoCloseable {
 
-    static {
-        Loader.loadNativeLibraries();
-    }
-
     /** Presolve would discard the last basis. Nearly every coefficient of a clearing is 1 or -1, so scaling would only add rounding. */
     private static final String SETTINGS = """
             use_preprocessing: false use_scaling: false use_dual_simplex: true
@@ -23,7 +18,7 @@ final class Glop implements AutoCloseable {
 
     private static final Duration TIME_LIMIT = Duration.ofMinutes(10);
 
-    private final MPSolver solver = requireNonNull(MPSolver.createSolver("GLOP"));
+    private final MPSolver solver = newSolver();
     private final MPObjective objective = solver.objective();
     private final MPVariable[] columns;
     private final MPConstraint[] rows;
@@ -44,6 +39,11 @@ final class Glop implements AutoCloseable {
                 rows[row].setCoefficient(columns[program.termColumns()[term]], program.coefficients()[term]);
             }
         }
+    }
+
+    private static MPSolver newSolver() {
+        SolverLibraries.load();
+        return requireNonNull(MPSolver.createSolver("GLOP"));
     }
 
     void setCost(int column, double cost) {

@@ -1,11 +1,9 @@
 package org.headroom.solver;
 
-import com.google.ortools.Loader;
 import com.sun.jna.Callback;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +30,9 @@ interface HighsApi extends Library {
     }
 
     private static HighsApi load() {
-        Loader.loadNativeLibraries();
-        // OR-Tools has loaded it by now. On Linux and Windows its name is then enough to find it.
-        String name = Platform.isMac()
-                ? "/ortools-" + Platform.RESOURCE_PREFIX + "/libhighs.1.dylib"
-                : Platform.isWindows() ? "highs" : "libhighs.so.1";
         FunctionMapper prefixed = (library, method) -> "Highs_" + method.getName();
-        return Native.load(name, HighsApi.class, Map.of(OPTION_FUNCTION_MAPPER, prefixed));
+        return Native.load(
+                SolverLibraries.highs().toString(), HighsApi.class, Map.of(OPTION_FUNCTION_MAPPER, prefixed));
     }
 
     Pointer create();

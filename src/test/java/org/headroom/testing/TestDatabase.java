@@ -5,8 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.TimeZone;
 import javax.sql.DataSource;
-import org.headroom.platform.database.EmbeddedDatabase;
+import org.headroom.platform.postgres.EmbeddedDatabase;
 import org.springframework.boot.SpringApplication;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -31,6 +32,8 @@ public record TestDatabase(String url, String username, String password) {
     }
 
     private static TestDatabase container() {
+        // As HeadroomApplication does, since the image lacks some of Java's names for time zones.
+        TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
         PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:17");
         postgres.start();
         return new TestDatabase(postgres.getJdbcUrl(), postgres.getUsername(), postgres.getPassword());
@@ -39,7 +42,7 @@ public record TestDatabase(String url, String username, String password) {
     private static TestDatabase embedded() {
         try {
             Path folder = Files.createTempDirectory("headroom-test");
-            EmbeddedDatabase postgres = EmbeddedDatabase.start(folder, 0);
+            EmbeddedDatabase postgres = new EmbeddedDatabase(folder, 0);
             // Spring's handlers run after its contexts have closed their pools.
             SpringApplication.getShutdownHandlers().add(() -> {
                 try {

@@ -67,13 +67,17 @@ public class ClearingLists {
 
     public Page<PriceRow> prices(Selection selection, Predicate<PriceRow> filter, PageQuery page) {
         return page(
-                selection, key -> PriceRow.of(key.clearing(), intervals.outcome(key)), filter, PriceRow::start, page);
+                selection,
+                keys -> intervals.outcomes(keys).map(it -> PriceRow.of(it.clearing(), it.outcome())),
+                filter,
+                PriceRow::start,
+                page);
     }
 
     public Page<ConstraintRow> constraints(UUID id, Period period, PageQuery page) {
         return page(
                 ofClearing(id, period),
-                key -> ConstraintRow.of(intervals.outcome(key)),
+                keys -> intervals.outcomes(keys).map(it -> ConstraintRow.of(it.outcome())),
                 any -> true,
                 ConstraintRow::start,
                 page);
@@ -86,7 +90,7 @@ public class ClearingLists {
             return ScheduleRow.of(
                     key.clearing(), resources, intervals.interval(key.number(), key.position(), resources.size()));
         };
-        return page(selection, rows, filter, ScheduleRow::start, page);
+        return page(selection, keys -> keys.stream().map(rows), filter, ScheduleRow::start, page);
     }
 
     /** How a rerun differs from the clearing that it repeats. */
@@ -103,19 +107,22 @@ public class ClearingLists {
                 resources,
                 intervals.interval(original, key.position(), resources.size()),
                 intervals.interval(key.number(), key.position(), resources.size()));
-        return page(ofClearing(id, MarketClock.ALL_TIME), rows, filter, ChangeRow::start, page);
+        return page(
+                ofClearing(id, MarketClock.ALL_TIME), keys -> keys.stream().map(rows), filter, ChangeRow::start, page);
     }
 
     private <T extends Record> Page<T> page(
             Selection selection,
-            Function<IntervalKey, List<T>> rows,
+            Function<List<IntervalKey>, Stream<List<T>>> rowsOfEach,
             Predicate<T> filter,
             Function<T, Instant> start,
             PageQuery page) {
         long first = page.firstKey();
-        Stream<T> all = selection.intervals.stream()
-                .filter(key -> key.start().toEpochMilli() >= first)
-                .flatMap(key -> rows.apply(key).stream())
+        Stream<T> all = rowsOfEach
+                .apply(selection.intervals.stream()
+                        .filter(key -> key.start().toEpochMilli() >= first)
+                        .toList())
+                .flatMap(List::stream)
                 .filter(filter);
         long[] numbers = selection.intervals.stream()
                 .mapToLong(IntervalKey::number)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
@@ -13,8 +12,8 @@ import org.headroom.market.posted.PostedSeries;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.shortage.PostedShortages;
 import org.headroom.market.shortage.ShortageHistory;
-import org.headroom.market.store.ClearingSummary;
 import org.headroom.market.store.IntervalStore;
+import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.uncertainty.quality.Findings;
@@ -28,14 +27,13 @@ public class ShortageService {
     public record Findings(ShortageHistory history, List<Warning> warnings) {}
 
     private final PostedPriceService posted;
-    private final ClearingService clearings;
+
     private final RuleSetService ruleSets;
     private final IntervalStore intervals;
 
-    ShortageService(
-            PostedPriceService posted, ClearingService clearings, RuleSetService ruleSets, IntervalStore intervals) {
+    ShortageService(PostedPriceService posted, RuleSetService ruleSets, IntervalStore intervals) {
         this.posted = posted;
-        this.clearings = clearings;
+
         this.ruleSets = ruleSets;
         this.intervals = intervals;
     }
@@ -53,16 +51,15 @@ public class ShortageService {
     /** Each interval is held against the rules that it was cleared under. */
     public Findings ofCleared(ClearingLists.Selection selection, Period period) {
         ShortageHistory history = new ShortageHistory();
-        Map<UUID, RuleSet> rules = new HashMap<>();
         Map<List<?>, RuleSet> versions = new HashMap<>();
-        for (IntervalStore.IntervalKey key : selection.intervals()) {
-            history.add(intervals.outcome(key), rules.computeIfAbsent(key.clearing(), id -> {
-                ClearingSummary clearing = clearings.summary(id);
-                return versions.computeIfAbsent(
-                        List.of(clearing.rules(), clearing.rulesVersion()),
-                        first -> ruleSets.get(clearing.rules(), clearing.rulesVersion()));
-            }));
-        }
+        LargeWork.beginIfMany(selection.intervals().size());
+        intervals.forEachOutcome(
+                selection.intervals(),
+                stored -> history.add(
+                        stored.outcome(),
+                        versions.computeIfAbsent(
+                                List.of(stored.rules(), stored.rulesVersion()),
+                                first -> ruleSets.get(stored.rules(), stored.rulesVersion()))));
         return findings(
                 history,
                 period,

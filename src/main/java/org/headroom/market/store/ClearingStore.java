@@ -23,10 +23,13 @@ import org.headroom.market.dayahead.InitialState;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.database.Locks;
 import org.headroom.platform.holding.Holding;
 import org.headroom.platform.holding.Holdings;
 import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.limit.LargeWork;
+import org.headroom.platform.problem.ProblemException;
+import org.headroom.platform.problem.ProblemType;
 import org.headroom.platform.retention.Expiring;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -53,8 +56,10 @@ public class ClearingStore implements Expiring, Holdings {
 
     private final JdbcClient jdbc;
     private final IntervalStore intervals;
+    private final Locks locks;
 
-    ClearingStore(JdbcClient jdbc, IntervalStore intervals) {
+    ClearingStore(JdbcClient jdbc, IntervalStore intervals, Locks locks) {
+        this.locks = locks;
         this.jdbc = jdbc;
         this.intervals = intervals;
     }
@@ -62,6 +67,9 @@ public class ClearingStore implements Expiring, Holdings {
     /** Only a commitment has a state that it ends in. */
     @Transactional
     public StoredClearing add(Inputs inputs, ClearedMarket cleared, @Nullable FleetState end) {
+        if (inputs.rerunOf() != null) {
+            requireKept(inputs.rerunOf());
+        }
         List<IntervalOutcome> outcomes =
                 cleared.intervals().stream().map(ClearedInterval::outcome).toList();
         ClearingSummary summary = jdbc.sql("""
@@ -92,6 +100,14 @@ public class ClearingStore implements Expiring, Holdings {
                 .single();
         intervals.add(summary.number(), cleared.intervals());
         return new StoredClearing(summary, inputs.uncertainty(), cleared);
+    }
+
+    private void requireKept(UUID id) {
+        locks.awaitRelease(LOCK);
+        if (summary(id).isEmpty()) {
+            throw new ProblemException(
+                    ProblemType.NOT_FOUND, "The clearing " + id + " has just expired, and was removed.");
+        }
     }
 
     public Optional<ClearingSummary> summary(UUID id) {
@@ -162,18 +178,26 @@ public class ClearingStore implements Expiring, Holdings {
         return "clearings";
     }
 
-    /** One whose intervals are still recent stays. So does any that replaced part of it, or its old prices would show again. */
+    /**
+     * One stays while its intervals are recent, a study names it, or a rerun of it stays. So does any that replaced part of one that
+     * stays, or the old prices would show again.
+     */
     @Override
     public int removeOlderThan(Instant cutoff) {
         return jdbc.sql("""
-                with recursive kept as (
-                    select number, market, first_start, last_end from clearing where recorded_at < :cutoff and last_end >= :cutoff
-                    union
-                    select later.number, later.market, later.first_start, later.last_end
-                    from clearing later join kept on later.number > kept.number and later.market = kept.market
-                    where later.recorded_at < :cutoff and later.first_start < kept.last_end and later.last_end > kept.first_start)
-                delete from clearing where recorded_at < :cutoff and number not in (select number from kept)
-                """).param("cutoff", Columns.timestamp(cutoff)).update();
+                        with recursive expired as (
+                            select id, number, market, first_start, last_end, rerun_of from clearing where recorded_at < :cutoff),
+                        kept as (
+                            select * from expired
+                            where last_end >= :cutoff
+                               or id in (select unnest(named_ids) from study union select rerun_of from clearing where recorded_at >= :cutoff)
+                            union
+                            select other.* from kept join expired other on other.market = kept.market
+                            where other.id = kept.rerun_of
+                               or (kept.rerun_of is null and other.rerun_of is null and other.number > kept.number
+                                   and other.first_start < kept.last_end and other.last_end > kept.first_start))
+                        delete from clearing where number in (select number from expired except select number from kept)
+                        """).param("cutoff", Columns.timestamp(cutoff)).update();
     }
 
     /** Reruns are left out, as they are from a market's prices. */

@@ -3,9 +3,12 @@ package org.headroom.market.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.grid.Period;
 import org.headroom.grid.Zone;
 import org.headroom.market.Market;
@@ -18,6 +21,7 @@ import org.headroom.platform.json.StoredForm;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
 
 /** The intervals of stored clearings, one row each. Lists find their keys first and read them as a page needs them. */
 @Repository
@@ -29,6 +33,10 @@ public class IntervalStore {
         }
     }
 
+    /** An interval's prices and shortages, with its clearing and the rules that it was cleared under. */
+    public record StoredOutcome(UUID clearing, String rules, int rulesVersion, IntervalOutcome outcome) {}
+
+    private static final int OUTCOMES_AT_A_TIME = 300;
     private static final StoredForm<IntervalOutcome> OUTCOME = StoredForm.of(IntervalOutcome.class);
     private static final List<String> COLUMNS =
             List.of("clearing", "position", "start_at", "end_at", "outcome", "schedule_slots", "schedule_mw");
@@ -89,11 +97,36 @@ public class IntervalStore {
                 .list();
     }
 
-    public IntervalOutcome outcome(IntervalKey key) {
-        return OUTCOME.read(jdbc.sql("select outcome from clearing_interval where clearing = ? and position = ?")
-                .params(key.number, key.position)
-                .query(String.class)
-                .single());
+    /** Visits them in order, from one query. Only a few are in memory at a time. */
+    @Transactional(readOnly = true)
+    public void forEachOutcome(List<IntervalKey> keys, Consumer<StoredOutcome> visitor) {
+        jdbc.sql("""
+                        select id, rules_name, rules_version, outcome
+                        from unnest(?::bigint[], ?::integer[]) with ordinality as wanted (clearing, position, place)
+                        join clearing_interval using (clearing, position) join clearing on number = wanted.clearing
+                        order by place
+                        """)
+                .withFetchSize(OUTCOMES_AT_A_TIME)
+                .param(keys.stream().mapToLong(IntervalKey::number).toArray())
+                .param(keys.stream().mapToInt(IntervalKey::position).toArray())
+                .query(row -> {
+                    visitor.accept(new StoredOutcome(
+                            row.getObject("id", UUID.class),
+                            row.getString("rules_name"),
+                            row.getInt("rules_version"),
+                            OUTCOME.read(row.getString("outcome"))));
+                });
+    }
+
+    /** Reads a batch each time that the stream needs one, for a page that may want only the first few. */
+    public Stream<StoredOutcome> outcomes(List<IntervalKey> keys) {
+        return IntStream.iterate(0, first -> first < keys.size(), first -> first + OUTCOMES_AT_A_TIME)
+                .boxed()
+                .flatMap(first -> {
+                    List<StoredOutcome> batch = new ArrayList<>();
+                    forEachOutcome(keys.subList(first, Math.min(keys.size(), first + OUTCOMES_AT_A_TIME)), batch::add);
+                    return batch.stream();
+                });
     }
 
     public ClearedInterval interval(long number, int position, int resources) {

@@ -37,8 +37,10 @@ public final class Backups {
     static void write(DataSource database, OutputStream out) throws IOException, SQLException {
         try (Connection connection = database.getConnection()) {
             connection.setAutoCommit(false);
-            connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             JdbcClient jdbc = on(connection);
+            // The driver would set this for the session, which a pooler does not keep from one transaction to the next.
+            jdbc.sql("set transaction isolation level repeatable read, read only")
+                    .update();
             List<String> tables = tables(jdbc);
             ZipOutputStream zip = new ZipOutputStream(out);
             zip.setLevel(Deflater.BEST_SPEED);

@@ -25,7 +25,7 @@ public class Locks {
                 .listOfRows();
     }
 
-    /** Returns once nobody holds the lock. */
+    /** Returns once nobody has acquired the lock. Inside a transaction, nobody can then acquire it until that ends. */
     public void awaitRelease(String name) {
         jdbc.sql(AWAIT_RELEASE).param(name).query().listOfRows();
     }

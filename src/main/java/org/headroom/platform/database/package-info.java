@@ -1,4 +1,4 @@
-/** The embedded PostgreSQL, and the few things that stores need beyond JPA and JDBC. */
+/** The connection pool, and the few things that stores need beyond JPA and JDBC. */
 @NullMarked
 package org.headroom.platform.database;
 

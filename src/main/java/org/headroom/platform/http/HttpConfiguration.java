@@ -1,10 +1,16 @@
 package org.headroom.platform.http;
 
+import java.io.File;
 import org.headroom.grid.Names;
+import org.headroom.host.TemporaryFolder;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.converter.ConverterFactory;
 import org.springframework.format.FormatterRegistry;
@@ -52,6 +58,22 @@ class HttpConfiguration implements WebMvcConfigurer {
     @Bean
     TomcatConnectorCustomizer bodiesAreNeverForms() {
         return connector -> connector.setParseBodyMethods("");
+    }
+
+    /** Tomcat keeps multipart uploads under its base folder. The setting server.tomcat.basedir is applied later, and wins. */
+    @Bean
+    @Order(Ordered.HIGHEST_PRECEDENCE)
+    WebServerFactoryCustomizer<TomcatServletWebServerFactory> foldersThatAKillDoesNotLeave() {
+        return tomcat -> {
+            tomcat.setBaseDirectory(temporaryFolder("tomcat"));
+            tomcat.setDocumentRoot(temporaryFolder("empty"));
+        };
+    }
+
+    private static File temporaryFolder(String name) {
+        File folder = TemporaryFolder.ofThisRun().path().resolve(name).toFile();
+        folder.mkdirs();
+        return folder;
     }
 
     /** With Tomcat's 8 KB, a year of requirements takes tens of thousands of system calls. */

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Requests that turn out to be large take turns, as many at once as the heap has room for. Others never wait. Code calls
- * {@link #begin} where it learns the size, and the turn ends with the request.
+ * {@link #begin} where it learns the size, and the turn ends once the answer is on disk, so a slow reader holds none.
  */
 @Component
 public final class LargeWork extends OncePerRequestFilter {
@@ -29,6 +30,10 @@ public final class LargeWork extends OncePerRequestFilter {
     private static final long HEAP_EACH = 320L << 20;
 
     private static final int MAX_WAITING = 8;
+
+    /** Each answer that waits for its reader takes disk space and a thread. */
+    private static final int MAX_SENDING = 32;
+
     private static final int PATIENCE_SECONDS = 30;
 
     /** Static, like the heap that it guards. */
@@ -36,6 +41,8 @@ public final class LargeWork extends OncePerRequestFilter {
             new Semaphore((int) Math.max(1, Math.min(64, Runtime.getRuntime().maxMemory() / HEAP_EACH)), true);
 
     private static final Semaphore WAITING = new Semaphore(MAX_WAITING);
+
+    private static final AtomicInteger SENDING = new AtomicInteger();
 
     /** Whether this thread's request has a turn. Absent outside a request: studies have a limit of their own. */
     private static final ThreadLocal<@Nullable Boolean> HAS_TURN = new ThreadLocal<>();
@@ -46,7 +53,7 @@ public final class LargeWork extends OncePerRequestFilter {
     public static void begin() {
         if (!Boolean.FALSE.equals(HAS_TURN.get())) {
             return;
-        } else if (!awaitTurn()) {
+        } else if (SENDING.get() >= MAX_SENDING || !awaitTurn()) {
             throw new ProblemException(
                     ProblemType.BUSY, "Too many large requests are running. Try again shortly, or send less at once.");
         }
@@ -69,7 +76,7 @@ public final class LargeWork extends OncePerRequestFilter {
 
     /** Gives the turn up early, for a request that has nothing left to do but wait. */
     public static void end() {
-        if (Boolean.TRUE.equals(HAS_TURN.get())) {
+        if (hasTurn()) {
             HAS_TURN.set(false);
             TURNS.release();
         }
@@ -93,11 +100,29 @@ public final class LargeWork extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         HAS_TURN.set(false);
-        try {
-            chain.doFilter(request, response);
-        } finally {
-            end();
-            HAS_TURN.remove();
+        try (SpooledResponse spooled = new SpooledResponse(response, LargeWork::hasTurn)) {
+            try {
+                chain.doFilter(request, spooled);
+            } finally {
+                end();
+                HAS_TURN.remove();
+            }
+            if (spooled.hasSpooled()) {
+                send(spooled);
+            }
         }
+    }
+
+    private static void send(SpooledResponse spooled) throws IOException {
+        SENDING.incrementAndGet();
+        try {
+            spooled.send();
+        } finally {
+            SENDING.decrementAndGet();
+        }
+    }
+
+    private static boolean hasTurn() {
+        return Boolean.TRUE.equals(HAS_TURN.get());
     }
 }

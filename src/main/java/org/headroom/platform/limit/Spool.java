@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.IOUtils;
+import org.headroom.host.TemporaryFolder;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.springframework.web.context.request.RequestAttributes;
@@ -26,13 +27,11 @@ public final class Spool {
         return path;
     }
 
-    /** An empty file that is removed when the request ends or, outside a request, when the JVM does. */
+    /** An empty file that is removed when the request ends or, outside a request, when the run does. */
     public static Path newFile() throws IOException {
-        Path path = Files.createTempFile("headroom-upload", null);
+        Path path = TemporaryFolder.ofThisRun().newFile();
         RequestAttributes request = RequestContextHolder.getRequestAttributes();
-        if (request == null) {
-            path.toFile().deleteOnExit();
-        } else {
+        if (request != null) {
             request.registerDestructionCallback(
                     path.toString(), () -> path.toFile().delete(), RequestAttributes.SCOPE_REQUEST);
         }

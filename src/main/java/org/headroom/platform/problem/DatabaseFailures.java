@@ -10,14 +10,14 @@ import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.transaction.CannotCreateTransactionException;
 
 /** Tells a database that is down from a fault of our own. */
-final class DatabaseFailures {
+public final class DatabaseFailures {
     /** PostgreSQL's classes of state for a lost connection, a lack of resources, and a server that is stopping or starting. */
     private static final List<String> STATES = List.of("08", "53", "57P");
 
     private DatabaseFailures() {}
 
     /** JDBC, Hibernate and Spring each wrap the driver's exception in their own, and a failed rollback hides the first. */
-    static boolean explain(Throwable failure) {
+    public static boolean explain(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> cause instanceof DataAccessResourceFailureException
                         || cause instanceof CannotCreateTransactionException

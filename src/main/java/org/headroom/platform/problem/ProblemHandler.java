@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.host.NativePlatform;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -96,6 +97,8 @@ final class ProblemHandler {
             return new ProblemException(
                     ProblemType.UNREADABLE,
                     "The path or a header has characters that are not allowed, such as a semicolon or a doubled slash. Remove them.");
+        } else if (failure instanceof NativePlatform.MissingProgramException) {
+            return new ProblemException(ProblemType.UNAVAILABLE, requireNonNull(failure.getMessage()));
         } else if (DatabaseFailures.explain(failure)) {
             return new ProblemException(ProblemType.UNAVAILABLE, "The database cannot be reached. Try again shortly.");
         }

@@ -17,6 +17,7 @@ public enum ProblemType {
     INVALID(422, "The request has wrong values"),
     MISSING_DATA(422, "Data that the answer needs is not stored"),
     BUSY(429, "There is too much work already"),
+    RATE_LIMITED(429, "The caller has sent too many requests"),
     INTERNAL(500, "The service failed"),
     UNAVAILABLE(503, "The service is unavailable");
 

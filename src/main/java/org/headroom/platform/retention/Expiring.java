@@ -4,9 +4,12 @@ import java.time.Instant;
 
 /** A store of results that need not be kept for ever. */
 public interface Expiring {
+    /** Retention holds this while it removes. Whoever stores a result that names another awaits its release first, in the same transaction. */
+    String LOCK = "retention";
+
     /** What it holds, which is also the name of its setting under {@code headroom.retention}. */
     String holds();
 
-    /** Removes them whole, and says how many. */
+    /** Removes them whole, but for any that a kept result names, and says how many. */
     int removeOlderThan(Instant cutoff);
 }

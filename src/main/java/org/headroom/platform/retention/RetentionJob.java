@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.headroom.platform.database.Locks;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.convert.DurationStyle;
@@ -15,6 +16,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionOperations;
 
 /** Runs hourly on every instance. Removing twice does no harm. */
 @Service
@@ -27,7 +29,12 @@ class RetentionJob {
 
     private final Map<Expiring, Duration> periods = new LinkedHashMap<>();
 
-    RetentionJob(List<Expiring> stores, Environment environment) {
+    private final TransactionOperations transactions;
+    private final Locks locks;
+
+    RetentionJob(List<Expiring> stores, Environment environment, TransactionOperations transactions, Locks locks) {
+        this.transactions = transactions;
+        this.locks = locks;
         for (Expiring store : stores) {
             String setting = "headroom.retention." + store.holds();
             String text = environment.getProperty(setting, "");
@@ -51,7 +58,10 @@ class RetentionJob {
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.HOURS)
     void removeExpired() {
         periods.forEach((store, period) -> {
-            int removed = store.removeOlderThan(Instant.now().minus(period));
+            int removed = transactions.execute(transaction -> {
+                locks.acquire(Expiring.LOCK);
+                return store.removeOlderThan(Instant.now().minus(period));
+            });
             if (removed > 0) {
                 LOG.info("Removed {} {} older than {} days", removed, store.holds(), period.toDays());
             }

@@ -16,8 +16,18 @@ import org.springframework.core.env.Environment;
  * @param hasIssuer whether Spring is set up to check OAuth2 tokens
  * @param origins the web origins whose pages may call
  * @param hosts the host names, besides loopback's, that an open service answers to
+ * @param requestsPerSecond what each caller may send, or 0 for no limit
  */
-record AccessSettings(ApiKeys keys, boolean hasIssuer, List<String> origins, List<String> hosts) {
+record AccessSettings(
+        ApiKeys keys,
+        boolean hasIssuer,
+        List<String> origins,
+        List<String> hosts,
+        int requestsPerSecond,
+        boolean allowTokensWithoutExpiry) {
+    private static final String RATE = "headroom.access.requests-per-second";
+    private static final int DEFAULT_RATE = 1_000;
+    private static final int MAX_RATE = 1_000_000;
     private static final Pattern ORIGIN = Pattern.compile("https?://[^/*\\s]+");
 
     static AccessSettings from(Environment environment) {
@@ -30,7 +40,14 @@ record AccessSettings(ApiKeys keys, boolean hasIssuer, List<String> origins, Lis
                                         .orElse("")
                                         .isBlank()),
                 list(binder, "headroom.access.allowed-origins"),
-                list(binder, "headroom.access.allowed-hosts"));
+                list(binder, "headroom.access.allowed-hosts"),
+                binder.bind(RATE, Integer.class).orElse(DEFAULT_RATE),
+                binder.bind("headroom.access.allow-tokens-without-expiry", Boolean.class)
+                        .orElse(false));
+        if (settings.requestsPerSecond < 0 || settings.requestsPerSecond > MAX_RATE) {
+            throw new FailureAnalyzedException(
+                    RATE + " is " + settings.requestsPerSecond + ".", "Give 1 to " + MAX_RATE + ", or 0 for no limit.");
+        }
         for (String origin : settings.origins) {
             if (!ORIGIN.matcher(origin).matches()) {
                 throw new FailureAnalyzedException(

@@ -23,9 +23,12 @@ import org.springframework.security.authorization.AuthorizationDeniedException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
+import org.springframework.security.oauth2.jwt.JwtTypeValidator;
 import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.AccessDeniedHandler;
+import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
@@ -76,6 +79,9 @@ class SecurityConfiguration {
                                     requests.requestMatchers(route).hasAuthority(role.name()));
                     requests.requestMatchers(PUBLIC).permitAll().anyRequest().hasAuthority(Role.READ.name());
                 });
+        if (settings.requestsPerSecond() > 0) {
+            http.addFilterAfter(new RateLimit(settings.requestsPerSecond()), AuthorizationFilter.class);
+        }
         if (settings.isOpen()) {
             return http.anonymous(
                             anyone -> anyone.principal(Holder.ANYONE.name()).authorities(Holder.ANYONE.authorities()))
@@ -91,6 +97,22 @@ class SecurityConfiguration {
                                     holder.name(), null, holder.authorities());
                         }))
                 .build();
+    }
+
+    /** Spring's default refuses the type that RFC 9068 gives access tokens. */
+    @Bean
+    JwtTypeValidator tokenTypes() {
+        JwtTypeValidator types = new JwtTypeValidator("JWT", "at+jwt", "application/at+jwt");
+        types.setAllowEmpty(true);
+        return types;
+    }
+
+    /** Spring's default accepts a token that never expires. */
+    @Bean
+    JwtTimestampValidator tokenTimes(Environment environment) {
+        JwtTimestampValidator times = new JwtTimestampValidator();
+        times.setAllowEmptyExpiryClaim(AccessSettings.from(environment).allowTokensWithoutExpiry());
+        return times;
     }
 
     @Bean
@@ -118,7 +140,7 @@ class SecurityConfiguration {
                     ProblemType.UNAUTHENTICATED,
                     (Credentials.in(request) == null
                                     ? "This needs an API key or token."
-                                    : "The key is not known, or the token is not valid or has expired.")
+                                    : "The key is not known, or the token is not valid, has expired or has no expiry.")
                             + " Send it in the header Authorization: Bearer, or in " + Credentials.KEY_HEADER + ".");
         };
     }

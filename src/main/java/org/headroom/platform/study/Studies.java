@@ -46,7 +46,7 @@ public class Studies {
     public <Q extends Record, R extends Record> ResponseEntity<Study<Q, R>> submit(
             StudyKind<Q, R> kind, Q asked, IdempotencyKey key, @Nullable String prefer) {
         Duration wait = Prefer.waitIn(prefer);
-        UUID id = key.once(() -> asked, UUID.class, () -> queue.add(kind, kind.pin(asked)));
+        UUID id = key.once(() -> asked, UUID.class, () -> queue.add(kind, asked));
         queue.wake();
         await(id, wait);
         Study<Q, R> study = store.load(id, kind);

@@ -10,15 +10,16 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javax.sql.DataSource;
+import org.headroom.platform.database.DatabaseMonitor;
 import org.headroom.platform.database.Locks;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
+import org.headroom.platform.retention.Expiring;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
@@ -36,6 +37,7 @@ class StudyQueue implements SmartLifecycle {
 
     private final StudyStore store;
     private final Locks locks;
+    private final DatabaseMonitor monitor;
     private final int maxQueued;
     private final ExecutorService cores;
     private final Scheduler scheduler;
@@ -44,6 +46,7 @@ class StudyQueue implements SmartLifecycle {
     StudyQueue(
             StudyStore store,
             DataSource database,
+            DatabaseMonitor monitor,
             Locks locks,
             MeterRegistry meters,
             List<StudyKind<?, ?>> kinds,
@@ -52,6 +55,7 @@ class StudyQueue implements SmartLifecycle {
             @Value("${headroom.studies.max-queued}") int maxQueued) {
         this.store = store;
         this.locks = locks;
+        this.monitor = monitor;
         this.maxQueued = maxQueued;
         for (StudyStatus status : List.of(StudyStatus.QUEUED, StudyStatus.RUNNING)) {
             Gauge.builder("headroom.studies", () -> store.unfinished(status))
@@ -76,6 +80,8 @@ class StudyQueue implements SmartLifecycle {
                 .toList();
         // The proxy makes queuing part of the caller's transaction.
         this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), tasks)
+                // Instances judge each other's heartbeats, so they must go by one clock.
+                .clock(monitor::now)
                 .threads(atOnce)
                 .enablePriority()
                 .pollingInterval(POLL)
@@ -86,8 +92,11 @@ class StudyQueue implements SmartLifecycle {
                 .build();
     }
 
+    /** Checks a request and queues it. */
     @Transactional
-    <Q extends Record> UUID add(StudyKind<Q, ?> kind, Q request) {
+    <Q extends Record> UUID add(StudyKind<Q, ?> kind, Q asked) {
+        locks.awaitRelease(Expiring.LOCK);
+        Q request = kind.pin(asked);
         List<StudyKind.Part<?>> parts = kind.parts(request);
         locks.acquire("study queue");
         if (store.unfinished(StudyStatus.QUEUED) + 1 + parts.size() > maxQueued) {
@@ -121,7 +130,7 @@ class StudyQueue implements SmartLifecycle {
                 new TaskInstance.Builder<Void>(kind, id.toString())
                         .priority(priority)
                         .build(),
-                Instant.now());
+                monitor.now());
     }
 
     /** Saves a study that has just been committed from waiting for the next poll. */

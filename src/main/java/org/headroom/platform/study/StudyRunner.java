@@ -5,12 +5,15 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.http.Routes;
+import org.headroom.platform.problem.DatabaseFailures;
+import org.headroom.platform.problem.Problem;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 import org.headroom.platform.problem.RequestLog;
@@ -18,8 +21,6 @@ import org.headroom.platform.study.StudyStore.Claim;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
-import org.springframework.dao.DataAccessException;
-import org.springframework.transaction.TransactionException;
 
 /** Runs one study to its end. Returning means that it needs no more; throwing asks the queue to offer it again. */
 final class StudyRunner {
@@ -28,6 +29,11 @@ final class StudyRunner {
 
     /** A study that takes its instance down must not take each of the others down in turn, for ever. */
     private static final int MAX_CRASHES = 5;
+
+    /** Nor may one that breaks its own connection to the database run for ever. */
+    private static final int MAX_ATTEMPTS = 50;
+
+    private static final long RETRY_NANOS = Duration.ofMillis(500).toNanos();
 
     private final StudyStore store;
     private final Executor cores;
@@ -49,26 +55,78 @@ final class StudyRunner {
     }
 
     private void run(Claim claim, StudyKind<?, ?> kind, BooleanSupplier shuttingDown) {
-        long start = System.nanoTime();
         LOG.info("{} study started, attempt {}", kind.name(), claim.attempt());
+        boolean stored = false;
         try {
-            if (claim.crashes() >= MAX_CRASHES) {
-                throw new ProblemException(
-                        ProblemType.INTERNAL,
-                        "The service died " + MAX_CRASHES
-                                + " times while running this study. Check its memory and log.");
-            }
-            store.succeed(claim, calculate(kind, claim, new Reporter(claim, shuttingDown)));
-            meters.timer("headroom.study.run", "kind", kind.name()).record(Duration.ofNanos(System.nanoTime() - start));
+            stored = storeOutcome(claim, kind, shuttingDown);
         } catch (CancellationException stopped) {
-            if (shuttingDown.getAsBoolean()) {
-                store.release(claim);
-                throw stopped;
+            LOG.info("The attempt was stopped");
+        }
+        if (!stored && !onceDatabaseAnswers(() -> store.release(claim), shuttingDown)) {
+            throw new CancellationException("The study has not ended");
+        }
+    }
+
+    /** False if neither a result nor an error was stored. */
+    private boolean storeOutcome(Claim claim, StudyKind<?, ?> kind, BooleanSupplier shuttingDown) {
+        long start = System.nanoTime();
+        try {
+            requireAnotherAttempt(claim);
+            Supplier<String> result = calculate(kind, claim, new Reporter(claim, shuttingDown));
+            boolean stored = twiceAtMost(() -> store.succeed(claim, result), shuttingDown);
+            if (stored) {
+                meters.timer("headroom.study.run", "kind", kind.name())
+                        .record(Duration.ofNanos(System.nanoTime() - start));
             }
-        } catch (DataAccessException | TransactionException databaseDown) {
-            throw databaseDown;
+            return stored;
+        } catch (CancellationException stopped) {
+            throw stopped;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            store.fail(claim, problem(failure).toProblem(Routes.PREFIX + "/studies/" + claim.id()));
+            if (DatabaseFailures.explain(failure)) {
+                LOG.warn("The attempt lost the database. {}", failure.toString());
+                return false;
+            }
+            Problem error = problem(failure).toProblem(Routes.PREFIX + "/studies/" + claim.id());
+            return onceDatabaseAnswers(() -> store.fail(claim, error), shuttingDown);
+        }
+    }
+
+    private static void requireAnotherAttempt(Claim claim) {
+        if (claim.crashes() >= MAX_CRASHES) {
+            throw new ProblemException(
+                    ProblemType.INTERNAL,
+                    "The service died " + MAX_CRASHES + " times while running this study. Check its memory and log.");
+        } else if (claim.attempt() > MAX_ATTEMPTS) {
+            throw new ProblemException(
+                    ProblemType.UNAVAILABLE,
+                    "The study was interrupted " + MAX_ATTEMPTS
+                            + " times, by stops of the service or failures of the database. Check their logs, and start it again.");
+        }
+    }
+
+    /** A result that took hours should not be lost to a short outage. But it may be the result that the database cannot take. */
+    private boolean twiceAtMost(BooleanSupplier write, BooleanSupplier shuttingDown) {
+        try {
+            return write.getAsBoolean();
+        } catch (RuntimeException failure) {
+            if (!DatabaseFailures.explain(failure)) {
+                throw failure;
+            }
+            onceDatabaseAnswers(() -> store.unfinished(StudyStatus.RUNNING) > 0, shuttingDown);
+            return write.getAsBoolean();
+        }
+    }
+
+    private static boolean onceDatabaseAnswers(BooleanSupplier statement, BooleanSupplier shuttingDown) {
+        while (true) {
+            try {
+                return statement.getAsBoolean();
+            } catch (RuntimeException failure) {
+                if (!DatabaseFailures.explain(failure) || shuttingDown.getAsBoolean()) {
+                    throw failure;
+                }
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
         }
     }
 
@@ -104,11 +162,23 @@ final class StudyRunner {
         @Override
         public void report(double share) {
             if (System.nanoTime() - lastReport >= REPORT_EVERY_NANOS) {
+                boolean goOn = !shuttingDown.getAsBoolean() && advance(share);
                 lastReport = System.nanoTime();
-                if (shuttingDown.getAsBoolean()
-                        || !store.advance(claim, Math.floor(Math.min(share, 0.999) * 1000) / 1000)) {
+                if (!goOn) {
                     throw new CancellationException();
                 }
+            }
+        }
+
+        /** The calculation needs no database, so it goes on through an outage. */
+        private boolean advance(double share) {
+            try {
+                return store.advance(claim, Math.floor(Math.min(share, 0.999) * 1000) / 1000);
+            } catch (RuntimeException failure) {
+                if (DatabaseFailures.explain(failure)) {
+                    return true;
+                }
+                throw failure;
             }
         }
     }

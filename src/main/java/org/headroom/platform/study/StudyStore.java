@@ -14,12 +14,14 @@ import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.Problem;
 import org.headroom.platform.retention.Expiring;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The state of each study. Every change is one conditional update, so racing workers and cancellations cannot both win. */
 @Repository
+@Order(0) // Retention takes studies first, since they keep the clearings that they name.
 class StudyStore implements Expiring {
     /** One worker's hold on a study. */
     record Claim(
@@ -77,24 +79,34 @@ class StudyStore implements Expiring {
                 == 1;
     }
 
-    /** Takes the result only if the study is still this worker's, and holds it until the result is stored. */
+    /** Takes the result only if the study is still this worker's, and holds it until the result is stored. False if it was not. */
     @Transactional
-    void succeed(Claim claim, Supplier<String> result) {
-        if (advance(claim, 1)) {
-            held(claim, "status = 'SUCCEEDED', result = :result, finished_at = clock_timestamp()")
-                    .param("result", result.get())
-                    .update();
-        }
+    boolean succeed(Claim claim, Supplier<String> result) {
+        return advance(claim, 1)
+                && held(claim, "status = 'SUCCEEDED', result = :result, finished_at = clock_timestamp()")
+                                .param("result", result.get())
+                                .update()
+                        == 1;
     }
 
-    void fail(Claim claim, Problem error) {
-        held(claim, "status = 'FAILED', error = :error, finished_at = clock_timestamp()")
-                .param("error", ERROR.write(error))
-                .update();
+    /** False if the study is no longer this worker's. */
+    boolean fail(Claim claim, Problem error) {
+        return held(claim, "status = 'FAILED', error = :error, finished_at = clock_timestamp()")
+                        .param("error", ERROR.write(error))
+                        .update()
+                == 1;
     }
 
-    void release(Claim claim) {
+    /**
+     * Ends an attempt that has stored neither a result nor an error, and says whether the study has ended. If another worker took the
+     * study over, it counted a crash, and there was none.
+     */
+    boolean release(Claim claim) {
         held(claim, "status = 'QUEUED', progress = 0").update();
+        jdbc.sql("update study set crashes = crashes - 1 where id = ? and attempt > ? and crashes > 0")
+                .params(claim.id, claim.attempt)
+                .update();
+        return summary(claim.id).map(study -> study.status().hasEnded()).orElse(true);
     }
 
     void cancel(UUID id) {
@@ -181,12 +193,19 @@ class StudyStore implements Expiring {
         return "studies";
     }
 
-    /** Parts go with their whole, and never before it. */
+    /** A study stays while one that stays names it or a part of it. Parts go with their whole, and never before it. */
     @Override
     public int removeOlderThan(Instant cutoff) {
-        return jdbc.sql("delete from study where finished_at < ? and part_of is null")
-                .param(Columns.timestamp(cutoff))
-                .update();
+        return jdbc.sql("""
+                        with recursive naming as (
+                            select coalesce(study.part_of, study.id) as whole, coalesce(named.part_of, named.id) as named
+                            from study, unnest(study.named_ids) as it (id) join study named on named.id = it.id),
+                        kept as (
+                            select id from study where part_of is null and (finished_at is null or finished_at >= :cutoff)
+                            union
+                            select named from naming join kept on whole = kept.id)
+                        delete from study where part_of is null and not exists (select from kept where kept.id = study.id)
+                        """).param("cutoff", Columns.timestamp(cutoff)).update();
     }
 
     private JdbcClient.StatementSpec held(Claim claim, String changes) {

@@ -16,6 +16,7 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.headroom.host.TemporaryFolder;
 import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
@@ -113,7 +114,7 @@ public final class Archive {
     private void visitEntry(ZipFile zip, ZipArchiveEntry entry, Notation notation, int depth, Consumer<Upload> visitor)
             throws IOException {
         // The entry's own name never becomes a path.
-        Path path = Files.createTempFile("headroom-upload", null);
+        Path path = TemporaryFolder.ofThisRun().newFile();
         try {
             try (OutputStream out = Files.newOutputStream(path)) {
                 unpack(zip, entry, out);
