@@ -5,7 +5,7 @@ COPY .mvn .mvn
 COPY mvnw pom.xml ./
 COPY examples examples
 COPY src src
-RUN --mount=type=cache,target=/root/.m2 ./mvnw --batch-mode --no-transfer-progress -Dmaven.test.skip package
+RUN --mount=type=cache,target=/root/.m2 ./mvnw --batch-mode --no-transfer-progress -Dmaven.test.skip -Playered package
 RUN java -Djarmode=tools -jar target/headroom.jar extract --layers --destination layers
 
 FROM eclipse-temurin:17-jre-noble

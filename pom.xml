@@ -48,19 +48,35 @@
     <uplot.version>1.6.30</uplot.version>
     <xz.version>1.11</xz.version>
 
+    <start-class>org.headroom.HeadroomApplication</start-class>
+    <flat-jar.skip>false</flat-jar.skip>
+    <layered-jar.phase>none</layered-jar.phase>
     <spring-boot.run.jvmArguments>--enable-native-access=ALL-UNNAMED</spring-boot.run.jvmArguments>
     <!-- Calculations index arrays by zone and region, so ordinals are meant. -->
     <error-prone.args>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF</error-prone.args>
   </properties>
 
+  <!-- What is excluded below is never used, and would slow each start. -->
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-websocket</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-data-jpa</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-aspects</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -119,6 +135,18 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>${springdoc.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-validation</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- springdoc needs its annotations. The flat jar hides the validator itself, which nothing uses. -->
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <!-- Gives springdoc the Javadoc, so that plain records document the contract without annotations. -->
     <dependency>
@@ -271,7 +299,7 @@
   </dependencies>
 
   <build>
-    <finalName>headroom</finalName>
+    <finalName>headroom-classes</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -301,12 +329,72 @@
           <!-- The default stops at the C1 compiler, which slows the calculations several times over. -->
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>
+        <executions>
+          <execution>
+            <id>repackage</id>
+            <phase>${layered-jar.phase}</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- One flat jar starts a quarter faster than Spring Boot's jar of jars. The parent says how Spring's own files are merged. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <skip>${flat-jar.skip}</skip>
+          <outputFile>${project.build.directory}/headroom.jar</outputFile>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters combine.children="append">
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/*spring-configuration-metadata.json</exclude>
+                <exclude>META-INF/spring/aot.factories</exclude>
+                <exclude>META-INF/services/jakarta.validation.spi.ValidationProvider</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
+        <executions>
+          <execution>
+            <configuration>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/spring-autoconfigure-metadata.properties</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.md</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
+            <manifest>
+              <!-- In a flat jar, every library would take these for its own. -->
+              <addDefaultImplementationEntries>false</addDefaultImplementationEntries>
+            </manifest>
             <manifestEntries>
+              <Multi-Release>true</Multi-Release>
               <!-- For the solver. JDK 24 and later warn without it. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
@@ -489,6 +577,17 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- Makes headroom.jar a Spring Boot jar instead, which can be extracted into an image's layers. -->
+    <profile>
+      <id>layered</id>
+      <properties>
+        <flat-jar.skip>true</flat-jar.skip>
+        <layered-jar.phase>package</layered-jar.phase>
+      </properties>
+      <build>
+        <finalName>headroom</finalName>
       </build>
     </profile>
     <!-- The native programs: the solver and PostgreSQL. A jar has those of the platform that builds it, and of any named with -P. -->

@@ -33,7 +33,16 @@ spring:
       socketTimeout: 600
   jpa:
     open-in-view: false
+    # Hibernate starts while the other beans are made.
+    bootstrap: async
     hibernate.ddl-auto: validate
+  data.jpa.repositories.bootstrap-mode: lazy
+  # Spring Data translates its own exceptions, and a proxy for each other store would slow the start.
+  persistence.exceptiontranslation.enabled: false
+  autoconfigure.exclude:
+    - org.springframework.boot.data.autoconfigure.web.DataWebAutoConfiguration
+    - org.springframework.boot.transaction.jta.autoconfigure.JtaAutoConfiguration
+    - org.springframework.boot.jdbc.autoconfigure.DataSourceInitializationAutoConfiguration
   # A body labelled as a form is still a file.
   mvc.formcontent.filter.enabled: false
   servlet.multipart:
@@ -49,6 +58,8 @@ logging:
   level:
     # It logs every quirk of a case, and faults reach the client as problems.
     com.powsybl: "OFF"
+    # It reports that there is no bean validator, which is as meant.
+    org.springframework.validation.beanvalidation: WARN
     # These would quote a malformed header, which may hold a key.
     org.apache.tomcat.util.http.parser.Cookie: WARN
     org.apache.coyote.http11.Http11Processor: WARN

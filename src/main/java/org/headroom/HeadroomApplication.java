@@ -4,10 +4,20 @@ import java.time.ZoneOffset;
 import java.util.TimeZone;
 import org.headroom.host.TemporaryFolder;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 /** Starts the service. */
-@SpringBootApplication(proxyBeanMethods = false)
+// Calculations hold no beans, and reading their classes would slow the start.
+@SpringBootApplication(
+        proxyBeanMethods = false,
+        scanBasePackages = {
+            "org.headroom.platform",
+            "org.headroom.*.web",
+            "org.headroom.*.service",
+            "org.headroom.*.store"
+        })
+@AutoConfigurationPackage(basePackages = "org.headroom.*.store")
 public final class HeadroomApplication {
 
     private HeadroomApplication() {}

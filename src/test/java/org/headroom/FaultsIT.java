@@ -40,6 +40,7 @@ class FaultsIT {
     private static final String REQUIREMENT = "/requirements?region=NYCA&product=DAY_AHEAD_30&" + Given.THE_HOUR;
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+    private Path temporary;
     private EmbeddedServer postgres;
     private RunningJar first;
     private RunningJar second;
@@ -47,11 +48,13 @@ class FaultsIT {
     @BeforeAll
     void startBoth(@TempDir Path folder) throws IOException {
         postgres = new EmbeddedServer(folder);
-        first = RunningJar.launchQuickly(folder, ONE_AT_A_TIME);
+        temporary = Files.createDirectory(folder.resolve("temporary"));
+        first = RunningJar.launchQuickly(folder, ONE_AT_A_TIME, "-Djava.io.tmpdir=" + temporary);
         await().atMost(PATIENCE).until(() -> first.log().contains("PostgreSQL is running"));
         second = RunningJar.launchQuickly(
                 folder,
                 ONE_AT_A_TIME,
+                "-Djava.io.tmpdir=" + temporary,
                 "-Dspring.datasource.url=" + postgres.url(),
                 "-Dspring.datasource.username=postgres",
                 "-Dspring.datasource.password=" + postgres.password());
@@ -67,6 +70,7 @@ class FaultsIT {
     void stopBoth() {
         second.close();
         first.close();
+        assertThat(temporary).isEmptyDirectory();
     }
 
     @Test
@@ -176,8 +180,11 @@ class FaultsIT {
             first.kill();
             assertThat(upload).failsWithin(PATIENCE);
             // The old server is left running, with this session open.
-            first = RunningJar.launchQuickly(postgres.folder());
+            List<String> leftByBoth = List.of(temporary.toFile().list());
+            first = RunningJar.launchQuickly(postgres.folder(), "-Djava.io.tmpdir=" + temporary);
             assertThat(first.api().get(REQUIREMENT).text()).isEqualTo(acknowledged);
+            assertThat(leftByBoth).hasSize(2);
+            assertThat(temporary.toFile().list()).hasSize(1).doesNotContainAnyElementsOf(leftByBoth);
         }
 
         assertThat(postgres.query("select count(*) from forecast")).isEqualTo(rows);

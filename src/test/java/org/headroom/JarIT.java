@@ -10,14 +10,25 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.headroom.grid.MarketClock;
+import org.headroom.grid.Period;
+import org.headroom.host.NativePlatform;
+import org.headroom.market.Market;
+import org.headroom.market.SyntheticFleet;
+import org.headroom.testing.Answer;
 import org.headroom.testing.Api;
 import org.headroom.testing.EmbeddedServer;
+import org.headroom.testing.Json;
 import org.headroom.testing.PastLimits;
 import org.headroom.testing.Programs;
 import org.headroom.testing.RunningJar;
 import org.headroom.testing.Wire;
 import org.headroom.uncertainty.Given;
+import org.headroom.uncertainty.SyntheticData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -38,6 +49,16 @@ class JarIT {
             assertThat(exposed.exitCode()).isNotZero();
             assertThat(exposed.log()).contains("server.address is not loopback", "HEADROOM_ACCESS_KEYS");
             assertThat(temporary.resolve("data")).doesNotExist();
+        }
+    }
+
+    @Test
+    void onAnotherPlatformItSaysHowToBuildForThat() throws IOException {
+        boolean onArm = NativePlatform.current() == NativePlatform.LINUX_ARM;
+        try (RunningJar misplaced =
+                RunningJar.launchQuickly(temporary, "-Dos.name=Linux", "-Dos.arch=" + (onArm ? "amd64" : "aarch64"))) {
+            assertThat(misplaced.exitCode()).isNotZero();
+            assertThat(misplaced.log()).contains("as it was built on another", onArm ? "-Plinux," : "-Plinux-arm,");
         }
     }
 
@@ -65,6 +86,11 @@ class JarIT {
                 api.send("GET", file, new byte[0]).succeeded();
             }
             assertDurableAndPrivate(postgres);
+            assertThat(api.send("GET", "/v3/api-docs", new byte[0]).json())
+                    .as("the flat jar has lost none of the libraries' files")
+                    .isEqualTo(Answer.JSON.readTree(Path.of("openapi/headroom.json")));
+            api.send("GET", "/swagger-ui/index.html", new byte[0]).succeeded();
+            assertASlowReaderHoldsNoTurn(api);
             try (RunningJar rival = RunningJar.launchQuickly(folder)) {
                 PastLimits.all()
                         .forEach(request -> assertThat(request.send().apply(api).status())
@@ -86,7 +112,8 @@ class JarIT {
         assertThat(postgres.lockFile()).as("the server stops with the service").doesNotExist();
 
         try (RunningJar second = RunningJar.launchQuickly(folder, "-Dheadroom.studies.threads=1");
-                RunningJar restored = RunningJar.launchQuickly(temporary, "-Dheadroom.restore=" + backup)) {
+                RunningJar restored = RunningJar.launchQuickly(
+                        temporary, "-Dheadroom.restore=" + backup, "-Dheadroom.access.requests-per-second=2")) {
             assertThat(second.api().get(REQUIREMENTS).text()).isEqualTo(before);
             assertThat(second.api().get("/history?" + Given.DAY).items()).hasSize(1);
             await().atMost(Duration.ofMinutes(1))
@@ -96,7 +123,56 @@ class JarIT {
             assertThat(restored.api().get(REQUIREMENTS).text()).isEqualTo(before);
             assertThat(restored.api().get("/clearings").text())
                     .isEqualTo(second.api().get("/clearings").text());
+
+            Api limited = restored.api();
+            Answer refused = Stream.generate(() -> limited.get("/caller"))
+                    .limit(1_000)
+                    .filter(answer -> answer.status() != 200)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(refused.refusal(429)).contains("limit of 2 requests a second");
+            assertThat(refused.headers("Retry-After")).containsExactly("1");
+
+            assertStopsOnCtrlCWhileSolving(second, postgres);
         }
+    }
+
+    /** With a 512 MB heap there is one turn, and the answer is far more than the sockets can hold. */
+    private static void assertASlowReaderHoldsNoTurn(Api api) throws IOException {
+        Period summer = new Period(
+                MarketClock.startOf(LocalDate.of(2026, 8, 1)), MarketClock.startOf(LocalDate.of(2026, 10, 1)));
+        api.post("/forecasts", SyntheticData.forecasts(summer.hours())).succeeded();
+        String large = "/requirements?from=2026-08-01&to=2026-09-30";
+        try (Wire stalled = Wire.open(api, "GET /api/v1" + large, "Host: localhost")) {
+            assertThat(stalled.status()).isEqualTo(200);
+
+            assertThat(api.get(large).items()).hasSize(61 * 24 * 15);
+        }
+    }
+
+    private static void assertStopsOnCtrlCWhileSolving(RunningJar jar, EmbeddedServer postgres) throws Exception {
+        SyntheticFleet fleet = SyntheticFleet.of(150, Market.DAY_AHEAD, 24, 1);
+        String request = Json.MAPPER.writeValueAsString(Map.of(
+                "resources", fleet.market().resources(),
+                "intervals", fleet.market().intervals(),
+                "units", fleet.units(),
+                "relativeGap", 0,
+                "timeLimitSeconds", 600));
+        String study = "/studies/"
+                + jar.api()
+                        .post("/commitment-studies", request)
+                        .json()
+                        .get("id")
+                        .asString();
+        Api api = jar.api();
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> api.get(study).json().get("progress").doubleValue() > 0);
+
+        jar.signal("INT");
+
+        assertThat(jar.exitCode()).isEqualTo(128 + 2);
+        assertThat(jar.log()).contains("The attempt was stopped");
+        assertThat(postgres.lockFile()).doesNotExist();
     }
 
     private static void assertFinishesAnUploadOnSigterm(RunningJar jar) throws Exception {

@@ -28,6 +28,7 @@ class RouteFuzzTest extends ServiceTest {
     private static final Pattern NOT_A_NUMBER = Pattern.compile("[:,\\[]\"?(NaN|-?Infinity)\"?[,}\\]\r]");
 
     private final Map<String, String> faults = new TreeMap<>();
+    private int sent;
     private int accepted;
 
     @Test
@@ -41,6 +42,7 @@ class RouteFuzzTest extends ServiceTest {
             }
         });
 
+        System.out.printf("%s requests were sent, and %s accepted%n", sent, accepted);
         assertThat(faults)
                 .withFailMessage(() -> String.join("\n", faults.values()))
                 .isEmpty();
@@ -107,6 +109,7 @@ class RouteFuzzTest extends ServiceTest {
     /** A hang ends in the client's time limit. A study that is long by request is cancelled. */
     private void judge(Answer answer, String route, String request) {
         String text = answer.text();
+        sent++;
         accepted += answer.status() < 300 ? 1 : 0;
         if (answer.status() == 202) {
             api.send("POST", answer.headers("Location").get(0) + "/cancel", new byte[0]);

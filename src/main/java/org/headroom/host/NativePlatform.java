@@ -56,8 +56,16 @@ public enum NativePlatform {
         return resource("PostgreSQL", "postgres-" + postgresSuffix + ".txz");
     }
 
+    /** PowSyBl builds its sparse solver, KLU, for every platform but one. */
+    public void requireSparseSolver() {
+        if (this == LINUX_ARM) {
+            throw new MissingProgramException(
+                    "Import limits need the library KLU, which is not built for Linux on ARM. Run them on another platform.");
+        }
+    }
+
     /** The name of its profile in pom.xml. */
-    private String profile() {
+    String profile() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

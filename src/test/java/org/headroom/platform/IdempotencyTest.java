@@ -9,15 +9,19 @@ import static org.headroom.uncertainty.Given.load;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.headroom.grid.Period;
 import org.headroom.testing.Answer;
 import org.headroom.testing.Api;
+import org.headroom.testing.Contract;
 import org.headroom.testing.ServiceTest;
 import org.headroom.uncertainty.Given;
 import org.headroom.uncertainty.SyntheticData;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
 
 class IdempotencyTest extends ServiceTest {
     private static final String FIRST = FORECASTS + load(HOUR, 1000);
@@ -90,6 +94,30 @@ class IdempotencyTest extends ServiceTest {
                         .headers("Idempotency-Replayed"))
                 .isEmpty();
         assertThat(rowsIn("revision")).isEqualTo(2);
+    }
+
+    @Test
+    void everyStoringRouteAnswersARetryWithoutStoringAgain() {
+        Contract.of(api).runExamples().forEach((route, path) -> {
+            if (route.operation().findValuesAsString("name").contains("Idempotency-Key")) {
+                Map.Entry<String, JsonNode> example = route.examples().entrySet().stream()
+                        .findFirst()
+                        .orElse(Map.entry("text/plain", StringNode.valueOf("")));
+                Api client = keyed().with("Content-Type", example.getKey());
+                byte[] body = (example.getValue().isString()
+                                ? example.getValue().asString()
+                                : example.getValue().toString())
+                        .getBytes(UTF_8);
+                Answer first = client.send(route.method(), path, body).succeeded();
+
+                Answer retry = client.send(route.method(), path, body).succeeded();
+
+                assertThat(retry.headers("Idempotency-Replayed"))
+                        .as(route.name())
+                        .containsExactly("true");
+                assertThat(retry.headers("Location")).isEqualTo(first.headers("Location"));
+            }
+        });
     }
 
     private void storeHistory() {

@@ -3,12 +3,15 @@ package org.headroom.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.headroom.adequacy.Rts79;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
@@ -19,9 +22,13 @@ import org.headroom.testing.ServiceTest;
 import org.headroom.uncertainty.Given;
 import org.headroom.uncertainty.SyntheticData;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 
 /** What an operator watches, and the limits on work in hand. */
 class OperationsTest extends ServiceTest {
+    @Autowired
+    HikariDataSource pool;
+
     private double metric(String name) {
         return api.send("GET", "/actuator/prometheus", new byte[0])
                 .succeeded()
@@ -56,6 +63,27 @@ class OperationsTest extends ServiceTest {
                 .succeeded();
 
         assertThat(metric(count)).isEqualTo(before + 1);
+    }
+
+    @Test
+    void shortageHistoryDoesNotQueryForEachIntervalOrClearing() {
+        for (int hour = 0; hour < 24; hour++) {
+            String start = "2026-07-15T%02d:".formatted(hour);
+            String intervals = IntStream.range(0, 12)
+                    .mapToObj(i -> "{\"start\": \"%s%02d:00Z\", \"minutes\": 5, \"loadMw\": {\"A\": 1}}"
+                            .formatted(start, 5 * i))
+                    .collect(Collectors.joining(","));
+            api.post("/clearings", """
+                    {"market": "REAL_TIME", "intervals": [%s],
+                     "resources": [{"name": "Hydro", "zone": "A", "maxMw": 9, "energyOffer": [{"upToMw": 9, "price": 20}]}]}""".formatted(intervals)).succeeded();
+        }
+        String borrowings = "hikaricp_connections_acquire_seconds_count{pool=\"" + pool.getPoolName() + "\"}";
+        double before = metric(borrowings);
+
+        Answer shortages = api.get("/shortages/persistent?source=CLEARED&market=REAL_TIME&region=NYCA&product=THIRTY");
+
+        assertThat(metric(borrowings) - before).isBetween(1.0, 20.0);
+        assertThat(shortages.number("intervals")).isEqualTo(288);
     }
 
     @Test

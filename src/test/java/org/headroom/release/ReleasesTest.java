@@ -103,7 +103,7 @@ class ReleasesTest extends ServiceTest {
     }
 
     private ConfigurableApplicationContext restore(Path backup) {
-        TestDatabase database = TestDatabase.INSTANCE.another();
+        TestDatabase database = TestDatabase.instance().another();
         return SpringApplication.run(
                 HeadroomApplication.class,
                 "--server.port=0",

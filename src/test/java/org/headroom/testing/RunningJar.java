@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
+import org.junit.jupiter.api.condition.OS;
 
 /** The built jar as a process of its own, started from another folder with nothing configured but its port. */
 public final class RunningJar implements AutoCloseable {
@@ -48,7 +49,9 @@ public final class RunningJar implements AutoCloseable {
 
     public static RunningJar launch(Path folder, List<String> jvmOptions, List<String> program) throws IOException {
         int port = freePort();
-        List<String> command = new ArrayList<>();
+        // A build that runs in the background ignores SIGINT, and the jar would inherit that.
+        List<String> command =
+                new ArrayList<>(OS.LINUX.isCurrentOs() ? List.of("env", "--default-signal=INT") : List.of());
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(jvmOptions);
         command.addAll(program);
@@ -62,7 +65,7 @@ public final class RunningJar implements AutoCloseable {
         return new RunningJar(process, log, new Api(port));
     }
 
-    private static int freePort() throws IOException {
+    static int freePort() throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
         }
@@ -76,6 +79,11 @@ public final class RunningJar implements AutoCloseable {
                         assertThat(process.isAlive()).withFailMessage(this::log).isTrue())
                 .ignoreException(UncheckedIOException.class)
                 .until(() -> api.send("GET", "/actuator/health", new byte[0]).status() == 200);
+        return api;
+    }
+
+    /** Whether or not it is up yet. */
+    public Api apiWithoutWaiting() {
         return api;
     }
 

@@ -24,9 +24,9 @@ public abstract class ServiceTest {
 
     @DynamicPropertySource
     static void useTestDatabase(DynamicPropertyRegistry properties) {
-        properties.add("spring.datasource.url", TestDatabase.INSTANCE::url);
-        properties.add("spring.datasource.username", TestDatabase.INSTANCE::username);
-        properties.add("spring.datasource.password", TestDatabase.INSTANCE::password);
+        properties.add("spring.datasource.url", TestDatabase.instance()::url);
+        properties.add("spring.datasource.username", TestDatabase.instance()::username);
+        properties.add("spring.datasource.password", TestDatabase.instance()::password);
     }
 
     @BeforeEach

@@ -44,6 +44,7 @@ public class ClearingService implements AutoCloseable {
     private final ClearingStore store;
     private final CommitmentStore commitments;
     private final MeterRegistry meters;
+    private volatile boolean used;
 
     /** One thread for each core, shared by all requests, so that many at once queue instead of multiplying native memory. */
     private final ExecutorService solvers = Executors.newFixedThreadPool(
@@ -120,7 +121,12 @@ public class ClearingService implements AutoCloseable {
         return new RealTimeMarket.Cleared(market, ClearingEngine.clear(market, rules.rules(), solvers));
     }
 
+    boolean hasBeenUsed() {
+        return used;
+    }
+
     private <T> T timed(MarketCase market, Supplier<T> clear) {
+        used = true;
         LargeWork.beginIfMany(market.resources().size() * market.intervals().size());
         Timer.Sample solving = Timer.start(meters);
         T cleared = clear.get();

@@ -42,18 +42,27 @@ public class RuleSetService implements InitializingBean {
     @Override
     public void afterPropertiesSet() throws IOException {
         for (String name : SHIPPED) {
-            RuleSet newest =
-                    store.putIfAbsent(name, 1, json.readValue(shipped(name).getContentAsByteArray(), Rules.class));
+            if (!store.has(name, 1)) {
+                store.putIfAbsent(name, 1, json.readValue(shipped(name).getContentAsByteArray(), Rules.class));
+            }
             for (int version = 2; shipped(name + "." + version).exists(); version++) {
-                RuleChanges changes =
-                        json.readValue(shipped(name + "." + version).getContentAsByteArray(), RuleChanges.class);
-                newest = store.putIfAbsent(name, version, changes.applyTo(newest));
+                if (!store.has(name, version)) {
+                    store.putIfAbsent(
+                            name, version, shippedChanges(name + "." + version).applyTo(get(name, version - 1)));
+                }
             }
         }
         for (String name : DERIVED) {
-            RuleChanges changes = json.readValue(shipped(name).getContentAsByteArray(), RuleChanges.class);
-            store.putIfAbsent(name, 1, changes.applyTo(named("basedOn", changes.basedOn(), changes.basedOnVersion())));
+            if (!store.has(name, 1)) {
+                RuleChanges changes = shippedChanges(name);
+                store.putIfAbsent(
+                        name, 1, changes.applyTo(named("basedOn", changes.basedOn(), changes.basedOnVersion())));
+            }
         }
+    }
+
+    private RuleChanges shippedChanges(String file) throws IOException {
+        return json.readValue(shipped(file).getContentAsByteArray(), RuleChanges.class);
     }
 
     /** A first version is whole, and each later one is its changes to the one before. */

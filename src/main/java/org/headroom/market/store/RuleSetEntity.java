@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Immutable
 @Table(name = "rule_set")
-class RuleSetEntity {
+final class RuleSetEntity {
     private static final StoredForm<Rules> RULES = StoredForm.of(Rules.class);
 
     @Embeddable
@@ -29,7 +29,7 @@ class RuleSetEntity {
     private String rules;
 
     @SuppressWarnings("NullAway.Init") // Hibernate fills the fields
-    protected RuleSetEntity() {}
+    RuleSetEntity() {}
 
     RuleSetEntity(RuleSet ruleSet) {
         this.id = new Key(ruleSet.name(), ruleSet.version());

@@ -8,6 +8,7 @@ import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.database.Locks;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -16,8 +17,10 @@ import org.springframework.transaction.annotation.Transactional;
 public class RuleSetStore {
     private final RuleSetRepository repository;
     private final Locks locks;
+    private final JdbcClient jdbc;
 
-    RuleSetStore(RuleSetRepository repository, Locks locks) {
+    RuleSetStore(RuleSetRepository repository, Locks locks, JdbcClient jdbc) {
+        this.jdbc = jdbc;
         this.repository = repository;
         this.locks = locks;
     }
@@ -33,11 +36,20 @@ public class RuleSetStore {
         return add(name, newest.map(RuleSet::version).orElse(0) + 1, rules);
     }
 
-    /** Gives that version, after storing the rules as it if there was none. */
+    /** Without JPA, so that a start need not wait for Hibernate. */
+    public boolean has(String name, int version) {
+        return jdbc.sql("select exists (select from rule_set where name = ? and version = ?)")
+                .params(name, version)
+                .query(Boolean.class)
+                .single();
+    }
+
     @Transactional
-    public RuleSet putIfAbsent(String name, int version, Rules rules) {
+    public void putIfAbsent(String name, int version, Rules rules) {
         locks.acquire("rule set " + name);
-        return find(name, version).orElseGet(() -> add(name, version, rules));
+        if (!has(name, version)) {
+            add(name, version, rules);
+        }
     }
 
     private RuleSet add(String name, int version, Rules rules) {

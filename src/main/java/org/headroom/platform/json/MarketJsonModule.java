@@ -5,25 +5,18 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import org.headroom.grid.InvalidValueException;
-import org.headroom.grid.MarketClock;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.module.SimpleModule;
 
 /** Instants go out in New York time and must come in with an offset. Names and required fields are checked on the way in. */
 final class MarketJsonModule extends SimpleModule {
     MarketJsonModule() {
         setDeserializerModifier(new EnumNames());
-        addSerializer(Instant.class, new ValueSerializer<>() {
-            @Override
-            public void serialize(Instant instant, JsonGenerator json, SerializationContext context) {
-                json.writeString(MarketClock.format(instant));
-            }
-        });
+        addSerializer(Instant.class, new InstantWriter());
+        addSerializer(Double.class, new DecimalWriter());
+        addSerializer(double.class, new DecimalWriter());
         addDeserializer(LocalDate.class, new ValueDeserializer<>() {
             @Override
             public LocalDate deserialize(JsonParser json, DeserializationContext context) {

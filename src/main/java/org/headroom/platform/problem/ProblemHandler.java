@@ -97,8 +97,9 @@ final class ProblemHandler {
             return new ProblemException(
                     ProblemType.UNREADABLE,
                     "The path or a header has characters that are not allowed, such as a semicolon or a doubled slash. Remove them.");
-        } else if (failure instanceof NativePlatform.MissingProgramException) {
-            return new ProblemException(ProblemType.UNAVAILABLE, requireNonNull(failure.getMessage()));
+        } else if (NestedExceptionUtils.getMostSpecificCause(failure)
+                instanceof NativePlatform.MissingProgramException missing) {
+            return new ProblemException(ProblemType.UNAVAILABLE, requireNonNull(missing.getMessage()));
         } else if (DatabaseFailures.explain(failure)) {
             return new ProblemException(ProblemType.UNAVAILABLE, "The database cannot be reached. Try again shortly.");
         }

@@ -1,5 +1,7 @@
 package org.headroom.platform.study;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.UUID;
@@ -10,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
+import org.headroom.host.NativePlatform;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.http.Routes;
 import org.headroom.platform.problem.DatabaseFailures;
@@ -21,6 +24,7 @@ import org.headroom.platform.study.StudyStore.Claim;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Runs one study to its end. Returning means that it needs no more; throwing asks the queue to offer it again. */
 final class StudyRunner {
@@ -142,6 +146,9 @@ final class StudyRunner {
             return problem;
         } else if (failure instanceof InvalidValueException refusal) {
             return ProblemException.invalid(refusal);
+        } else if (NestedExceptionUtils.getMostSpecificCause(failure)
+                instanceof NativePlatform.MissingProgramException missing) {
+            return new ProblemException(ProblemType.UNAVAILABLE, requireNonNull(missing.getMessage()));
         }
         LOG.error("A study failed", failure);
         return new ProblemException(

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.grid.InvalidValueException;
+import org.headroom.host.NativePlatform;
 
 /** A case's susceptance matrix, factorised once by KLU. Flows are in MW, from each branch's first end. It holds native memory until closed. */
 public final class DcPowerFlow implements AutoCloseable {
@@ -36,6 +37,7 @@ public final class DcPowerFlow implements AutoCloseable {
                 }
             }
         }
+        NativePlatform.current().requireSparseSolver();
         Matrix matrix = new SparseMatrixFactory()
                 .create(size, size, size + 2 * network.branches().size());
         IntStream.range(0, size)

@@ -38,7 +38,11 @@ record InputWarnings(List<Warning> absences, List<Finding> suspects) {
         SortedSet<String> codes = new TreeSet<>();
         absences.forEach(warning -> codes.add(warning.code()));
         suspectInputs.forEach(warning -> codes.add(warning.code()));
-        composite.terms().forEach(term -> term.error().assumptions().forEach(warning -> codes.add(warning.code())));
-        return List.copyOf(codes);
+        for (Composite.Term term : composite.terms()) {
+            for (Warning assumption : term.error().assumptions()) {
+                codes.add(assumption.code());
+            }
+        }
+        return codes.isEmpty() ? List.of() : List.copyOf(codes);
     }
 }

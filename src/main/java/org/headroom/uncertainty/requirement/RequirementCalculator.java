@@ -1,6 +1,6 @@
 package org.headroom.uncertainty.requirement;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,18 +9,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.headroom.grid.MarketClock;
-import org.headroom.grid.Period;
 import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
-import org.headroom.uncertainty.Component;
-import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.forecast.ComponentForecast;
-import org.headroom.uncertainty.forecast.RegionalForecast;
-import org.headroom.uncertainty.forecast.SuspectForecasts;
-import org.headroom.uncertainty.quality.Finding;
 import org.headroom.uncertainty.requirement.Requirement.Basis;
 
 /**
@@ -40,10 +35,15 @@ public final class RequirementCalculator {
 
     /** Rows by hour, region and product. The forecasts should cover whole days, so that holes in a day can be seen. */
     public List<Requirement> calculate(List<Instant> hours, HourlyTable<ComponentForecast> forecasts) {
+        return calculate(hours, day -> new ScreenedDay(day, forecasts));
+    }
+
+    /** The same, from days that are already prepared. It asks for each once, in order. */
+    public List<Requirement> calculate(List<Instant> hours, Function<LocalDate, ScreenedDay> days) {
         List<Requirement> requirements = new ArrayList<>();
         hours.stream()
                 .collect(Collectors.groupingBy(MarketClock::dayOf, TreeMap::new, Collectors.toList()))
-                .forEach((day, ofDay) -> addDay(day, ofDay, forecasts, requirements));
+                .forEach((day, ofDay) -> addDay(day, ofDay, days.apply(day), requirements));
         return requirements;
     }
 
@@ -52,52 +52,28 @@ public final class RequirementCalculator {
         return caveats.warnings();
     }
 
-    private void addDay(
-            LocalDate day,
-            List<Instant> hours,
-            HourlyTable<ComponentForecast> forecasts,
-            List<Requirement> requirements) {
-        List<ComponentForecast> wholeDay = forecasts.within(Period.ofDay(day)).stream()
-                .map(ComponentForecast::usable)
-                .toList();
-        Map<Instant, List<Finding>> suspects = SuspectForecasts.in(wholeDay).stream()
-                .collect(Collectors.groupingBy(finding -> finding.key().hour()));
-        List<RegionalForecast> regional =
-                wholeDay.stream().map(RegionalForecast::of).toList();
+    private void addDay(LocalDate day, List<Instant> hours, ScreenedDay forecasts, List<Requirement> requirements) {
         Map<UncertaintyProduct, ErrorEstimate> estimates = new EnumMap<>(UncertaintyProduct.class);
-        scope.products().forEach(product -> estimates.put(product, model.estimate(day, product.horizon(), regional)));
-        RenewableSites sites = new RenewableSites(wholeDay);
+        for (UncertaintyProduct product : scope.products()) {
+            estimates.put(product, model.estimate(day, product.horizon(), forecasts.forecasts()));
+        }
         for (Instant hour : hours) {
-            List<ComponentForecast> ofHour = Component.ALL.stream()
-                    .map(component -> new ComponentHour(hour, component))
-                    .map(key -> requireNonNullElse(forecasts.get(key), ComponentForecast.none(key))
-                            .usable())
-                    .toList();
-            List<Warning> absences = sites.absentFrom(ofHour);
-            absences.forEach(absence -> caveats.assume(absence, hour));
-            addHour(
-                    hour,
-                    ofHour,
-                    estimates,
-                    new InputWarnings(absences, suspects.getOrDefault(hour, List.of())),
-                    requirements);
+            addHour(hour, forecasts.hour(hour), estimates, requirements);
         }
     }
 
     private void addHour(
             Instant hour,
-            List<ComponentForecast> zonal,
+            ScreenedDay.Hour inputs,
             Map<UncertaintyProduct, ErrorEstimate> estimates,
-            InputWarnings inputs,
             List<Requirement> requirements) {
-        List<RegionalForecast> regional =
-                zonal.stream().map(RegionalForecast::of).toList();
+        inputs.warnings().absences().forEach(absence -> caveats.assume(absence, hour));
         Map<UncertaintyProduct, SizedHour> products = new EnumMap<>(UncertaintyProduct.class);
-        estimates.forEach((product, estimate) -> products.put(product, new SizedHour(estimate, regional)));
+        estimates.forEach((product, estimate) -> products.put(product, new SizedHour(estimate, inputs.forecasts())));
         for (Region region : scope.regions()) {
-            List<Gap> loadGaps = loadGaps(zonal.get(Component.NET_LOAD.ordinal()), region);
             products.forEach((product, sized) -> {
-                List<Gap> gaps = new ArrayList<>(loadGaps);
+                List<Gap> gaps =
+                        new ArrayList<>(requireNonNull(inputs.loadGaps().get(region)));
                 if (sized.estimate().gap() != null) {
                     gaps.add(sized.estimate().gap());
                 } else if (gaps.isEmpty()) {
@@ -105,7 +81,7 @@ public final class RequirementCalculator {
                 }
                 gaps.forEach(gap -> caveats.withhold(gap, hour, region, product));
                 if (gaps.isEmpty()) {
-                    requirements.add(requirement(hour, region, product, sized, inputs));
+                    requirements.add(requirement(hour, region, product, sized, inputs.warnings()));
                 }
             });
         }
@@ -125,17 +101,5 @@ public final class RequirementCalculator {
                 composite,
                 sized.level(region, scope.percentile()),
                 inputs.codesOf(composite, suspect));
-    }
-
-    private static List<Gap> loadGaps(ComponentForecast load, Region region) {
-        if (load.isEmpty()) {
-            return List.of(Gap.NO_LOAD);
-        }
-        return region.zones().stream()
-                .filter(zone -> !load.forecastMw().has(zone))
-                .map(zone -> new Gap(
-                        Gap.NO_LOAD.code(),
-                        "Zone " + zone + " has no NET_LOAD forecast. Post one; 0 MW counts as none."))
-                .toList();
     }
 }

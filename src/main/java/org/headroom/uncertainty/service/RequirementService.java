@@ -1,15 +1,9 @@
 package org.headroom.uncertainty.service;
 
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.headroom.grid.InvalidValueException;
-import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.platform.list.Page;
@@ -23,10 +17,8 @@ import org.headroom.uncertainty.requirement.AnnualModel;
 import org.headroom.uncertainty.requirement.Requirement;
 import org.headroom.uncertainty.requirement.RequirementCalculator;
 import org.headroom.uncertainty.requirement.RequirementScope;
-import org.headroom.uncertainty.statistics.StatisticsVersion;
-import org.headroom.uncertainty.store.ForecastStore;
 import org.headroom.uncertainty.store.RevisionLog;
-import org.headroom.uncertainty.store.StatisticsStore;
+import org.headroom.uncertainty.store.RevisionLog.Stamp;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -40,35 +32,32 @@ public class RequirementService {
      */
     public record Complete(List<Requirement> requirements, List<Warning> warnings, Instant asOf) {}
 
-    private final ForecastStore forecasts;
+    private final RequirementInputs inputs;
     private final ForecastService vintages;
-    private final StatisticsStore statistics;
+
     private final HistoryService history;
     private final RevisionLog revisions;
 
     RequirementService(
-            ForecastStore forecasts,
-            ForecastService vintages,
-            StatisticsStore statistics,
-            HistoryService history,
-            RevisionLog revisions) {
+            RequirementInputs inputs, ForecastService vintages, HistoryService history, RevisionLog revisions) {
+
         this.history = history;
-        this.forecasts = forecasts;
+        this.inputs = inputs;
         this.vintages = vintages;
-        this.statistics = statistics;
+
         this.revisions = revisions;
     }
 
     /** For every hour that the period touches, from what was stored as of a moment, or now. */
     public Page<Requirement> stored(Period period, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
-        long revision = page.snapshotOr(() -> revisions.inForce(asOf));
-        RequirementCalculator calculator = calculator(scope, revision, new ForecastBatch());
+        Stamp stamp = stamp(asOf, page);
+        RequirementCalculator calculator = calculator(scope, stamp, new ForecastBatch());
         return explained(
                 calculator,
                 page.overTime(
                         period.wholeHours(),
-                        revision,
-                        days -> calculator.calculate(days.hours(), forecasts.find(days.wholeDays(), revision)),
+                        stamp.revision(),
+                        days -> calculator.calculate(days.hours(), inputs.forecasts(days, stamp)),
                         Requirement::hourBeginning));
     }
 
@@ -80,38 +69,39 @@ public class RequirementService {
             throw new InvalidValueException(
                     "", "Every row is of an earlier vintage. Add the day-ahead forecast, with daysAhead 1 or empty.");
         }
-        long revision = page.snapshotOr(() -> revisions.inForce(asOf));
-        RequirementCalculator calculator = calculator(scope, revision, batch);
+        Stamp stamp = stamp(asOf, page);
+        RequirementCalculator calculator = calculator(scope, stamp, batch);
         return explained(
                 calculator,
                 page.overTime(
                         given.span(),
-                        revision,
+                        stamp.revision(),
                         days -> calculator.calculate(given.hoursWithin(days), given),
                         Requirement::hourBeginning));
     }
 
     /** Every row for the hours, or else a problem at the pointer, for callers that must not take a gap for zero. */
     public Complete complete(List<Instant> hours, RequirementScope scope, @Nullable Instant asOf, String pointer) {
-        long revision = revisions.inForce(asOf);
-        RequirementCalculator calculator = calculator(scope, revision, new ForecastBatch());
-        List<Requirement> requirements = new ArrayList<>();
-        hours.stream()
-                .collect(Collectors.groupingBy(MarketClock::dayOf, TreeMap::new, Collectors.toList()))
-                .forEach((day, ofDay) ->
-                        requirements.addAll(calculator.calculate(ofDay, forecasts.find(Period.ofDay(day), revision))));
+        Stamp stamp = stamp(asOf, PageQuery.FIRST);
+        RequirementCalculator calculator = calculator(scope, stamp, new ForecastBatch());
+        List<Requirement> requirements = calculator.calculate(hours, day -> inputs.forecasts(day, stamp));
         if (requirements.size()
                 < hours.size() * scope.regions().size() * scope.products().size()) {
             throw ProblemException.missing(pointer, calculator.warnings());
         }
-        return new Complete(requirements, calculator.warnings(), revisions.recordedAt(revision));
+        return new Complete(requirements, calculator.warnings(), stamp.recordedAt());
     }
 
-    private RequirementCalculator calculator(RequirementScope scope, long revision, ForecastBatch given) {
-        Map<Integer, Optional<StatisticsVersion>> byYear = new HashMap<>();
-        AnnualModel annual = new AnnualModel(
-                scope.statisticsYear(),
-                (year, day) -> byYear.computeIfAbsent(year, first -> statistics.latest(year, revision)));
+    /** That which the first page saw. */
+    private Stamp stamp(@Nullable Instant asOf, PageQuery page) {
+        Optional<Stamp> stamp =
+                page.cursor() == null ? revisions.latest(asOf) : revisions.find(page.snapshotOr(() -> 0));
+        return stamp.orElse(Stamp.NOTHING_STORED);
+    }
+
+    private RequirementCalculator calculator(RequirementScope scope, Stamp stamp, ForecastBatch given) {
+        long revision = stamp.revision();
+        AnnualModel annual = new AnnualModel(scope.statisticsYear(), (year, day) -> inputs.statistics(year, stamp));
         return new RequirementCalculator(
                 scope,
                 ErrorModels.of(

@@ -23,6 +23,11 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  */
 @Repository
 public class RevisionLog {
+    /** A revision, and when it was made. A database that fails over may lose its last revisions and reuse their numbers, but not their times. */
+    public record Stamp(long revision, Instant recordedAt) {
+        public static final Stamp NOTHING_STORED = new Stamp(0, Instant.EPOCH);
+    }
+
     private static final String WRITING = "revision writing";
     private static final String PUBLISHING = "revision publishing";
 
@@ -74,13 +79,7 @@ public class RevisionLog {
 
     /** The revision in force at that moment, or now. */
     public long inForce(@Nullable Instant asOf) {
-        // Otherwise an answer given between a stamp and its commit could not be reproduced.
-        locks.awaitRelease(PUBLISHING);
-        return jdbc.sql("select id from revision where recorded_at <= ? order by recorded_at desc limit 1")
-                .param(asOf == null ? OffsetDateTime.MAX : Columns.timestamp(asOf))
-                .query(Long.class)
-                .optional()
-                .orElse(0L);
+        return latest(asOf).map(Stamp::revision).orElse(0L);
     }
 
     /** By the clock that stamps revisions. */
@@ -90,11 +89,15 @@ public class RevisionLog {
                 .single();
     }
 
-    public Instant recordedAt(long revision) {
+    public Optional<Stamp> find(long revision) {
         return jdbc.sql("select recorded_at from revision where id = ?")
                 .param(revision)
-                .query((row, number) -> Columns.instant(row, "recorded_at"))
-                .single();
+                .query((row, number) -> new Stamp(revision, Columns.instant(row, "recorded_at")))
+                .optional();
+    }
+
+    public Instant recordedAt(long revision) {
+        return find(revision).orElseThrow().recordedAt();
     }
 
     public @Nullable String recordedBy(long revision) {
@@ -105,17 +108,24 @@ public class RevisionLog {
                 .orElse(null);
     }
 
-    /** When the revision now in force was stamped. It waits as {@link #inForce} does, in the same round trip. */
+    /** When the revision now in force was stamped. */
     public Optional<Instant> lastChange() {
-        return requireNonNull(operations.execute(
-                Locks.AWAIT_RELEASE + "; select max(recorded_at) as at from revision", (PreparedStatement both) -> {
-                    both.setString(1, PUBLISHING);
-                    both.execute();
-                    both.getMoreResults();
-                    try (ResultSet row = both.getResultSet()) {
-                        row.next();
-                        return Optional.ofNullable(Columns.optionalInstant(row, "at"));
-                    }
-                }));
+        return latest(null).map(Stamp::recordedAt);
+    }
+
+    /** That of {@link #inForce}, if anything was stored by then. It first waits, or an answer given between a stamp and its commit could not be reproduced. */
+    public Optional<Stamp> latest(@Nullable Instant asOf) {
+        String newest = "select id, recorded_at from revision where recorded_at <= ? order by recorded_at desc limit 1";
+        return requireNonNull(operations.execute(Locks.AWAIT_RELEASE + "; " + newest, (PreparedStatement both) -> {
+            both.setString(1, PUBLISHING);
+            both.setObject(2, asOf == null ? OffsetDateTime.MAX : Columns.timestamp(asOf));
+            both.execute();
+            both.getMoreResults();
+            try (ResultSet row = both.getResultSet()) {
+                return row.next()
+                        ? Optional.of(new Stamp(row.getLong("id"), Columns.instant(row, "recorded_at")))
+                        : Optional.empty();
+            }
+        }));
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Immutable
 @Table(name = "statistics_version")
-class StatisticsEntity {
+final class StatisticsEntity {
     @Embeddable
     record Item(
             @Enumerated(EnumType.STRING) Component component,
@@ -72,7 +72,7 @@ class StatisticsEntity {
     private List<Note> warnings;
 
     @SuppressWarnings("NullAway.Init") // Hibernate fills the fields
-    protected StatisticsEntity() {}
+    StatisticsEntity() {}
 
     StatisticsEntity(long revision, int version, AnnualStatistics statistics) {
         this.revision = revision;

@@ -37,7 +37,7 @@ class BackupTest extends ServiceTest {
     Path folder;
 
     private static DataSource newDatabase() {
-        return TestDatabase.INSTANCE.another().dataSource();
+        return TestDatabase.instance().another().dataSource();
     }
 
     private void restore(byte[] backup, DataSource database) throws IOException, SQLException {

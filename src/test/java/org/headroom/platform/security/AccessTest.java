@@ -26,6 +26,8 @@ import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.mock.env.MockEnvironment;
+import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.test.annotation.DirtiesContext;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
@@ -154,6 +156,32 @@ class AccessTest extends ServiceTest {
                 new MockIssuer(issuer.server(), MockIssuer.newKey()).token(it -> it.claim("scope", "headroom.read")))) {
             bearing(token).get("/studies").problem(401);
         }
+    }
+
+    @Test
+    void aStandardAccessTokenPassesAndOneThatNeverExpiresPassesOnlyByASetting() {
+        for (String type : List.of("at+jwt", "application/at+jwt", "at+JWT")) {
+            bearing(issuer.token(type, it -> it.claim("scope", "headroom.read")))
+                    .get("/studies")
+                    .succeeded();
+        }
+        bearing(issuer.token("logout+jwt", it -> it.claim("scope", "headroom.read")))
+                .get("/studies")
+                .problem(401);
+
+        String endless = issuer.token(it -> it.claim("scope", "headroom.read").claims(all -> all.remove("exp")));
+        assertThat(bearing(endless).get("/studies").refusal(401)).contains("has no expiry");
+        MockEnvironment allowing = new MockEnvironment()
+                .withProperty("server.address", "127.0.0.1")
+                .withProperty("headroom.access.allow-tokens-without-expiry", "true");
+        assertThat(new SecurityConfiguration()
+                        .tokenTimes(allowing)
+                        .validate(Jwt.withTokenValue(endless)
+                                .header("alg", "RS256")
+                                .subject("service-7")
+                                .build())
+                        .hasErrors())
+                .isFalse();
     }
 
     @Test

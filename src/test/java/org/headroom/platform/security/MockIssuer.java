@@ -14,6 +14,8 @@ import java.net.InetSocketAddress;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
+import org.springframework.security.oauth2.jwt.JwsHeader;
 import org.springframework.security.oauth2.jwt.JwtClaimsSet;
 import org.springframework.security.oauth2.jwt.JwtEncoderParameters;
 import org.springframework.security.oauth2.jwt.NimbusJwtEncoder;
@@ -40,13 +42,19 @@ record MockIssuer(HttpServer server, RSAKey key) {
     }
 
     String token(UnaryOperator<JwtClaimsSet.Builder> changes) {
+        return token("JWT", changes);
+    }
+
+    String token(String type, UnaryOperator<JwtClaimsSet.Builder> changes) {
         JwtClaimsSet.Builder claims = JwtClaimsSet.builder()
                 .issuer(url())
                 .subject("service-7")
                 .audience(List.of("headroom"))
                 .expiresAt(Instant.now().plusSeconds(600));
         return new NimbusJwtEncoder(new ImmutableJWKSet<>(new JWKSet(key)))
-                .encode(JwtEncoderParameters.from(changes.apply(claims).build()))
+                .encode(JwtEncoderParameters.from(
+                        JwsHeader.with(SignatureAlgorithm.RS256).type(type).build(),
+                        changes.apply(claims).build()))
                 .getTokenValue();
     }
 
