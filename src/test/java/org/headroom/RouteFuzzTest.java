@@ -21,7 +21,8 @@ import tools.jackson.databind.node.StringNode;
 
 /** Every route, and so every parser behind one, under seeded damage. -Dheadroom.fuzz.tries and .seed make a longer or another run. */
 class RouteFuzzTest extends ServiceTest {
-    private static final int TRIES = Integer.getInteger("headroom.fuzz.tries", 15);
+    private static final int USUAL_TRIES = 15;
+ private static final int TRIES = Integer.getInteger("headroom.fuzz.tries", USUAL_TRIES);
     private static final long SEED = Long.getLong("headroom.fuzz.seed", 1);
 
     /** As JSON or CSV would write one. */
@@ -37,7 +38,7 @@ class RouteFuzzTest extends ServiceTest {
         contract.runExamples().forEach((route, path) -> {
             Mutations mutations = new Mutations(
                     contract.json(), new Random(SEED * 31 + route.name().hashCode()));
-            for (int i = 0; i < (route.examples().isEmpty() ? TRIES / 2 : TRIES); i++) {
+            for (int i = 0; i < triesOf(route); i++) {
                 tryOne(route, path, mutations);
             }
         });
@@ -49,6 +50,14 @@ class RouteFuzzTest extends ServiceTest {
         assertThat(accepted)
                 .as("many requests get past the checks, to the calculations")
                 .isGreaterThan(5 * TRIES);
+    }
+
+    /** A long run gives fewer to the routes that start studies, as each that is accepted may take a second. */
+    private static int triesOf(Contract.Route route) {
+        if (route.examples().isEmpty()) {
+            return TRIES / 2;
+        }
+        return route.name().startsWith("start") ? Math.max(USUAL_TRIES, TRIES / 5) : TRIES;
     }
 
     private void tryOne(Contract.Route route, String examplePath, Mutations mutations) {

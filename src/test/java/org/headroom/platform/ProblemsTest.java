@@ -31,6 +31,7 @@ class ProblemsTest extends ServiceTest {
             /requirements?from=2026-07-15&to=2026-07-15&to=2026-07-16     | 422 | /to         | more than once
             /requirements?from=2026-07-15&to=2026-07-15&region=WEST       | 422 | /region     | NYCA, EAST
             /requirements?from=2026-07-15&to=2026-07-15&region=NYC,       | 422 | /region     | empty value
+            /requirements?from=2026-07-15&to=2026-07-15&region=%00        | 422 | /region     | empty value
             /requirements?from=2026-07-15&to=2026-07-15&limit=200001      | 422 | /limit      | 200000
             /requirements?from=2026-07-15&to=2026-07-15&limit=0           | 422 | /limit      | from 1
             /requirements?from=2026-07-15&to=2026-07-15&cursor=abc        | 400 | /cursor     | not a cursor

@@ -36,12 +36,17 @@ final class KnownParameters implements HandlerInterceptor {
                                     .formatted(InvalidValueException.quote(name), Names.list(known.keySet())));
                 } else if (values.length > 1 && !Collection.class.isAssignableFrom(type)) {
                     throw refusal(name, name + " is given more than once. Give one value.");
-                } else if (Stream.of(String.join(",", values).split(",", -1)).anyMatch(String::isBlank)) {
+                } else if (Stream.of(String.join(",", values).split(",", -1)).anyMatch(KnownParameters::isEmpty)) {
                     throw refusal(name, name + " has an empty value. Give one, or leave it out.");
                 }
             });
         }
         return true;
+    }
+
+    /** Spring trims control characters too, and would turn what is left into null. */
+    private static boolean isEmpty(String value) {
+        return value.trim().isBlank();
     }
 
     private static ProblemException refusal(String name, String detail) {

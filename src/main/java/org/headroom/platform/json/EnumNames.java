@@ -58,9 +58,11 @@ final class EnumNames extends ValueDeserializerModifier {
             for (String name = json.nextName(); name != null; name = json.nextName()) {
                 try {
                     Object key = Names.parse(type.getKeyType().getRawClass(), "name", name);
-                    if (json.nextToken() == JsonToken.VALUE_NULL) {
-                        throw new InvalidValueException("", "This is null. Give a value, or leave it out.");
-                    } else if (map.put(key, context.readValue(json, type.getContentType())) != null) {
+                    // Jackson also reads blank text as null, where it wants a number.
+                    Object value = json.nextToken() == JsonToken.VALUE_NULL ? null : context.readValue(json, type.getContentType());
+                    if (value == null) {
+                        throw new InvalidValueException("", "This is null or blank. Give a value, or leave it out.");
+                    } else if (map.put(key, value) != null) {
                         throw new InvalidValueException("", key + " is given twice, under two names. Keep one.");
                     }
                 } catch (InvalidValueException | JacksonException e) {
