@@ -1,6 +1,7 @@
 package org.headroom.platform.database;
 
-import java.net.SocketTimeoutException;
+import static java.util.Objects.requireNonNullElse;
+
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -31,6 +32,9 @@ public final class DatabaseMonitor implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DatabaseMonitor.class);
     private static final Duration STALE_AFTER = Duration.ofSeconds(4);
 
+    /** The driver's states for a connection that cannot be made, and one that has failed. */
+    private static final List<String> UNREACHABLE = List.of("08001", "08006");
+
     /** The database's time, and when it arrived by this machine's stopwatch. */
     private record Reading(Instant time, long nanos) {
         Duration age() {
@@ -39,6 +43,7 @@ public final class DatabaseMonitor implements AutoCloseable {
     }
 
     private final ConnectionPool pool;
+    private final Duration silence;
     private final Properties login = new Properties();
     private final ScheduledExecutorService probes =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("database-monitor-"));
@@ -47,12 +52,14 @@ public final class DatabaseMonitor implements AutoCloseable {
     /** Server processes of aborted connections. They may still hold locks, as no word of the abort reached them. */
     private final List<Integer> abandoned = new ArrayList<>();
 
+    private @Nullable Instant serverStarted;
     private volatile @Nullable Connection connection;
     private volatile Reading last = new Reading(Instant.now(), System.nanoTime());
     private volatile boolean answered;
 
     DatabaseMonitor(ConnectionPool pool, Duration silence) {
         this.pool = pool;
+        this.silence = silence;
         login.putAll(pool.getDataSourceProperties());
         Optional.ofNullable(pool.getUsername()).ifPresent(user -> login.put("user", user));
         Optional.ofNullable(pool.getPassword()).ifPresent(password -> login.put("password", password));
@@ -77,9 +84,11 @@ public final class DatabaseMonitor implements AutoCloseable {
         try {
             Connection open = connection == null ? connect() : connection;
             try (Statement statement = open.createStatement();
-                    ResultSet row = statement.executeQuery("select clock_timestamp() as now")) {
+                    ResultSet row = statement.executeQuery(
+                            "select clock_timestamp() as now, pg_postmaster_start_time() as started")) {
                 row.next();
                 last = new Reading(Columns.instant(row, "now"), System.nanoTime());
+                abortIfAnotherServer(Columns.instant(row, "started"));
             }
             answered = true;
             endAbandonedSessions(open);
@@ -91,21 +100,33 @@ public final class DatabaseMonitor implements AutoCloseable {
             }
             answered = false;
             disconnect();
-            if (NestedExceptionUtils.getMostSpecificCause(e) instanceof SocketTimeoutException) {
+            // A refusal, such as for too many clients, says nothing of the connections that are open.
+            if (e instanceof SQLException lost
+                    && UNREACHABLE.contains(requireNonNullElse(lost.getSQLState(), ""))
+                    && last.age().compareTo(silence) >= 0) {
                 abandoned.addAll(pool.abortAll());
             }
         }
+    }
+
+    /** After a failover this connection is reset, since it sends. One that only waits for an answer is not. */
+    private void abortIfAnotherServer(Instant started) {
+        if (serverStarted != null && !serverStarted.equals(started)) {
+            pool.abortAll();
+            abandoned.clear();
+        }
+        serverStarted = started;
     }
 
     private Connection connect() throws SQLException {
         Connection open = DriverManager.getConnection(pool.getJdbcUrl(), login);
         connection = open;
         // A socketTimeout in the URL would otherwise win.
-        open.setNetworkTimeout(Runnable::run, 1_000 * Integer.parseInt(login.getProperty("socketTimeout")));
+        open.setNetworkTimeout(Runnable::run, (int) silence.toMillis());
         return open;
     }
 
-    /** After a failover the numbers may be other sessions', so the application's name must match too. */
+    /** A pooler makes the numbers up, so the application's name must match too. */
     private void endAbandonedSessions(Connection open) throws SQLException {
         if (abandoned.isEmpty()) {
             return;

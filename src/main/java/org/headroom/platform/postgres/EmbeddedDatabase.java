@@ -46,7 +46,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         this.port = port == 0 ? freePort() : port;
         this.server = new PostgresServer(home);
         try {
-            this.password = start(home.resolve("password"));
+            this.password = start(home.resolve(PostgresServer.PASSWORD_FILE));
         } catch (IOException | SQLException | RuntimeException e) {
             server.close();
             throw e;
@@ -107,9 +107,10 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         }
     }
 
+    @SuppressWarnings("AddressSelection") // The server listens on this one address, whichever Java prefers
     private boolean refusesConnections() {
         try (Socket socket = new Socket()) {
-            socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 1_000 * CHECK_SECONDS);
+            socket.connect(new InetSocketAddress(ADDRESS, port), 1_000 * CHECK_SECONDS);
             return false;
         } catch (IOException e) {
             return e instanceof ConnectException;

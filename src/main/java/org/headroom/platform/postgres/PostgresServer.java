@@ -17,6 +17,7 @@ import org.springframework.util.FileSystemUtils;
 /** The server of one folder, which stays locked against other instances until this is closed. */
 final class PostgresServer implements AutoCloseable {
     static final String SUPERUSER = "postgres";
+    static final String PASSWORD_FILE = "password";
 
     private static final Logger LOG = LoggerFactory.getLogger(PostgresServer.class);
     private static final String MAJOR_VERSION = "17";
@@ -81,6 +82,8 @@ final class PostgresServer implements AutoCloseable {
 
     /** Under another name until it is whole, so that a kill cannot leave half a database. */
     private void create() throws IOException {
+        // That of an earlier cluster, which the new one would not know.
+        Files.deleteIfExists(home.resolve(PASSWORD_FILE));
         Path draft = home.resolve("cluster.new");
         FileSystemUtils.deleteRecursively(draft);
         programs.run("initdb", "-D", draft.toString(), "-U", SUPERUSER, "-A", "reject", "-E", "UTF-8", "--locale=C");

@@ -66,7 +66,7 @@ class StudyQueue implements SmartLifecycle {
         this.cores = Executors.newFixedThreadPool(
                 threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
                 new CustomizableThreadFactory("study-"));
-        StudyRunner runner = new StudyRunner(store, cores, meters);
+        StudyRunner runner = new StudyRunner(store, monitor, cores, meters);
         List<Task<?>> tasks = kinds.stream()
                 .<Task<?>>map(kind -> Tasks.oneTime(kind.name())
                         .onFailure(new FailureHandler.OnFailureRetryLater<>(POLL))

@@ -14,6 +14,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
 import org.headroom.host.NativePlatform;
 import org.headroom.platform.access.Caller;
+import org.headroom.platform.database.DatabaseMonitor;
 import org.headroom.platform.http.Routes;
 import org.headroom.platform.problem.DatabaseFailures;
 import org.headroom.platform.problem.Problem;
@@ -40,10 +41,12 @@ final class StudyRunner {
     private static final long RETRY_NANOS = Duration.ofMillis(500).toNanos();
 
     private final StudyStore store;
+    private final DatabaseMonitor database;
     private final Executor cores;
     private final MeterRegistry meters;
 
-    StudyRunner(StudyStore store, Executor cores, MeterRegistry meters) {
+    StudyRunner(StudyStore store, DatabaseMonitor database, Executor cores, MeterRegistry meters) {
+        this.database = database;
         this.meters = meters;
         this.store = store;
         this.cores = cores;
@@ -180,7 +183,7 @@ final class StudyRunner {
         /** The calculation needs no database, so it goes on through an outage. */
         private boolean advance(double share) {
             try {
-                return store.advance(claim, Math.floor(Math.min(share, 0.999) * 1000) / 1000);
+                return !database.isUp() || store.advance(claim, Math.floor(Math.min(share, 0.999) * 1000) / 1000);
             } catch (RuntimeException failure) {
                 if (DatabaseFailures.explain(failure)) {
                     return true;

@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.Columns;
+import org.headroom.platform.database.Locks;
 import org.headroom.platform.json.StoredForm;
 import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.Problem;
@@ -35,8 +36,10 @@ class StudyStore implements Expiring {
     private static final String HELD = " where id = :id and attempt = :attempt and status = 'RUNNING'";
 
     private final JdbcClient jdbc;
+    private final Locks locks;
 
-    StudyStore(JdbcClient jdbc) {
+    StudyStore(JdbcClient jdbc, Locks locks) {
+        this.locks = locks;
         this.jdbc = jdbc;
     }
 
@@ -82,6 +85,7 @@ class StudyStore implements Expiring {
     /** Takes the result only if the study is still this worker's, and holds it until the result is stored. False if it was not. */
     @Transactional
     boolean succeed(Claim claim, Supplier<String> result) {
+        locks.awaitRelease(LOCK);
         return advance(claim, 1)
                 && held(claim, "status = 'SUCCEEDED', result = :result, finished_at = clock_timestamp()")
                                 .param("result", result.get())

@@ -16,16 +16,27 @@ import org.headroom.uncertainty.store.RevisionLog.Stamp;
 import org.headroom.uncertainty.store.StatisticsStore;
 import org.springframework.stereotype.Service;
 
-/** Forecasts and statistics as of a revision. Those never change, so recent ones are kept for the dashboards that read the same few days. */
+/** Forecasts and statistics as of a revision. Recent ones are kept for the dashboards that read the same few days. */
 @Service
 class RequirementInputs {
 
     /** A longer period is read in one query, and would only push those days out. */
     private static final int MOST_DAYS_KEPT_FROM_ONE_READ = 3;
 
-    private record DayAt(LocalDate day, Stamp stamp) {}
+    /**
+     * A revision to read as of.
+     *
+     * @param newest the last change of all, since removing the examples changes even past revisions
+     */
+    record Snapshot(Stamp stamp, Stamp newest) {
+        long revision() {
+            return stamp.revision();
+        }
+    }
 
-    private record YearAt(int year, Stamp stamp) {}
+    private record DayAt(LocalDate day, Snapshot snapshot) {}
+
+    private record YearAt(int year, Snapshot snapshot) {}
 
     private final Cache<DayAt, ScreenedDay> days =
             Caffeine.newBuilder().maximumSize(64).build();
@@ -40,23 +51,23 @@ class RequirementInputs {
     }
 
     /** For the days that the period touches. */
-    Function<LocalDate, ScreenedDay> forecasts(Period period, Stamp stamp) {
+    Function<LocalDate, ScreenedDay> forecasts(Period period, Snapshot snapshot) {
         if (period.wholeDays().split(1).size() > MOST_DAYS_KEPT_FROM_ONE_READ) {
-            HourlyTable<ComponentForecast> table = forecasts.find(period.wholeDays(), stamp.revision());
+            HourlyTable<ComponentForecast> table = forecasts.find(period.wholeDays(), snapshot.revision());
             return day -> new ScreenedDay(day, table);
         }
-        return day -> forecasts(day, stamp);
+        return day -> forecasts(day, snapshot);
     }
 
-    ScreenedDay forecasts(LocalDate day, Stamp stamp) {
+    ScreenedDay forecasts(LocalDate day, Snapshot snapshot) {
         return kept(
                 days,
-                new DayAt(day, stamp),
-                () -> new ScreenedDay(day, forecasts.find(Period.ofDay(day), stamp.revision())));
+                new DayAt(day, snapshot),
+                () -> new ScreenedDay(day, forecasts.find(Period.ofDay(day), snapshot.revision())));
     }
 
-    Optional<StatisticsVersion> statistics(int year, Stamp stamp) {
-        return kept(years, new YearAt(year, stamp), () -> statistics.latest(year, stamp.revision()));
+    Optional<StatisticsVersion> statistics(int year, Snapshot snapshot) {
+        return kept(years, new YearAt(year, snapshot), () -> statistics.latest(year, snapshot.revision()));
     }
 
     /** With Cache.get, the requests that waited for a load could hold all the connections that it needs. */

@@ -17,6 +17,7 @@ import org.headroom.uncertainty.requirement.AnnualModel;
 import org.headroom.uncertainty.requirement.Requirement;
 import org.headroom.uncertainty.requirement.RequirementCalculator;
 import org.headroom.uncertainty.requirement.RequirementScope;
+import org.headroom.uncertainty.service.RequirementInputs.Snapshot;
 import org.headroom.uncertainty.store.RevisionLog;
 import org.headroom.uncertainty.store.RevisionLog.Stamp;
 import org.jspecify.annotations.Nullable;
@@ -50,14 +51,14 @@ public class RequirementService {
 
     /** For every hour that the period touches, from what was stored as of a moment, or now. */
     public Page<Requirement> stored(Period period, RequirementScope scope, @Nullable Instant asOf, PageQuery page) {
-        Stamp stamp = stamp(asOf, page);
-        RequirementCalculator calculator = calculator(scope, stamp, new ForecastBatch());
+        Snapshot snapshot = snapshot(asOf, page);
+        RequirementCalculator calculator = calculator(scope, snapshot, new ForecastBatch());
         return explained(
                 calculator,
                 page.overTime(
                         period.wholeHours(),
-                        stamp.revision(),
-                        days -> calculator.calculate(days.hours(), inputs.forecasts(days, stamp)),
+                        snapshot.revision(),
+                        days -> calculator.calculate(days.hours(), inputs.forecasts(days, snapshot)),
                         Requirement::hourBeginning));
     }
 
@@ -69,39 +70,42 @@ public class RequirementService {
             throw new InvalidValueException(
                     "", "Every row is of an earlier vintage. Add the day-ahead forecast, with daysAhead 1 or empty.");
         }
-        Stamp stamp = stamp(asOf, page);
-        RequirementCalculator calculator = calculator(scope, stamp, batch);
+        Snapshot snapshot = snapshot(asOf, page);
+        RequirementCalculator calculator = calculator(scope, snapshot, batch);
         return explained(
                 calculator,
                 page.overTime(
                         given.span(),
-                        stamp.revision(),
+                        snapshot.revision(),
                         days -> calculator.calculate(given.hoursWithin(days), given),
                         Requirement::hourBeginning));
     }
 
     /** Every row for the hours, or else a problem at the pointer, for callers that must not take a gap for zero. */
     public Complete complete(List<Instant> hours, RequirementScope scope, @Nullable Instant asOf, String pointer) {
-        Stamp stamp = stamp(asOf, PageQuery.FIRST);
-        RequirementCalculator calculator = calculator(scope, stamp, new ForecastBatch());
-        List<Requirement> requirements = calculator.calculate(hours, day -> inputs.forecasts(day, stamp));
+        Snapshot snapshot = snapshot(asOf, PageQuery.FIRST);
+        RequirementCalculator calculator = calculator(scope, snapshot, new ForecastBatch());
+        List<Requirement> requirements = calculator.calculate(hours, day -> inputs.forecasts(day, snapshot));
         if (requirements.size()
                 < hours.size() * scope.regions().size() * scope.products().size()) {
             throw ProblemException.missing(pointer, calculator.warnings());
         }
-        return new Complete(requirements, calculator.warnings(), stamp.recordedAt());
+        return new Complete(
+                requirements, calculator.warnings(), snapshot.stamp().recordedAt());
     }
 
     /** That which the first page saw. */
-    private Stamp stamp(@Nullable Instant asOf, PageQuery page) {
-        Optional<Stamp> stamp =
-                page.cursor() == null ? revisions.latest(asOf) : revisions.find(page.snapshotOr(() -> 0));
-        return stamp.orElse(Stamp.NOTHING_STORED);
+    private Snapshot snapshot(@Nullable Instant asOf, PageQuery page) {
+        Optional<Stamp> newest = revisions.latest(null);
+        Optional<Stamp> wanted = page.cursor() != null
+                ? revisions.find(page.snapshotOr(() -> 0))
+                : asOf != null ? revisions.latest(asOf) : newest;
+        return new Snapshot(wanted.orElse(Stamp.NOTHING_STORED), newest.orElse(Stamp.NOTHING_STORED));
     }
 
-    private RequirementCalculator calculator(RequirementScope scope, Stamp stamp, ForecastBatch given) {
-        long revision = stamp.revision();
-        AnnualModel annual = new AnnualModel(scope.statisticsYear(), (year, day) -> inputs.statistics(year, stamp));
+    private RequirementCalculator calculator(RequirementScope scope, Snapshot snapshot, ForecastBatch given) {
+        long revision = snapshot.revision();
+        AnnualModel annual = new AnnualModel(scope.statisticsYear(), (year, day) -> inputs.statistics(year, snapshot));
         return new RequirementCalculator(
                 scope,
                 ErrorModels.of(

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Needs signals")
 class EmbeddedDatabaseTest {
@@ -49,6 +50,11 @@ class EmbeddedDatabaseTest {
         try (EmbeddedDatabase database = new EmbeddedDatabase(folder.resolve("data"), 0)) {
             assertThat(database.getPassword()).isEqualTo(server.password()).isNotEqualTo(forgotten);
             assertThat(server.query("select 1")).isEqualTo("1");
+        }
+
+        FileSystemUtils.deleteRecursively(home.resolve("cluster"));
+        try (EmbeddedDatabase database = new EmbeddedDatabase(folder.resolve("data"), 0)) {
+            assertThat(server.query("select current_user")).isEqualTo(database.getUsername());
         }
     }
 }
