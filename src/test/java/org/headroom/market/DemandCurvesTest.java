@@ -12,6 +12,19 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The curves as Services Tariff 15.4.7 and NYISO's slides state them: each step's price, and the quantity that it runs to. */
 class DemandCurvesTest extends ServiceTest {
+    @Test
+    void aBlankNumberIsRefusedAtItsPlace() {
+        assertThat(api.post("/demand-curves", "{\"targetsMw\": {\"NYCA\": {\"TEN\": \" \"}}}")
+                        .refusal(422))
+                .startsWith("/targetsMw/NYCA/TEN:");
+        assertThat(api.post("/adequacy-studies", "{\"system\": \"any\", \"adjustmentsMw\": {\"A\": \" \"}}")
+                        .refusal(422))
+                .startsWith("/adjustmentsMw/A:");
+        assertThat(api.post("/statistics", "{\"year\": 2025, \"binEdges\": {\"SOLAR\": [\" \"]}}")
+                        .refusal(422))
+                .startsWith("/binEdges/SOLAR/0:");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2019 |                           |     | NYCA THIRTY | 750@1665 200@1965 100@2320 25@2620

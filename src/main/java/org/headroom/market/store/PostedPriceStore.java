@@ -14,6 +14,7 @@ import org.headroom.market.Market;
 import org.headroom.market.posted.PostedFigure;
 import org.headroom.market.posted.PostedPrices;
 import org.headroom.market.posted.PostedSeries;
+import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.BinaryCopy;
 import org.headroom.platform.database.Columns;
 import org.headroom.platform.database.Locks;
@@ -59,7 +60,7 @@ public class PostedPriceStore implements Holdings {
         }
     }
 
-    private static final List<String> COLUMNS = List.of("market", "end_at", "prices");
+    private static final List<String> COLUMNS = List.of("market", "end_at", "prices", "recorded_by");
 
     private final JdbcOperations jdbc;
     private final Locks locks;
@@ -102,6 +103,7 @@ public class PostedPriceStore implements Holdings {
 
     public void put(PostedSeries series, Market market, Map<Instant, PostedPrices> byEnd) {
         StoredSeries stored = StoredSeries.of(series);
+        String caller = requireNonNullElse(Caller.name(), Caller.ANONYMOUS);
         remove(series, market, byEnd.keySet());
         BinaryCopy.into(
                 jdbc,
@@ -110,7 +112,8 @@ public class PostedPriceStore implements Holdings {
                 byEnd.entrySet(),
                 (interval, row) -> row.text(market.name())
                         .timestamp(interval.getKey())
-                        .float8Array(stored.pack(interval.getValue())));
+                        .float8Array(stored.pack(interval.getValue()))
+                        .text(caller));
     }
 
     /** An interval that ends at midnight belongs to the day before. */

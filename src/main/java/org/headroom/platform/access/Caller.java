@@ -16,6 +16,9 @@ public final class Caller {
     /** Everyone, where access is open. */
     public static final String ANONYMOUS = "anonymous";
 
+    /** Ends the name on whatever is stored as example data, so that it can be told apart and removed. */
+    public static final String EXAMPLE_MARK = " (example)";
+
     private Caller() {}
 
     /** Absent for the service's own work. */

@@ -59,7 +59,9 @@ final class EnumNames extends ValueDeserializerModifier {
                 try {
                     Object key = Names.parse(type.getKeyType().getRawClass(), "name", name);
                     // Jackson also reads blank text as null, where it wants a number.
-                    Object value = json.nextToken() == JsonToken.VALUE_NULL ? null : context.readValue(json, type.getContentType());
+                    Object value = json.nextToken() == JsonToken.VALUE_NULL
+                            ? null
+                            : context.readValue(json, type.getContentType());
                     if (value == null) {
                         throw new InvalidValueException("", "This is null or blank. Give a value, or leave it out.");
                     } else if (map.put(key, value) != null) {

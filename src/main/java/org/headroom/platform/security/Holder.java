@@ -37,6 +37,7 @@ record Holder(String name, @Nullable Role role) {
         if (subject == null
                 || subject.isBlank()
                 || subject.length() > MAX_NAME
+                || subject.endsWith(Caller.EXAMPLE_MARK)
                 || subject.chars().anyMatch(Character::isISOControl)) {
             throw new BadCredentialsException("The token does not say whose it is");
         }

@@ -67,7 +67,8 @@ class AccessTest extends ServiceTest {
 
     @Test
     void eachRouteNeedsItsRoleAndNoMore() {
-        Set<String> administer = Set.of("computeStatistics", "enterStatistics", "putRuleSet", "getBackup");
+        Set<String> administer =
+                Set.of("computeStatistics", "enterStatistics", "putRuleSet", "getBackup", "removeExamples");
         for (Contract.Route route : Contract.of(api).routes()) {
             boolean stores = !route.method().equals("GET") && !route.name().matches("show.*|tryForecast|priceReserves");
             String path = route.path().replaceAll("\\{.*}", "1");
