@@ -48,19 +48,20 @@ export async function get(route, args, init) {
 
 /**
  * @template {Route} R
- * @template {"post" | "put"} M
+ * @template {"post" | "put" | "delete"} M
  * @param {M} method
  * @param {R} route
  * @param {Arguments<R, M>} args
  * @param {Blob | FormData | object} [body] a file, or else anything to send as JSON
+ * @param {Record<string, string>} [headers]
  * @returns {Promise<Answer<R, M>>}
  */
-export function send(method, route, args, body = {}) {
+export function send(method, route, args, body = {}, headers = {}) {
   return call(route, args, {
     method,
     ...(body instanceof Blob || body instanceof FormData
-      ? { body }
-      : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } }),
+      ? { body, headers }
+      : { body: JSON.stringify(body), headers: { ...headers, "Content-Type": "application/json" } }),
   });
 }
 
@@ -70,6 +71,11 @@ export function send(method, route, args, body = {}) {
  */
 export async function example(name) {
   return (await reach(`examples/synthetic-${name}`)).blob();
+}
+
+/** @param {string} name */
+export async function exampleJson(name) {
+  return JSON.parse(await (await example(name)).text());
 }
 
 /**

@@ -1,7 +1,8 @@
 import { get, key } from "./api.js";
 import { refresh } from "./page.js";
-import { field, form } from "./parts/controls.js";
+import { field } from "./parts/controls.js";
 import { h, note } from "./parts/dom.js";
+import { form } from "./parts/form.js";
 
 /** Takes an API key or a token, and shows whose it is. */
 export function keyButton() {

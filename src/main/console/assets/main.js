@@ -1,51 +1,76 @@
 // The frame round every view: navigation, and drawing whichever view the address names.
 
 import { get } from "./api.js";
+import { accreditationView } from "./capacity/accreditation.js";
+import { auctionView } from "./capacity/auction.js";
+import { importLimitsView } from "./capacity/import-limits.js";
 import { newStudyView } from "./capacity/new-study.js";
-import { studiesView } from "./capacity/studies.js";
-import { studyView } from "./capacity/study.js";
+import { systemsView } from "./capacity/systems.js";
 import { dataView } from "./data/data.js";
-import { offerExamples } from "./data/examples.js";
+import { exampleNotice } from "./data/examples.js";
 import { acceptDrops } from "./data/upload.js";
+import { deskView } from "./desk.js";
 import { keyButton } from "./key.js";
+import { clearDayView } from "./market/clear-day.js";
 import { pricesView } from "./market/prices.js";
+import { replayView } from "./market/replay.js";
+import { ruleSetsView } from "./market/rule-sets.js";
+import { schedulesView } from "./market/schedules.js";
+import { settlementView } from "./market/settlement.js";
+import { shortagesView } from "./market/shortages.js";
 import { whatIfView } from "./market/what-if.js";
 import { href, Page } from "./page.js";
 import { fill, h, link } from "./parts/dom.js";
-import { attempt, nothing } from "./parts/notices.js";
+import { attempt, nothing, waiting } from "./parts/notices.js";
+import { codesButton } from "./parts/terms.js";
 import { backtestView } from "./requirements/backtest.js";
 import { dayView } from "./requirements/day.js";
+import { qualityView } from "./requirements/quality.js";
 import { statisticsView } from "./requirements/statistics.js";
+import { studiesView } from "./studies/studies.js";
+import { studyView } from "./studies/study.js";
 
-/** @type {{subject: string, path: string, tab?: string, title: string, draw: (page: Page) => Promise<Child>}[]} */
-const VIEWS = [
-  {
-    subject: "Requirements",
-    path: "requirements",
-    tab: "Day",
-    title: "Uncertainty reserve requirements",
-    draw: dayView,
-  },
-  {
-    subject: "Requirements",
-    path: "statistics",
-    tab: "Statistics",
-    title: "Forecast error statistics",
-    draw: statisticsView,
-  },
-  { subject: "Requirements", path: "backtest", tab: "Backtest", title: "Backtest", draw: backtestView },
-  { subject: "Market", path: "prices", tab: "Prices", title: "Prices", draw: pricesView },
-  { subject: "Market", path: "what-if", tab: "Shortage what-if", title: "Shortage what-if", draw: whatIfView },
-  { subject: "Capacity", path: "studies", tab: "Studies", title: "Studies", draw: studiesView },
-  { subject: "Capacity", path: "new-study", tab: "Start a study", title: "Start a study", draw: newStudyView },
-  { subject: "Capacity", path: "study", title: "Study", draw: studyView },
-  { subject: "Data", path: "data", title: "Data", draw: dataView },
-];
+/** By subject. One with no tab is reached only by a link. @type {Record<string, [path: string, tab: string, title: string, draw: (page: Page) => Promise<Child>][]>} */
+const SUBJECTS = {
+  Desk: [["desk", "", "The desk", deskView]],
+  Requirements: [
+    ["requirements", "Day", "Uncertainty reserve requirements", dayView],
+    ["statistics", "Statistics", "Forecast error statistics", statisticsView],
+    ["backtest", "Backtest", "Backtest", backtestView],
+    ["quality", "Data quality", "Data quality", qualityView],
+  ],
+  Market: [
+    ["prices", "Prices", "Prices", pricesView],
+    ["clear-day", "Clear a day", "Clear a day", clearDayView],
+    ["schedules", "Schedules", "Schedules", schedulesView],
+    ["settlement", "Settlement", "Settlement", settlementView],
+    ["shortages", "Shortages", "Shortage history", shortagesView],
+    ["replay", "Replay", "Replay", replayView],
+    ["rule-sets", "Rule sets", "Rule sets", ruleSetsView],
+    ["what-if", "Shortage what-if", "Shortage what-if", whatIfView],
+  ],
+  Capacity: [
+    ["systems", "Systems", "Power systems", systemsView],
+    ["new-study", "Start a study", "Start a study", newStudyView],
+    ["accreditation", "Accreditation", "Accreditation", accreditationView],
+    ["import-limits", "Import limits", "Import limits", importLimitsView],
+    ["auction", "Spot auction", "Spot auction", auctionView],
+  ],
+  Studies: [
+    ["studies", "", "Studies", studiesView],
+    ["study", "", "Study", studyView],
+  ],
+  Data: [["data", "", "Data", dataView]],
+};
+const VIEWS = Object.entries(SUBJECTS).flatMap(([subject, views]) =>
+  views.map(([path, tab, title, draw]) => ({ subject, path, tab, title, draw })),
+);
 
 const subjects = h("nav", { "aria-label": "Subjects" });
 const tabs = h("nav", { class: "tabs", "aria-label": "Views" });
 const heading = h("h1", { tabindex: -1 });
 const content = h("div", { class: "content" });
+const loading = h("div", { class: "loading" });
 const main = h("main", {}, h("div", { class: "title" }, heading, tabs), content);
 
 /** @type {Page | undefined} */
@@ -60,6 +85,7 @@ async function show() {
   before?.leave();
   current = page;
   main.ariaBusy = "true";
+  fill(loading, waiting("Loading"));
   if (before?.path !== page.path) {
     drawNavigation(view);
     drawTitle(title);
@@ -70,12 +96,13 @@ async function show() {
   }
   const drawn = await attempt(async () => {
     page.holdings = (await get("/holdings")).items;
-    return Promise.all([offerExamples(page), view ? view.draw(page) : nothing("Pick a view above.")]);
+    return Promise.all([exampleNotice(page), view ? attempt(() => view.draw(page)) : nothing("Pick a view above.")]);
   });
   if (!page.hasLeft) {
     drawTitle(page.title || title);
     keepingFocus(() => fill(content, drawn));
     main.ariaBusy = "false";
+    fill(loading);
   }
 }
 
@@ -108,6 +135,7 @@ function drawNavigation(view) {
     tabs,
     VIEWS.map((it) => it.subject === view?.subject && it.tab && item(it.path, it.tab, it === view)),
   );
+  tabs.hidden = !view?.tab;
 }
 
 /** @param {string} title */
@@ -124,12 +152,14 @@ document.body.append(
     subjects,
     keyButton(),
   ),
+  loading,
   main,
   h(
     "footer",
     {},
     "Times are New York's. These numbers are Headroom's, and not NYISO's postings unless marked so. ",
     link("swagger-ui.html", "API reference"),
+    codesButton(),
   ),
 );
 addEventListener("hashchange", show);

@@ -34,7 +34,7 @@ export class Page {
    */
   constructor(hash, before) {
     const [, path = "", query = ""] = /^#?\/?([^?]*)\??(.*)$/.exec(hash) ?? [];
-    this.path = path || "requirements";
+    this.path = path || (query ? "requirements" : "desk");
     this.#kept = before?.path === this.path ? before.#kept : new Map();
     /** @type {Partial<Record<string, string>>} */
     this.settings = Object.fromEntries(new URLSearchParams(query));

@@ -73,8 +73,27 @@ export const COMPONENTS = {
 export const HORIZONS = { DAY_AHEAD: "Day-ahead", AHEAD_60: "60 minutes ahead", AHEAD_30: "30 minutes ahead" };
 export const SIZING_METHODS = { ANNUAL: "Annual (NYISO)", BLENDED: "Blended", ADAPTIVE: "Adaptive" };
 export const PERCENTILES = { 0.9: "90%", 0.95: "95%", 0.975: "97.5%", 0.99: "99%" };
-export const LCR_METHODS = { OPTIMIZED: "Least cost", PROPORTIONAL: "Proportional" };
+export const LCR_METHODS = { OPTIMIZED: "Least cost", PROPORTIONAL: "Proportional", GIVEN: "As given" };
 export const LOLE_INDICES = { LOLE_DAYS: "Days with any short hour", LOLE_DAILY_PEAK_DAYS: "Days short at the peak" };
+export const UNCERTAINTY_PRODUCTS = {
+  DAY_AHEAD_30: "Day-ahead 30-minute",
+  REAL_TIME_30: "Real-time 30-minute",
+  REAL_TIME_10: "Real-time 10-minute",
+};
+export const VALUE_FIELDS = {
+  actualMw: "Actual",
+  dayAheadMw: "Day-ahead forecast",
+  ahead60Mw: "Forecast 60 minutes ahead",
+  ahead30Mw: "Forecast 30 minutes ahead",
+  capacityMw: "Capacity",
+  forecastMw: "Zonal forecast",
+};
+export const STEP_KINDS = {
+  TARGET: "Target",
+  SENY_INCREMENT: "SENY increment",
+  UNCERTAINTY: "Uncertainty",
+  SCARCITY: "Scarcity",
+};
 export const STUDY_KINDS = {
   LCR: "LCR study",
   ADEQUACY: "Loss-of-load study",
@@ -93,10 +112,32 @@ export function label(labels, name) {
   return (Object.hasOwn(labels, name) && labels[name]) || name;
 }
 
+const PROPER_NAMES = "NYISO NYCA SENY LBMP LBMPs LCR LCRs LOLE IRM CONE MW DC UTC"
+  .split(" ")
+  .concat("New York", "Millwood");
+const PROPER = new RegExp(`\\b(${PROPER_NAMES.join("|")})\\b`, "gi");
+
 /**
  * NO_HISTORY as "No history".
  * @param {string} constant
  */
 export function sentence(constant) {
-  return constant.charAt(0) + constant.slice(1).toLowerCase().replaceAll("_", " ");
+  const words = constant.charAt(0) + constant.slice(1).toLowerCase().replaceAll("_", " ");
+  return words.replace(
+    PROPER,
+    (word) => PROPER_NAMES.find((name) => name.toLowerCase() === word.toLowerCase()) ?? word,
+  );
+}
+
+/** @param {number} value */
+export function megawatts(value) {
+  return `${number(value)} MW`;
+}
+
+/**
+ * For the middle of a sentence. Initials stay as they are.
+ * @param {string} words
+ */
+export function lowered(words) {
+  return words.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
 }

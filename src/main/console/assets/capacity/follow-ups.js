@@ -2,9 +2,15 @@
 
 import { get, send } from "../api.js";
 import { href } from "../page.js";
-import { field, form, parsed, select, toolbar } from "../parts/controls.js";
+import { field, select, toolbar } from "../parts/controls.js";
 import { card, h, link, note } from "../parts/dom.js";
+import { Draft, group, OPTIONAL } from "../parts/draft.js";
+import { form } from "../parts/form.js";
+import { studyOutcome } from "../studies/outcome.js";
 import { LCR_METHODS, label } from "../words.js";
+import { riskResult } from "./risk.js";
+import { sensitivityResult } from "./sensitivities.js";
+import { systemParts } from "./systems.js";
 
 /** @typedef {import("../page.js").Page} Page */
 /** @typedef {Api["StudyLcrRequestLcrResult"]} LcrStudy */
@@ -15,16 +21,16 @@ const CANDIDATES = 10;
 /**
  * @param {Page} page
  * @param {LcrStudy} study
- * @param {(study: Study) => Child} draw
  */
-export async function followUps(page, study, draw) {
+export async function followUps(page, study) {
   const { request, result } = study;
   if (!result || request.scenario) {
     return null;
   }
   const { system, systemVersion, seed } = request;
   const atLcrs = { system, systemVersion, seed, years: result.years, adjustmentsMw: result.adjustmentsMw };
-  const [risk, sensitivity] = await Promise.all([
+  const [parts, risk, sensitivity] = await Promise.all([
+    systemParts(system, systemVersion),
     find(page, "risk", "ADEQUACY", study, (it) => same(it, atLcrs)),
     find(page, "sensitivity", "SENSITIVITY", study, (it) =>
       same(/** @type {Api["SensitivityRequest"]} */ (it).base, request),
@@ -37,7 +43,7 @@ export async function followUps(page, study, draw) {
   return [
     h("p", {}, link(href("new-study", { from: study.id }), "Start another study from this one")),
     h("h2", { class: "part" }, "Risk at these LCRs"),
-    risk && draw(risk),
+    risk && (await studyOutcome(page, risk, riskResult)),
     !isAlive(risk) &&
       card(
         "By month and hour",
@@ -48,9 +54,9 @@ export async function followUps(page, study, draw) {
         ),
       ),
     h("h2", { class: "part" }, "Sensitivities"),
-    sensitivity && draw(sensitivity),
+    sensitivity && (await studyOutcome(page, sensitivity, sensitivityResult)),
     (!isAlive(sensitivity) || sensitivity?.status === "SUCCEEDED") &&
-      page.keep(`scenarios ${study.id}`, () => scenarioForm(page, study)),
+      page.keep(`scenarios ${study.id}`, () => scenarioForm(page, study, parts)),
   ];
 }
 
@@ -94,29 +100,45 @@ async function find(page, setting, kind, after, fits) {
 /**
  * @param {Page} page
  * @param {LcrStudy} study
+ * @param {Awaited<ReturnType<typeof systemParts>>} parts
  */
-function scenarioForm(page, { id, request }) {
+function scenarioForm(page, { id, request }, { zones, ties }) {
   const method = request.method ?? "OPTIMIZED";
-  const locality = request.localities[0]?.name ?? "";
-  const which = select("scenarios", { NYISO: "NYISO's 21", OWN: "My own" }, "NYISO");
-  const methods = select("methods", { ONE: label(LCR_METHODS, method), BOTH: "Both" }, "ONE");
-  const sample = [{ name: `+25 net CONE ${locality}`, netConeChanges: { [locality]: 25 } }];
-  const own = h("textarea", { id: "own", rows: 9, spellcheck: "false" }, JSON.stringify(sample, null, 2));
-  const editor = h("div", { hidden: true }, field("Scenarios, as JSON", own));
-  which.addEventListener("change", () => editor.toggleAttribute("hidden", which.value !== "OWN"));
-  const start = async () => {
-    const started = await send(
-      "post",
-      "/sensitivity-studies",
-      {},
-      {
-        baseStudy: id,
-        useFloors: [request.useFloors],
-        methods: methods.value === "BOTH" ? undefined : [method],
-        ...(which.value === "OWN" ? { scenarios: parsed("The scenarios", own.value) } : { preset: which.value }),
-      },
+  const localities = request.localities.map((it) => it.name);
+  const draft = new Draft(
+    /** @type {Api["SensitivityRequest"]} */ ({ baseStudy: id, useFloors: [request.useFloors], preset: "NYISO" }),
+  );
+  const methods = select("methods", { ONE: label(LCR_METHODS, method), BOTH: "Least cost and proportional" }, "ONE");
+  /** @type {(at: string, remove: HTMLElement, position: number) => Child} */
+  const scenario = (at, remove, position) =>
+    group(
+      `Scenario ${position + 1}`,
+      at,
+      toolbar(
+        draft.text("Name", `${at}/name`),
+        draft.percent("EFORd of added capacity", `${at}/eford`, OPTIONAL),
+        remove,
+      ),
+      draft.numbersByName(
+        "Change in capacity, MW",
+        `${at}/capacityChangesMw`,
+        zones.map((it) => it.name),
+      ),
+      draft.numbersByName(
+        "Change in forward tie limits, MW",
+        `${at}/tieChangesMw`,
+        ties.map((it) => it.name),
+      ),
+      draft.numbersByName("Change in net CONE, $/kW-year", `${at}/netConeChanges`, ["NYCA", ...localities]),
+      draft.numbersByName("Change in import limits, MW", `${at}/importLimitChangesMw`, localities),
+      draft.numbersByName("Other floors, %", `${at}/floors`, localities, 100),
     );
-    page.change({ sensitivity: started.id });
+  /** @type {(preset: string | undefined, scenarios: object[] | undefined) => () => void} */
+  const adopt = (preset, scenarios) => () =>
+    Object.assign(draft.value, { preset, scenarios: structuredClone(scenarios) });
+  const start = async () => {
+    const asked = { ...draft.value, methods: methods.value === "BOTH" ? undefined : [method] };
+    page.change({ sensitivity: (await send("post", "/sensitivity-studies", {}, asked)).id });
     return null;
   };
   return card(
@@ -124,8 +146,16 @@ function scenarioForm(page, { id, request }) {
     form(
       "Run the scenarios",
       start,
-      toolbar(field("Scenarios", which), field("Methods", methods)),
-      editor,
+      toolbar(field("Methods", methods)),
+      draft.oneOf("Scenarios", [
+        { name: "NYISO's 21", applies: true, adopt: adopt("NYISO", undefined), draw: () => null },
+        {
+          name: "My own",
+          applies: false,
+          adopt: adopt(undefined, [{}]),
+          draw: () => draft.list("scenario", "/scenarios", () => ({}), scenario),
+        },
+      ]),
       note("Each is an LCR study of its own, so NYISO's set takes minutes."),
     ),
   );

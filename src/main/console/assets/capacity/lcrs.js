@@ -1,6 +1,7 @@
 import { barChart } from "../charts/bar-chart.js";
 import { LIGHT } from "../charts/plot.js";
-import { card, columns, note, tiles } from "../parts/dom.js";
+import { href } from "../page.js";
+import { card, columns, link, note, tiles } from "../parts/dom.js";
 import { caution, warnings } from "../parts/notices.js";
 import { numeric, share, table, text } from "../parts/table.js";
 import { dollars, LCR_METHODS, LOLE_INDICES, label, number, percent, withError } from "../words.js";
@@ -21,7 +22,7 @@ export function lcrResult(request, result) {
         "Criterion",
         result.feasible ? "Met" : "Not met",
         [
-          `${request.criterion?.limit} days a year, at an IRM of ${percent(request.irm)}`,
+          `${request.criterion?.limit} days a year, at an IRM of ${percent(result.irm ?? request.irm)}${request.optimizeIrm ? ", chosen at least cost" : ""}`,
           irmNeeded ? `. It would need about ${percent(irmNeeded)}` : "",
         ],
       ],
@@ -35,7 +36,11 @@ export function lcrResult(request, result) {
         `${dollars(result.costMillions, 1)} million`,
         result.feasible ? label(LCR_METHODS, request.method ?? "") : "Of LCRs that fail the criterion",
       ],
-      ["System", request.system, `Version ${request.systemVersion}`],
+      [
+        "System",
+        link(href("systems", { system: request.system, version: request.systemVersion }), request.system),
+        `Version ${request.systemVersion}`,
+      ],
     ]),
     columns(
       card(

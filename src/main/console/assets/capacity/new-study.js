@@ -1,39 +1,47 @@
-import { example, get, send } from "../api.js";
+import { exampleJson, get, send } from "../api.js";
 import { href } from "../page.js";
-import { choice, field, form, numberInput, parsed, select, toolbar } from "../parts/controls.js";
-import { card, h, link, note } from "../parts/dom.js";
-import { attempt, caution, nothing } from "../parts/notices.js";
+import { choice, named, toolbar } from "../parts/controls.js";
+import { card, fill, h, note } from "../parts/dom.js";
+import { Draft, OPTIONAL } from "../parts/draft.js";
+import { form } from "../parts/form.js";
+import { attempt, caution } from "../parts/notices.js";
+import { studyName } from "../studies/outcome.js";
 import { LCR_METHODS, LOLE_INDICES } from "../words.js";
+import { areaForms } from "./area-forms.js";
+import { noSystem } from "./systems.js";
 
 /** @param {import("../page.js").Page} page */
 export async function newStudyView(page) {
-  const [stored, studies] = await Promise.all([get("/systems"), get("/studies", { kind: "LCR" })]);
-
-  const systems = stored.items.map((it) => [it.name, it.name]);
-  if (systems.length === 0) {
-    return nothing("A study needs a power system. ", link(href("data"), "Upload one"), ".");
+  const [{ items: systems }, studies] = await Promise.all([get("/systems"), get("/studies", { kind: "LCR" })]);
+  const newest = systems.at(-1);
+  if (!newest) {
+    return noSystem();
   }
-
-  const starts = [["example", "The synthetic example"]];
-  for (const { id, number } of studies.items) {
-    starts.unshift([id, `LCR study ${number}`]);
-  }
+  const starts = [
+    ...studies.items.map((it) => [it.id, studyName(it)]).reverse(),
+    ["blank", "A blank form"],
+    ["example", "The synthetic example"],
+  ];
   const from = page.pin("from", starts[0]?.[0] ?? "");
+  const names = named(systems.map((it) => it.name));
   return [
     card(
       "Find LCRs",
       toolbar(choice(page, "Start from", "from", starts)),
       await attempt(async () => {
         const start =
-          from === "example"
-            ? JSON.parse(await (await example("lcr-study.json")).text())
-            : (await get("/studies/{id}", { id: from })).request;
-        return page.keep(from, () => lcrForm(systems, start));
+          from === "blank"
+            ? { system: newest.name, peakLoadMw: Math.round(newest.peakLoadMw), netCone: [{}, {}], localities: [] }
+            : from === "example"
+              ? await exampleJson("lcr-study.json")
+              : (await get("/studies/{id}", { id: from })).request;
+        const editor = await lcrForm(names, start);
+        return page.keep(from, () => editor);
       }),
     ),
     card(
       "Simulate loss of load",
-      page.keep("adequacy", () => adequacyForm(systems)),
+      page.keep("adequacy", () => adequacyForm(names, newest.name)),
     ),
   ];
 }
@@ -42,104 +50,87 @@ export async function newStudyView(page) {
  * @param {string[][]} systems
  * @param {Api["LcrRequest"]} start
  */
-function lcrForm(systems, start) {
-  const { system, systemVersion: _, method, criterion, useFloors, seed, relativeError, years, irm, ...rest } = start;
-  const inputs = {
-    system: select("system", systems, system),
-    method: select("method", LCR_METHODS, method ?? "OPTIMIZED"),
-    irm: numberInput("irm", inPercent(irm)),
-    limit: numberInput("limit", criterion?.limit ?? 0.1),
-    index: select("index", LOLE_INDICES, criterion?.index ?? "LOLE_DAYS"),
-    floors: select("floors", { true: "Apply", false: "Ignore" }, `${useFloors ?? true}`),
-    error: numberInput("error", relativeError ? inPercent(relativeError) : "", { required: false }),
-    years: numberInput("lcr-years", years ?? "", { required: false, step: 1 }),
-    seed: numberInput("seed", seed ?? 1, { step: 1 }),
-  };
-  const otherSystem = caution(`The peaks, floors and curves below were written for ${system}. Change them to fit.`);
-  otherSystem.hidden = true;
-  inputs.system.addEventListener("change", () => otherSystem.toggleAttribute("hidden", inputs.system.value === system));
-  const others = h("textarea", { id: "others", rows: 20, spellcheck: "false" }, JSON.stringify(rest, null, 2));
-  const submit = async () =>
-    open(
-      await send(
-        "post",
-        "/lcr-studies",
-        {},
-        {
-          ...parsed("The localities and curves", others.value),
-          system: inputs.system.value,
-          method: inputs.method.value,
-          irm: asShare(inputs.irm),
-          criterion: { index: inputs.index.value, limit: inputs.limit.valueAsNumber },
-          useFloors: inputs.floors.value === "true",
-          relativeError: inputs.error.value ? asShare(inputs.error) : undefined,
-          years: inputs.years.value ? inputs.years.valueAsNumber : undefined,
-          seed: inputs.seed.valueAsNumber,
-        },
+async function lcrForm(systems, start) {
+  const draft = new Draft({
+    method: "OPTIMIZED",
+    useFloors: true,
+    seed: 1,
+    ...start,
+    systemVersion: undefined,
+    criterion: { index: "LOLE_DAYS", limit: 0.1, ...start.criterion },
+  });
+  const limits = (await get("/studies", { kind: "IMPORT_LIMIT", status: "SUCCEEDED" })).items.map((it) => [
+    it.id,
+    studyName(it),
+  ]);
+  const areas = h("div", { class: "stack" });
+  const drawAreas = async () => {
+    const name = draft.value.system;
+    const zones = systems.some(([stored]) => stored === name)
+      ? (await get("/systems/{name}/zones", { name })).items
+      : [];
+    return [
+      name !== start.system && caution(`The figures below were written for ${start.system}. Change them to fit.`),
+      areaForms(
+        draft,
+        zones.filter((it) => !it.external).map((it) => it.name),
+        limits,
       ),
-    );
+    ];
+  };
+  const system = draft.choice("System", "/system", systems);
+  system.addEventListener("change", async () => fill(areas, await attempt(drawAreas)));
   return form(
     "Start the LCR study",
-    submit,
+    async () => openStudy(await send("post", "/lcr-studies", {}, draft.value)),
     toolbar(
-      field("System", inputs.system),
-      field("Method", inputs.method),
-      field("IRM, %", inputs.irm),
-      field("LOLE limit, days a year", inputs.limit),
-      field("LOLE counts", inputs.index),
-      field("Floors", inputs.floors),
-      field("Standard error, %", inputs.error),
-      field("Years, at most", inputs.years),
-      field("Seed", inputs.seed),
+      system,
+      draft.choice("Method", "/method", LCR_METHODS),
+      draft.percent("IRM", "/irm"),
+      draft.flag("The IRM is", "/optimizeIrm", ["Chosen at least cost", "Fixed"]),
+      draft.number("LOLE limit, days a year", "/criterion/limit"),
+      draft.choice("LOLE counts", "/criterion/index", LOLE_INDICES),
+      draft.flag("Floors", "/useFloors", ["Apply", "Ignore"]),
     ),
-    otherSystem,
-    rest.scenario && caution(`It has the scenario ${rest.scenario.name}. To drop that, remove it from the JSON below.`),
-    h(
-      "details",
-      {},
-      h("summary", {}, `Peaks, floors and net CONE curves of NYCA, ${rest.localities.map((it) => it.name).join(", ")}`),
-      field("The rest of the request, as JSON", others),
+    toolbar(
+      draft.percent("Standard error", "/relativeError", OPTIONAL),
+      draft.number("Years, at most", "/years", { ...OPTIONAL, step: 1 }),
+      draft.number("Seed", "/seed", { step: 1 }),
+      draft.number("Checks on other seeds", "/otherSeeds", { ...OPTIONAL, step: 1, placeholder: 1 }),
     ),
-    note("It runs on the system's newest version. With no standard error, it runs all the years."),
+    draft.live(
+      () => draft.value.scenario,
+      (scenario) =>
+        scenario &&
+        caution(
+          `It has the scenario ${scenario.name}. `,
+          h("button", { type: "button", onclick: () => draft.set("/scenario", undefined) }, "Drop the scenario"),
+        ),
+    ),
+    fill(areas, await drawAreas()),
+    note("It runs on the system's newest version. With years and no standard error, it runs all the years."),
   );
 }
 
-/** @param {string[][]} systems */
-function adequacyForm(systems) {
-  const system = select("adequacy-system", systems, systems.at(-1)?.[0] ?? "");
-  const years = numberInput("years", 10_000, { step: 1 });
-  const seed = numberInput("adequacy-seed", 1, { step: 1 });
-  const submit = async () =>
-    open(
-      await send(
-        "post",
-        "/adequacy-studies",
-        {},
-        { system: system.value, years: years.valueAsNumber, seed: seed.valueAsNumber },
-      ),
-    );
+/**
+ * @param {string[][]} systems
+ * @param {string} system
+ */
+function adequacyForm(systems, system) {
+  const draft = new Draft({ system, years: 10_000, seed: 1 });
   return form(
     "Start the simulation",
-    submit,
-    toolbar(field("System", system), field("Years", years), field("Seed", seed)),
+    async () => openStudy(await send("post", "/adequacy-studies", {}, draft.value)),
+    toolbar(
+      draft.choice("System", "/system", systems),
+      draft.number("Years", "/years", { step: 1 }),
+      draft.number("Seed", "/seed", { step: 1 }),
+    ),
   );
 }
 
 /** @param {{id: string}} study */
-function open({ id }) {
+function openStudy({ id }) {
   location.hash = href("study", { id });
   return null;
-}
-
-/**
- * Twelve figures hide the noise of binary fractions, in which 100 times 0.07 is not 7.
- * @param {number} share
- */
-function inPercent(share) {
-  return Number((100 * share).toPrecision(12));
-}
-
-/** @param {HTMLInputElement} percent */
-function asShare(percent) {
-  return Number((percent.valueAsNumber / 100).toPrecision(12));
 }

@@ -1,6 +1,7 @@
 import { barChart } from "../charts/bar-chart.js";
 import { MONTHS } from "../clock.js";
-import { card, columns, note, tiles } from "../parts/dom.js";
+import { href } from "../page.js";
+import { card, columns, link, note, tiles } from "../parts/dom.js";
 import { warnings } from "../parts/notices.js";
 import { folded, numeric, table, text } from "../parts/table.js";
 import { figures, number, withError } from "../words.js";
@@ -10,8 +11,10 @@ import { figures, number, withError } from "../words.js";
 /**
  * @param {Api["AdequacyRequest"]} request
  * @param {Api["AdequacyResult"]} result
+ * @param {import("../page.js").Page} page
+ * @param {string} id
  */
-export function riskResult(request, result) {
+export function riskResult(request, result, page, id) {
   const months = result.months.map((it) => ({ ...it, name: MONTHS[Number(it.name) - 1] ?? it.name }));
   const adjusted = Object.entries(request.adjustmentsMw ?? {}).map(([zone, mw]) => `${zone} ${number(mw)}`);
   return [
@@ -30,7 +33,12 @@ export function riskResult(request, result) {
     note(
       `${request.system}, version ${request.systemVersion}, over ${number(result.years)} simulated years. `,
       adjusted.length > 0 && `MW of perfect capacity added: ${adjusted.join(", ")}. `,
-      "Hours follow the system's load, which has no clock changes.",
+      "Hours follow the system's load, which has no clock changes. ",
+      page.path !== "systems" &&
+        link(
+          href("systems", { system: request.system, version: request.systemVersion, id }),
+          "See it on the system's diagram",
+        ),
     ),
   ];
 }

@@ -1,4 +1,4 @@
-import { colour, INK, plot } from "./plot.js";
+import { colour, hatched, INK, plot } from "./plot.js";
 
 /** @typedef {{name: string, values: (number | null | undefined)[], colour?: string}} Series */
 
@@ -56,7 +56,7 @@ export function barChart(
         label: series.name,
         value,
         width: 0,
-        fill: series === marks ? INK : (series.colour ?? colour(bar)),
+        fill: series === marks ? INK : hatched(bar, series.colour ?? colour(bar)),
         points: { show: false },
         /** @param {import("uplot")} chart */
         paths: (chart) => {

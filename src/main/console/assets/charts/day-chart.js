@@ -1,5 +1,8 @@
 import { HOUR, hourOf, hoursOf, timeOf } from "../clock.js";
-import { colour, INK, plot } from "./plot.js";
+import { colour, dash, INK, plot } from "./plot.js";
+
+/** More than this would hide each other, however they were drawn. */
+const MOST_LAYERS = 5;
 
 /** @typedef {{start: number, end: number}} Span */
 
@@ -47,7 +50,11 @@ export function dayChart(description, { day, unit, show, spans, lines, layered, 
       ...lines.map((line, i) => ({
         label: line.name,
         stroke: colour(i),
-        width: layered && lines.length > 1 ? 1.5 + (3.5 * (lines.length - 1 - i)) / (lines.length - 1) : 2,
+        dash: dash(i),
+        width:
+          layered && lines.length > 1 && lines.length <= MOST_LAYERS
+            ? 1.5 + (3.5 * (lines.length - 1 - i)) / (lines.length - 1)
+            : 2,
         points: { show: false },
         /** @type {import("uplot").Series.Value} */
         value: (_, value) => (value === null ? "" : show(value)),

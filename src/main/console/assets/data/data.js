@@ -1,10 +1,11 @@
 import { get, send } from "../api.js";
-import { field, form, numberInput, toolbar } from "../parts/controls.js";
+import { field, numberInput, toolbar } from "../parts/controls.js";
 import { card, columns, fill, h, note } from "../parts/dom.js";
+import { form } from "../parts/form.js";
 import { attempt } from "../parts/notices.js";
-import { table, text } from "../parts/table.js";
-import { label } from "../words.js";
-import { statistics } from "./kinds.js";
+import { coded, table, text } from "../parts/table.js";
+import { exampleRemoval } from "./examples.js";
+import { statisticsStored } from "./kinds.js";
 import { receipt, uploadCard, uploads } from "./upload.js";
 
 const DATASETS = {
@@ -24,8 +25,12 @@ uploads.addEventListener("stored", async () =>
 
 /** @param {import("../page.js").Page} page */
 export async function dataView(page) {
-  const year = numberInput("year", page.holding("HISTORY")?.firstDay.slice(0, 4) ?? "", { step: 1 });
-  const compute = async () => receipt(statistics(await send("post", "/statistics", {}, { year: year.valueAsNumber })));
+  const year = numberInput("year", page.holding("HISTORY")?.firstDay.slice(0, 4) ?? "", {
+    step: 1,
+    "data-at": "/year",
+  });
+  const compute = async () =>
+    receipt(statisticsStored(await send("post", "/statistics", {}, { year: year.valueAsNumber })));
   return [
     uploadCard(),
     columns(
@@ -40,6 +45,7 @@ export async function dataView(page) {
         ),
       ),
     ),
+    await attempt(exampleRemoval),
   ];
 }
 
@@ -48,7 +54,7 @@ function spans(holdings) {
   return holdings.length === 0
     ? note("No history, forecasts or prices.")
     : table("Days stored", holdings, [
-        text("Data", (it) => label(DATASETS, it.dataset)),
+        coded("Data", (it) => it.dataset, DATASETS),
         text("First day", (it) => it.firstDay),
         text("Last day", (it) => it.lastDay),
       ]);

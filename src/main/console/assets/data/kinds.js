@@ -21,7 +21,7 @@ import { number } from "../words.js";
  */
 
 /** @type {Kind[]} */
-export const KINDS = [
+export const FILE_KINDS = [
   {
     name: "History of forecasts and actuals",
     sign: /actualmw|dayaheadmw/,
@@ -37,7 +37,8 @@ export const KINDS = [
   {
     name: "Offers",
     sign: /hour(beginning|ending).*maxmw/,
-    store: async ({ file, notation }) => rows(await send("post", "/offers", notation, part(file)), () => href("data")),
+    store: async ({ file, notation }) =>
+      rows(await send("post", "/offers", notation, part(file)), (day) => href("clear-day", { day })),
   },
   {
     name: "The table of resources",
@@ -74,7 +75,7 @@ export const KINDS = [
     sign: /standarddeviation/,
     target: "Year",
     store: async ({ file, notation, target }) =>
-      statistics(await send("put", "/statistics/{year}", { ...notation, year: target }, part(file))),
+      statisticsStored(await send("put", "/statistics/{year}", { ...notation, year: target }, part(file))),
   },
   {
     name: "A market to clear, as JSON",
@@ -105,6 +106,34 @@ export const KINDS = [
     target: "System's name",
     store: async ({ file, target }) => system(await send("put", "/systems/{name}", { name: target }, json(file))),
   },
+  {
+    name: "A rule set, as JSON",
+    sign: /basedon|fromshortagemw/,
+    target: "Rule set's name",
+    store: async ({ file, target }) => {
+      const { name, version } = await send("put", "/rule-sets/{name}", { name: target }, json(file));
+      return { summary: `${name}, version ${version}.`, view: href("rule-sets", { second: `${name} ${version}` }) };
+    },
+  },
+  {
+    name: "A power flow case, from PSS/E or MATPOWER",
+    sign: /raw$|functionmpc/,
+    target: "Case's name",
+    store: async ({ file, target }) => {
+      const { name, version, buses, branches, warnings } = await send(
+        "put",
+        "/network-cases/{name}",
+        { name: target },
+        part(file),
+      );
+      return {
+        summary: `${name}, version ${version}: ${number(buses)} buses and ${number(branches)} branches.`,
+        view: href("import-limits"),
+        warnings,
+      };
+    },
+  },
+  systemPart("storage", "A system's storage", /dischargemw/),
   systemPart("load", "A system's hourly load", /loadmw/),
   systemPart("ties", "A system's ties", /forwardmw/),
   systemPart("units", "A system's units", /meanrepairhours/),
@@ -121,11 +150,11 @@ export async function guess(file) {
     .catch(() => "");
   const letters = `${start}${file.name}`.toLowerCase().replace(/[^a-z\d]/g, "");
   const isDocument = /^\s*\{(?!\s*"items")/.test(start);
-  return KINDS.find((kind) => kind.name.endsWith("JSON") === isDocument && kind.sign.test(letters));
+  return FILE_KINDS.find((kind) => kind.name.endsWith("JSON") === isDocument && kind.sign.test(letters));
 }
 
 /** @param {Api["Statistics"]} stored */
-export function statistics({ year, version, warnings }) {
+export function statisticsStored({ year, version, warnings }) {
   return {
     summary: `Statistics of ${year}, version ${version}.`,
     view: href("statistics", { version: `${year}.${version}` }),
@@ -134,7 +163,7 @@ export function statistics({ year, version, warnings }) {
 }
 
 /**
- * @param {"load" | "units" | "ties"} which
+ * @param {"load" | "units" | "ties" | "storage"} which
  * @param {string} name
  * @param {RegExp} sign
  * @returns {Kind}
@@ -160,7 +189,7 @@ function part(file) {
 }
 
 /** @param {Blob} file */
-export function json(file) {
+function json(file) {
   return new Blob([file], { type: "application/json" });
 }
 
@@ -184,7 +213,11 @@ function rows(receipt, view) {
 /** @param {Api["SystemVersion"]} stored */
 function system({ name, version, zones, units, installedMw, peakLoadMw, warnings }) {
   const size = `${zones} zones and ${number(units)} units, with ${number(installedMw)} MW installed against a peak of ${number(peakLoadMw)}`;
-  return { summary: `${name}, version ${version}: ${size}.`, view: href("new-study"), warnings };
+  return {
+    summary: `${name}, version ${version}: ${size}.`,
+    view: href("systems", { system: name, version }),
+    warnings,
+  };
 }
 
 /** @param {{id: string}} started */
@@ -204,6 +237,8 @@ function viewOf(file) {
     case "PAL_INTEGRATED":
       return href("backtest", { year: day?.slice(0, 4) });
 
+    case "GENBIDS":
+      return href("replay");
     case "DAMLBMP_ZONE":
       return href("prices", { day, source: "POSTED", market: "DAY_AHEAD", product: "ENERGY" });
     case "REALTIME_ZONE":

@@ -1,9 +1,10 @@
 import { Problem } from "../api.js";
 import { href } from "../page.js";
-import { field, form, select, toolbar } from "../parts/controls.js";
+import { field, select, toolbar } from "../parts/controls.js";
 import { card, fill, h, link } from "../parts/dom.js";
+import { form } from "../parts/form.js";
 import { warnings } from "../parts/notices.js";
-import { guess, KINDS } from "./kinds.js";
+import { FILE_KINDS, guess } from "./kinds.js";
 
 // These outlive the view, so that a drop on any view can add to them, and an outcome is there to come back to.
 const files = h("ul", { class: "files" });
@@ -43,7 +44,7 @@ export function uploadCard() {
     h(
       "label",
       { class: "drop" },
-      h("span", {}, "Drop CSV, xlsx, JSON or zip files anywhere in the console, or choose them"),
+      h("span", {}, "Drop CSV, xlsx, JSON, zip or power flow files anywhere in the console, or choose them"),
       picker,
     ),
     files,
@@ -51,7 +52,11 @@ export function uploadCard() {
       "details",
       {},
       h("summary", {}, "If a file's dates, numbers or times are ambiguous"),
-      toolbar(field("dateOrder", dateOrder), field("decimalMark", decimalMark), field("timeZone", timeZone)),
+      toolbar(
+        field("Date order (dateOrder)", dateOrder),
+        field("Decimal mark (decimalMark)", decimalMark),
+        field("Time zone (timeZone)", timeZone),
+      ),
     ),
   );
 }
@@ -68,16 +73,17 @@ async function add(given) {
 async function entry(file) {
   const kind = select(
     undefined,
-    [["", "Choose…"], ...KINDS.map((it) => [it.name, it.name])],
+    [["", "Choose…"], ...FILE_KINDS.map((it) => [it.name, it.name])],
     (await guess(file))?.name ?? "",
   );
   const target = h("input", {
     required: true,
+    "data-at": "/name",
     pattern: "[A-Za-z0-9][\\w.\\-]*",
     title: "Letters, digits, dots, dashes and underscores",
   });
   const targetField = h("span");
-  const chosen = () => KINDS.find((it) => it.name === kind.value);
+  const chosen = () => FILE_KINDS.find((it) => it.name === kind.value);
   const askForTarget = () => {
     const name = chosen()?.target;
     fill(targetField, name && field(name, target));

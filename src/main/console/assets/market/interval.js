@@ -1,13 +1,14 @@
 // Why one interval's prices are what they are.
 
 import { get } from "../api.js";
-import { curveChart } from "../charts/curve-chart.js";
+import { lineChart, stepPoints } from "../charts/line-chart.js";
 import { stampOf, timeOf } from "../clock.js";
 import { choice, toolbar } from "../parts/controls.js";
 import { card, columns, h, note } from "../parts/dom.js";
 import { nothing, warnings } from "../parts/notices.js";
-import { folded, numeric, prose, table, text } from "../parts/table.js";
-import { dollars, label, MARKET_PRODUCTS, MARKETS, number, REGIONS, RESERVES, sentence } from "../words.js";
+import { coded, folded, numeric, prose, table, text } from "../parts/table.js";
+import { inWords, plain } from "../parts/terms.js";
+import { dollars, label, MARKET_PRODUCTS, MARKETS, number, REGIONS, RESERVES, STEP_KINDS } from "../words.js";
 import { locations } from "./locations.js";
 
 /** @typedef {import("../page.js").Page} Page */
@@ -34,7 +35,7 @@ export async function clearedInterval(page, id, at, origin) {
           card(
             `Requirements at ${timeOf(at)}`,
             table(`Reserve requirements, ${stamp}`, cleared, [
-              text("Requirement", (it) => it.constraint),
+              text("Requirement", (it) => it.constraint, plain),
               numeric("Required, MW", (it) => it.requirementMw),
               numeric("Scheduled, MW", (it) => it.scheduledMw),
               numeric("Short, MW", (it) => it.shortageMw),
@@ -77,7 +78,7 @@ function demandCurve(page, at, stamp, cleared, allSteps) {
       page,
       "Requirement",
       "curve",
-      cleared.map((it) => [it.constraint, it.constraint]),
+      cleared.map((it) => [it.constraint, inWords(it.constraint)]),
     ),
   );
   if (!point) {
@@ -87,14 +88,22 @@ function demandCurve(page, at, stamp, cleared, allSteps) {
   return card(
     `Demand curve at ${timeOf(at)}`,
     picker,
-    curveChart(`The demand curve of ${name}. ${outcome}`, steps, point),
-    note(outcome, point.explanation && ` ${point.explanation}.`),
+    lineChart(`The demand curve of ${inWords(name)}. ${outcome}`, {
+      unit: "$/MWh",
+      show: dollars,
+      axis: "Reserve, MW",
+      lines: [
+        { name: "Demand curve", points: stepPoints(steps, 1.06 * Math.max(point.requirementMw, point.scheduledMw)) },
+        { name: "Cleared", points: [[point.scheduledMw, point.shadowPrice]], isMark: true },
+      ],
+    }),
+    note(outcome, point.explanation && [" ", plain(point.explanation), "."]),
     folded(
-      table(`Demand curve of ${name}, ${stamp}`, steps, [
+      table(`Demand curve of ${inWords(name)}, ${stamp}`, steps, [
         numeric("Above, MW", (it) => it.aboveMw),
         numeric("Up to, MW", (it) => it.upToMw),
         numeric("Price, $/MWh", (it) => it.price, 2),
-        text("Step", (it) => sentence(it.step).replace("Seny", "SENY")),
+        coded("Step", (it) => it.step, STEP_KINDS),
       ]),
     ),
   );
@@ -123,7 +132,7 @@ function causes(at, stamp, prices) {
       numeric("Paid, $/MWh", (it) => it.settlementPrice, 2),
       {
         ...prose("What set it", (it) => it.explanation),
-        show: (it) => it.explanation?.split("; ").map((part) => h("div", {}, part)),
+        show: (it) => it.explanation?.split("; ").map((part) => h("div", {}, plain(part))),
       },
     ]),
   );
@@ -144,8 +153,8 @@ export async function postedInterval(page, at) {
         `Shadow prices behind NYISO's ${label(MARKETS, page.settings.market ?? "").toLowerCase()} postings, ${stampOf(at)}`,
         items,
         [
-          text("Region", (it) => label(REGIONS, it.region)),
-          text("Product", (it) => label(RESERVES, it.product)),
+          coded("Region", (it) => it.region, REGIONS),
+          coded("Product", (it) => it.product, RESERVES),
           numeric("Shadow price, $/MWh", (it) => it.shadowPrice, 2),
         ],
       ),

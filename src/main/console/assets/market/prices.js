@@ -1,12 +1,12 @@
 import { get } from "../api.js";
 import { dayChart } from "../charts/day-chart.js";
-import { dayInWords, isDay, MINUTE, timeOf } from "../clock.js";
-import { href } from "../page.js";
+import { dayInWords, MINUTE, timeOf } from "../clock.js";
 import { choice, dayPicker, requireDay, toolbar } from "../parts/controls.js";
 import { card, link, note } from "../parts/dom.js";
 import { attempt, caution, nothing, warnings } from "../parts/notices.js";
 import { folded, numeric, table, text } from "../parts/table.js";
 import { dollars, label, MARKET_PRODUCTS, MARKETS } from "../words.js";
+import { clearingName, clearingsOn, latestPricesOfLink, noPricesStored, SOURCES } from "./clearings.js";
 import { clearedInterval, postedInterval } from "./interval.js";
 import { locations } from "./locations.js";
 
@@ -15,29 +15,16 @@ import { locations } from "./locations.js";
 
 /** @param {Page} page */
 export async function pricesView(page) {
-  const held = ["CLEARED_REAL_TIME", "CLEARED_DAY_AHEAD", "POSTED_REAL_TIME", "POSTED_DAY_AHEAD"]
-    .flatMap((dataset) => page.holding(dataset) ?? [])
-    .sort((a, b) => b.lastDay.localeCompare(a.lastDay));
-  const latest =
-    held.find(
-      ({ dataset }) => dataset.startsWith(page.settings.source ?? "") && dataset.endsWith(page.settings.market ?? ""),
-    ) ?? held[0];
+  const latest = latestPricesOfLink(page);
   if (!latest) {
-    return nothing("No prices are stored. ", link(href("data"), "Upload a market to clear, or NYISO's prices"), ".");
+    return noPricesStored();
   }
   const day = page.pin("day", latest.lastDay);
-  const market = page.pin("market", latest.dataset.replace(/^[A-Z]+_/, ""));
-  const source = page.pin("source", latest.dataset.startsWith("POSTED") ? "POSTED" : "CLEARED");
+  const market = page.pin("market", latest.market);
+  const source = page.pin("source", latest.source);
   const product = page.pin("product", "THIRTY");
-  const clearings =
-    isDay(day) && market in MARKETS ? (await get("/clearings", { from: day, to: day, market })).items : [];
-  const sources = {
-    CLEARED: "Newest clearings",
-    POSTED: "NYISO's postings",
-    ...Object.fromEntries(
-      clearings.map((it) => [it.id, `${it.rerunOf ? "Rerun" : "Clearing"} ${it.number}, rules ${it.rules}`]),
-    ),
-  };
+  const clearings = (await clearingsOn(day, market)).reverse();
+  const sources = { ...SOURCES, ...Object.fromEntries(clearings.map((it) => [it.id, clearingName(it)])) };
   const isOneClearing = source !== "CLEARED" && source !== "POSTED";
   const voids = isOneClearing ? ["at", "source"] : ["at"];
   return [

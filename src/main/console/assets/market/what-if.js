@@ -1,12 +1,15 @@
-import { get, send } from "../api.js";
+import { send } from "../api.js";
 import { barChart } from "../charts/bar-chart.js";
 import { href } from "../page.js";
-import { field, form, numberInput, select, toolbar } from "../parts/controls.js";
+import { field, numberInput, select, toolbar } from "../parts/controls.js";
 import { card, columns, h, link, note } from "../parts/dom.js";
+import { form } from "../parts/form.js";
 import { problem, warnings } from "../parts/notices.js";
-import { numeric, prose, table, text } from "../parts/table.js";
-import { dollars, label, REGIONS, RESERVES } from "../words.js";
+import { coded, numeric, prose, table, text } from "../parts/table.js";
+import { inWords } from "../parts/terms.js";
+import { dollars, REGIONS, RESERVES } from "../words.js";
 import { locations } from "./locations.js";
+import { ruleSetNames } from "./rule-sets.js";
 
 /** @typedef {import("../page.js").Page} Page */
 
@@ -29,7 +32,7 @@ export async function whatIfView(page) {
     );
   const shortagesMw = Object.fromEntries(Object.keys(REGIONS).map((region) => [region, shortIn(region)]));
   return send("post", "/reserve-prices", {}, { rules, shortagesMw }).then(
-    (answer) => priced(inputs, answer, inWords(shortagesMw)),
+    (answer) => priced(inputs, answer, shortagesInWords(shortagesMw)),
     (failure) => columns(inputs, problem(failure)),
   );
 }
@@ -39,11 +42,7 @@ export async function whatIfView(page) {
  * @param {string} rules
  */
 async function shortageForm(page, rules) {
-  const ruleSet = select(
-    "rules",
-    (await get("/rule-sets")).items.map((it) => [it.name, it.name]),
-    rules,
-  );
+  const ruleSet = select("rules", await ruleSetNames(), rules);
   const grid = h(
     "div",
     { class: "grid-inputs" },
@@ -119,7 +118,7 @@ function priced(inputs, answer, shortages) {
       "What makes up each price",
       table(`Prices under rules ${answer.rules}, version ${answer.rulesVersion}, with ${shortages}`, rows, [
         text("Zones", (it) => it.zones),
-        text("Product", (it) => label(RESERVES, it.product)),
+        coded("Product", (it) => it.product, RESERVES),
         numeric("Price, $/MWh", (it) => it.prices?.[it.product], 2),
         numeric("Paid, $/MWh", (it) => it.paid?.[it.product], 2),
         prose("Shadow prices in it", (it) => it.parts?.[it.product]?.map(part).join(" + ")),
@@ -129,9 +128,9 @@ function priced(inputs, answer, shortages) {
 }
 
 /** @param {Record<string, Record<string, number>>} shortagesMw */
-function inWords(shortagesMw) {
+function shortagesInWords(shortagesMw) {
   const short = Object.entries(shortagesMw).flatMap(([region, byProduct]) =>
-    Object.entries(byProduct).flatMap(([product, mw]) => (mw > 0 ? `${region} ${product} ${mw} MW` : [])),
+    Object.entries(byProduct).flatMap(([product, mw]) => (mw > 0 ? `${inWords(`${region} ${product}`)} ${mw} MW` : [])),
   );
   return `${short.join(", ") || "nothing"} short`;
 }

@@ -1,8 +1,7 @@
 import { Problem } from "../api.js";
 import { isDay, plusDays } from "../clock.js";
 import { Page } from "../page.js";
-import { fill, h } from "./dom.js";
-import { attempt } from "./notices.js";
+import { h } from "./dom.js";
 
 /** @typedef {Record<string, string> | string[][]} Options labels by value, or as pairs where order matters */
 
@@ -45,30 +44,29 @@ export function select(id, options, value) {
  */
 export function choice(page, name, setting, options, voids = []) {
   const control = select(setting, options, page.settings[setting] ?? "");
-  control.addEventListener("change", () =>
-    page.change({ ...Object.fromEntries(voids.map((it) => [it, null])), [setting]: control.value }),
-  );
+  control.addEventListener("change", () => page.change({ ...cleared(voids), [setting]: control.value }));
   return field(name, control);
 }
 
 /**
+ * A date that is kept in the address.
  * @param {Page} page
+ * @param {string} name
+ * @param {string} setting
  * @param {string[]} [voids]
  */
-export function dayPicker(page, voids = []) {
-  const day = page.settings.day ?? "";
-  /** @param {string} other */
-  const go = (other) =>
-    isDay(other) && page.change({ ...Object.fromEntries(voids.map((it) => [it, null])), day: other });
+export function dateChoice(page, name, setting, voids = []) {
+  const day = page.settings[setting] ?? "";
   const input = h("input", {
-    id: "day",
+    id: setting,
     type: "date",
     required: true,
     value: day,
     min: "1990-01-01",
     max: "2099-12-31",
   });
-  const apply = () => input.value !== day && input.validity.valid && go(input.value);
+  const apply = () =>
+    input.value !== day && input.validity.valid && page.change({ ...cleared(voids), [setting]: input.value });
   // Each digit typed is a change, so typing counts only on Enter or on leaving.
   let typing = false;
   input.addEventListener("pointerdown", () => {
@@ -87,6 +85,17 @@ export function dayPicker(page, voids = []) {
     }
     apply();
   });
+  return field(name, input);
+}
+
+/**
+ * @param {Page} page
+ * @param {string[]} [voids]
+ */
+export function dayPicker(page, voids = []) {
+  const day = page.settings.day ?? "";
+  /** @param {string} other */
+  const go = (other) => isDay(other) && page.change({ ...cleared(voids), day: other });
   /** @type {(id: string, name: string, mark: string, days: number) => HTMLElement} */
   const step = (id, name, mark, days) =>
     h(
@@ -104,9 +113,22 @@ export function dayPicker(page, voids = []) {
     "div",
     { class: "day" },
     step("earlier", "Previous day", "‹", -1),
-    field("Day", input),
+    dateChoice(page, "Day", "day", voids),
     step("later", "Next day", "›", 1),
   );
+}
+
+/** @param {string[]} settings */
+function cleared(settings) {
+  return Object.fromEntries(settings.map((it) => [it, null]));
+}
+
+/**
+ * Options that are their own labels, each once.
+ * @param {string[]} names
+ */
+export function named(names) {
+  return [...new Set(names)].map((name) => [name, name]);
 }
 
 /** @param {string} day */
@@ -117,44 +139,10 @@ export function requireDay(day) {
 }
 
 /**
- * @param {string} id
+ * @param {string | undefined} id
  * @param {number | string} value
  * @param {Parameters<typeof h>[1]} [attributes]
  */
 export function numberInput(id, value, attributes) {
   return h("input", { id, type: "number", step: "any", required: true, value, ...attributes });
-}
-
-/**
- * A form that cannot be sent twice at once, with its outcome or refusal below it.
- * @param {string} button
- * @param {() => Promise<Child>} work
- * @param {Child[]} children
- */
-export function form(button, work, ...children) {
-  const outcome = h("div", { "aria-live": "polite" });
-  const submit = h("button", { class: "primary" }, button);
-  /** @param {Event} event */
-  const onsubmit = async (event) => {
-    event.preventDefault();
-    // Not disabled, which would drop the keyboard's focus.
-    if (submit.ariaDisabled !== "true") {
-      submit.ariaDisabled = "true";
-      fill(outcome, await attempt(work));
-      submit.ariaDisabled = "false";
-    }
-  };
-  return h("form", { onsubmit }, children, h("p", {}, submit), outcome);
-}
-
-/**
- * @param {string} name
- * @param {string} json
- */
-export function parsed(name, json) {
-  try {
-    return JSON.parse(json);
-  } catch (failure) {
-    throw new Problem(`${name} cannot be read as JSON`, [{ detail: `${failure}` }]);
-  }
 }

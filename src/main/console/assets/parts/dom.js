@@ -1,12 +1,32 @@
+/** @typedef {Record<string, string | number | boolean | undefined | ((event: Event) => void)>} Attributes */
+
 /**
  * Makes an element. Text goes in as text, so nothing that a user named can become markup.
  * @template {keyof HTMLElementTagNameMap} T
  * @param {T} tag
- * @param {Record<string, string | number | boolean | undefined | ((event: Event) => void)>} [attributes]
+ * @param {Attributes} [attributes]
  * @param {Child[]} children
  */
 export function h(tag, attributes = {}, ...children) {
-  const element = document.createElement(tag);
+  return built(document.createElement(tag), attributes, children);
+}
+
+/**
+ * @param {keyof SVGElementTagNameMap} tag
+ * @param {Attributes} [attributes]
+ * @param {Child[]} children
+ */
+export function svg(tag, attributes = {}, ...children) {
+  return built(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/**
+ * @template {Element} E
+ * @param {E} element
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
+function built(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") {
       element.addEventListener(name.replace(/^on/, ""), value);
@@ -41,7 +61,7 @@ function flatten(child) {
  * @param {Child[]} children
  */
 export function card(title, ...children) {
-  return h("section", { class: "card", "aria-label": title }, h("h2", {}, title), children);
+  return h("section", { class: "card" }, h("h2", {}, title), children);
 }
 
 /**
@@ -77,4 +97,13 @@ export function tiles(figures) {
       h("div", {}, h("dt", {}, name), h("dd", {}, value), detail && h("dd", { class: "note" }, detail)),
     ),
   );
+}
+
+/**
+ * Folded away until it is asked for.
+ * @param {string} summary
+ * @param {Child[]} children
+ */
+export function fold(summary, ...children) {
+  return h("details", {}, h("summary", {}, summary), h("div", { class: "stack" }, children));
 }

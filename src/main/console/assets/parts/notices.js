@@ -1,23 +1,26 @@
 import { Problem } from "../api.js";
 import { href } from "../page.js";
+import { sentence } from "../words.js";
 import { h, link } from "./dom.js";
 import { numeric, prose, table, text } from "./table.js";
+import { plain, term } from "./terms.js";
 
-const WARNINGS_SHOWN = 3;
-
-/** @param {Api["Warning"][]} all */
-export function warnings(all) {
-  const codes = [...new Set(all.map((it) => it.code))].join(", ");
+/**
+ * @param {Api["Warning"][]} all
+ * @param {number} [mostUnfolded]
+ */
+export function warnings(all, mostUnfolded = 3) {
+  const causes = [...new Set(all.map((it) => it.code))].map((code, i) => [i > 0 && "; ", term(sentence(code), code)]);
   return (
     all.length > 0 &&
     h(
       "details",
-      { class: "notice warning", open: all.length <= WARNINGS_SHOWN },
-      h("summary", {}, `${all.length} ${all.length === 1 ? "warning" : "warnings"}: ${codes}`),
+      { class: "notice warning", open: all.length <= mostUnfolded },
+      h("summary", {}, `${all.length} ${all.length === 1 ? "warning" : "warnings"}: `, causes),
       h(
         "ul",
         {},
-        all.map((it) => h("li", {}, it.detail)),
+        all.map((it) => h("li", {}, plain(it.detail))),
       ),
     )
   );
@@ -36,7 +39,14 @@ export function problem(failure) {
     h("strong", {}, failure.message),
     (faults.length > 1 && faults.some((it) => it.pointer)) || faults.some((it) => it.row)
       ? faultTable(faults)
-      : faults.map((it) => h("p", {}, [it.file, it.pointer, it.detail].filter(Boolean).join(": "))),
+      : faults.map((it) =>
+          h(
+            "p",
+            {},
+            [it.file, it.pointer].map((place) => place && `${place}: `),
+            plain(it.detail),
+          ),
+        ),
     kind === "missing-data" && h("p", {}, link(href("data"), "Upload files, or compute statistics")),
     (kind === "unauthenticated" || kind === "forbidden") &&
       h("button", { type: "button", onclick: () => document.getElementById("key")?.click() }, "Enter a key"),
@@ -71,7 +81,12 @@ export function nothing(...children) {
   return h("p", { class: "notice" }, children);
 }
 
-/** @param {string} text */
-export function caution(text) {
-  return h("p", { class: "notice warning" }, text);
+/** @param {Child[]} children */
+export function caution(...children) {
+  return h("p", { class: "notice warning" }, children);
+}
+
+/** @param {string} doing */
+export function waiting(doing) {
+  return h("p", { class: "waiting", role: "status" }, h("progress", { "aria-label": doing }), `${doing}…`);
 }

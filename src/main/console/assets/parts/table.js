@@ -1,6 +1,7 @@
-import { number, percent } from "../words.js";
+import { label, number, percent, sentence } from "../words.js";
 import { download } from "./csv.js";
-import { h, note } from "./dom.js";
+import { fold, h, note } from "./dom.js";
+import { plain, term } from "./terms.js";
 
 /**
  * @template R
@@ -8,7 +9,7 @@ import { h, note } from "./dom.js";
  * @property {string} label
  * @property {(row: R) => import("./csv.js").Value} value what the CSV has, unrounded
  * @property {(row: R) => Child} show
- * @property {"number" | "prose"} [kind]
+ * @property {"number" | "prose" | "dense"} [kind]
  */
 
 const ROWS_SHOWN = 500;
@@ -53,7 +54,7 @@ export function table(title, rows, columns) {
  * @param {Child} content
  */
 export function folded(content) {
-  return h("details", {}, h("summary", {}, "Table"), content);
+  return fold("Table", content);
 }
 
 /**
@@ -82,7 +83,25 @@ export function text(label, value, show = (it) => it) {
  * @returns {Column<R>}
  */
 export function prose(label, value) {
-  return { label, value, show: value, kind: "prose" };
+  return { ...text(label, value, plain), kind: "prose" };
+}
+
+/**
+ * One of the API's codes, in words.
+ * @template R
+ * @param {string} heading
+ * @param {(row: R) => string | null | undefined} code
+ * @param {Record<string, string>} [labels] by default, the code is read as a sentence
+ * @returns {Column<R>}
+ */
+export function coded(heading, code, labels) {
+  /** @param {string | null | undefined} it */
+  const words = (it) => it && (labels ? label(labels, it) : sentence(it));
+  return text(
+    heading,
+    (row) => words(code(row)),
+    (shown, row) => term(shown, code(row) ?? ""),
+  );
 }
 
 /**

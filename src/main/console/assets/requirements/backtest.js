@@ -3,16 +3,16 @@ import { barChart } from "../charts/bar-chart.js";
 import { MONTHS } from "../clock.js";
 import { href } from "../page.js";
 import { choice, toolbar } from "../parts/controls.js";
-import { card, columns, link, note } from "../parts/dom.js";
-import { attempt, nothing, warnings } from "../parts/notices.js";
-import { numeric, share, table, text } from "../parts/table.js";
-import { HORIZONS, label, number, PERCENTILES, SIZING_METHODS } from "../words.js";
+import { card, columns, h, link, note } from "../parts/dom.js";
+import { attempt, nothing, problem, warnings } from "../parts/notices.js";
+import { coded, numeric, share, table, text } from "../parts/table.js";
+import { HORIZONS, label, number, PERCENTILES, REGIONS, SIZING_METHODS } from "../words.js";
 
 /** @typedef {Api["BacktestScore"]} Score */
 
 /** @type {import("../parts/table.js").Column<Score>[]} */
 const SCORES = [
-  text("Method", (it) => label(SIZING_METHODS, it.method)),
+  coded("Method", (it) => it.method, SIZING_METHODS),
   numeric("Hours", (it) => it.hours, 0),
   share("Covered", (it) => it.coverage),
   numeric("Mean, MW", (it) => it.meanMw, 0),
@@ -37,6 +37,7 @@ export async function backtestView(page) {
     method: Object.keys(SIZING_METHODS),
   };
   const by = page.pin("by", "MONTH");
+  const region = page.pin("region", "NYCA");
   return [
     toolbar(
       choice(
@@ -45,23 +46,35 @@ export async function backtestView(page) {
         "year",
         years.map((year) => [year, year]),
       ),
+      choice(page, "Region", "region", REGIONS),
       choice(page, "Horizon", "horizon", HORIZONS),
       choice(page, "Percentile", "percentile", PERCENTILES),
       choice(page, "Break down by", "by", { MONTH: "Month", HOUR: "Hour of the day" }),
     ),
     await attempt(async () => {
-      const [whole, parts] = await Promise.all([get("/backtests", query), get("/backtests", { ...query, by })]);
+      const [whole, parts] = await Promise.all([
+        get("/backtests", { ...query, region: Object.keys(REGIONS) }),
+        get("/backtests", { ...query, region, by }).catch((/** @type {Error} */ failure) => failure),
+      ]);
       const title = `${query.year}, ${label(HORIZONS, query.horizon).toLowerCase()}, at ${label(PERCENTILES, query.percentile)}`;
       return [
         warnings(whole.warnings),
         card(
-          "The whole year",
-          table(`Backtest of ${title}`, whole.items, SCORES),
+          "The whole year, by region",
+          table(
+            `Backtest of ${title}`,
+            Object.keys(REGIONS).flatMap((it) => whole.items.filter((score) => score.region === it)),
+            [coded("Region", (it) => it.region, REGIONS), ...SCORES],
+          ),
           note(
-            "Each day is sized only from what was known the morning before. Less pinball loss is better, where the hours agree.",
+            "Each day is sized only from what was known the morning before. Less pinball loss is better, where the hours agree. ",
+            "A region other than NYCA is scored only where history has its zones.",
           ),
         ),
-        breakdown(title, by === "HOUR", parts.items, Number(query.percentile)),
+        h("h2", { class: "part" }, label(REGIONS, region)),
+        parts instanceof Error
+          ? problem(parts)
+          : breakdown(`${title}, ${label(REGIONS, region)}`, by === "HOUR", parts.items, Number(query.percentile)),
       ];
     }),
   ];

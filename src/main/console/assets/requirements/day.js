@@ -7,15 +7,9 @@ import { choice, dayPicker, requireDay, toolbar } from "../parts/controls.js";
 import { card, columns, link, note, tiles } from "../parts/dom.js";
 import { attempt, nothing, warnings } from "../parts/notices.js";
 import { folded, numeric, table, text } from "../parts/table.js";
-import { label, number, PERCENTILES, REGIONS, SIZING_METHODS } from "../words.js";
+import { label, megawatts, PERCENTILES, REGIONS, SIZING_METHODS, UNCERTAINTY_PRODUCTS } from "../words.js";
 
 /** @typedef {Api["RequirementRow"]} Row */
-
-const PRODUCTS = {
-  DAY_AHEAD_30: "Day-ahead 30-minute",
-  REAL_TIME_30: "Real-time 30-minute",
-  REAL_TIME_10: "Real-time 10-minute",
-};
 
 /** @type {[name: string, mw: (row: Row) => number][]} */
 const CONTRIBUTIONS = [
@@ -24,9 +18,6 @@ const CONTRIBUTIONS = [
   ["Offshore wind", (row) => row.offshoreWindContributionMw],
   ["Solar", (row) => row.solarContributionMw],
 ];
-
-/** @param {number} value */
-const mw = (value) => `${number(value)} MW`;
 
 /** @param {import("../page.js").Page} page */
 export async function dayView(page) {
@@ -43,7 +34,7 @@ export async function dayView(page) {
     toolbar(
       dayPicker(page),
       choice(page, "Region", "region", REGIONS),
-      choice(page, "Product", "product", PRODUCTS),
+      choice(page, "Product", "product", UNCERTAINTY_PRODUCTS),
       choice(page, "Percentile", "percentile", PERCENTILES),
       choice(page, "Method", "method", SIZING_METHODS),
     ),
@@ -55,13 +46,25 @@ export async function dayView(page) {
       const ofProduct = items.filter((row) => row.product === product);
       const chosen = ofRegion.filter((row) => row.product === product);
       const terms = `${label(SIZING_METHODS, method)} at ${label(PERCENTILES, percentile)}`;
-      const title = `${label(REGIONS, region)}, ${label(PRODUCTS, product).toLowerCase()}`;
+      const title = `${label(REGIONS, region)}, ${label(UNCERTAINTY_PRODUCTS, product).toLowerCase()}`;
       return [
         warnings(doubts),
         chosen.length > 0 ? headline(day, chosen) : nothing(`${title} has no requirement on this day.`),
         columns(
-          curves(`${label(PRODUCTS, product)}, by region`, { day, terms }, ofProduct, "region", REGIONS),
-          curves(`${label(REGIONS, region)}, by product`, { day, terms }, ofRegion, "product", PRODUCTS),
+          requirementCurves(
+            `${label(UNCERTAINTY_PRODUCTS, product)}, by region`,
+            { day, terms },
+            ofProduct,
+            "region",
+            REGIONS,
+          ),
+          requirementCurves(
+            `${label(REGIONS, region)}, by product`,
+            { day, terms },
+            ofRegion,
+            "product",
+            UNCERTAINTY_PRODUCTS,
+          ),
         ),
         chosen.length > 0 && contributions(title, { day, terms }, chosen),
       ];
@@ -78,11 +81,11 @@ function headline(day, rows) {
   const low = rows.reduce((a, b) => (b.requirementMw < a.requirementMw ? b : a));
   const { statisticsYear: year, statisticsVersion: version } = peak;
   return tiles([
-    ["Highest", mw(peak.requirementMw), `Hour beginning ${timeOf(peak.hourBeginning)}`],
-    ["Lowest", mw(low.requirementMw), `Hour beginning ${timeOf(low.hourBeginning)}`],
+    ["Highest", megawatts(peak.requirementMw), `Hour beginning ${timeOf(peak.hourBeginning)}`],
+    ["Lowest", megawatts(low.requirementMw), `Hour beginning ${timeOf(low.hourBeginning)}`],
     [
       "Mean",
-      mw(rows.reduce((sum, row) => sum + row.requirementMw, 0) / rows.length),
+      megawatts(rows.reduce((sum, row) => sum + row.requirementMw, 0) / rows.length),
       `${rows.length} of the day's ${hoursOf(day).length} hours`,
     ],
     year
@@ -97,8 +100,9 @@ function headline(day, rows) {
  * @param {Row[]} rows
  * @param {"region" | "product"} by
  * @param {Record<string, string>} names
+ * @param {Child} [below]
  */
-function curves(title, { day, terms }, rows, by, names) {
+export function requirementCurves(title, { day, terms }, rows, by, names, below) {
   const hours = [...new Set(rows.map((row) => row.hourBeginning))];
   /** @type {(hour: string, key: string) => number | undefined} */
   const mwAt = (hour, key) => rows.find((row) => row.hourBeginning === hour && row[by] === key)?.requirementMw;
@@ -109,7 +113,7 @@ function curves(title, { day, terms }, rows, by, names) {
       dayChart(title, {
         day,
         unit: "MW",
-        show: mw,
+        show: megawatts,
         spans: hours.map(Date.parse).map((start) => ({ start, end: start + HOUR })),
         lines: Object.entries(names).map(([key, name]) => ({ name, values: hours.map((hour) => mwAt(hour, key)) })),
       }),
@@ -121,6 +125,7 @@ function curves(title, { day, terms }, rows, by, names) {
           ),
         ]),
       ),
+      below,
     )
   );
 }
@@ -138,7 +143,7 @@ function contributions(title, { day, terms }, rows) {
     barChart(`Each component's part of the requirement, by hour, for ${title}`, {
       categories: hours.map((hour) => timeOf(hour).slice(0, 5)),
       unit: "MW",
-      show: mw,
+      show: megawatts,
       stacked: true,
       inSequence: true,
       bars: CONTRIBUTIONS.map(([name, part]) => ({ name, values: byHour.map((row) => row && part(row)) })),

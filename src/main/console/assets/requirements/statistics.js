@@ -5,7 +5,7 @@ import { href } from "../page.js";
 import { choice, toolbar } from "../parts/controls.js";
 import { card, columns, link, note } from "../parts/dom.js";
 import { attempt, nothing, warnings } from "../parts/notices.js";
-import { numeric, share, table, text } from "../parts/table.js";
+import { coded, numeric, share, table, text } from "../parts/table.js";
 import { COMPONENTS, HORIZONS, label, number, sentence } from "../words.js";
 
 /** @param {import("../page.js").Page} page */
@@ -45,7 +45,7 @@ export async function statisticsView(page) {
               card(
                 "Bins",
                 table(`Bins of ${of}`, bins, [
-                  text("Component", (it) => label(COMPONENTS, it.component)),
+                  coded("Component", (it) => it.component, COMPONENTS),
                   text("Forecast, as a share of capacity", binName),
                   share("Mean error", (it) => it.mean, 2),
                   share("Standard deviation", (it) => it.standardDeviation, 2),
@@ -57,8 +57,8 @@ export async function statisticsView(page) {
           card(
             "Hours left out",
             table(`Hours left out of ${of}`, leftOut, [
-              text("Component", (it) => label(COMPONENTS, it.component)),
-              text("Reason", (it) => sentence(it.reason)),
+              coded("Component", (it) => it.component, COMPONENTS),
+              coded("Reason", (it) => it.reason),
               numeric("Hours", (it) => it.hours, 0),
             ]),
           ),

@@ -22,7 +22,7 @@ import tools.jackson.databind.node.StringNode;
 /** Every route, and so every parser behind one, under seeded damage. -Dheadroom.fuzz.tries and .seed make a longer or another run. */
 class RouteFuzzTest extends ServiceTest {
     private static final int USUAL_TRIES = 15;
- private static final int TRIES = Integer.getInteger("headroom.fuzz.tries", USUAL_TRIES);
+    private static final int TRIES = Integer.getInteger("headroom.fuzz.tries", USUAL_TRIES);
     private static final long SEED = Long.getLong("headroom.fuzz.seed", 1);
 
     /** As JSON or CSV would write one. */

@@ -60,7 +60,10 @@ public final class DashboardBenchmark {
         Path folder = Files.createTempDirectory("headroom-benchmark");
         try (RunningJar jar = RunningJar.launch(
                 folder,
-                List.of("-Xmx512m", "-Dheadroom.access.requests-per-second=0", "-Dheadroom.access.keys.administer.benchmark=" + KEY),
+                List.of(
+                        "-Xmx512m",
+                        "-Dheadroom.access.requests-per-second=0",
+                        "-Dheadroom.access.keys.administer.benchmark=" + KEY),
                 List.of("-cp", System.getProperty("java.class.path"), Server.class.getName()))) {
             Api api = jar.api().with("X-API-Key", KEY);
             api.post("/history", Path.of("examples/synthetic-history-2025.csv")).succeeded();

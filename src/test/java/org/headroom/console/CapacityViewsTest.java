@@ -57,23 +57,26 @@ class CapacityViewsTest extends ConsoleTest {
 
     @Test
     void whatWasTypedOutlastsTheEndOfAnotherStudy() {
-        browser.open("study?id=" + study()).choose("Scenarios", "My own").fill("Scenarios, as JSON", "[half");
+        browser.open("study?id=" + study()).choose("Scenarios", "My own").fill("Name", "Half typed");
 
         browser.press("Simulate the risk").await("Risk by month");
 
-        assertThat(browser.script("return document.getElementById('own').value"))
-                .isEqualTo("[half");
+        assertThat(browser.script("return document.querySelector('[data-at=\"/scenarios/0/name\"]').value"))
+                .isEqualTo("Half typed");
     }
 
     @Test
     void aRefusedStudySaysWhichFieldIsWrong() {
         study();
 
-        assertThat(browser.open("new-study")
-                        .fill("IRM, %", "1800")
-                        .press("Start the LCR study")
-                        .text())
-                .contains("/irm: irm is 18");
+        browser.open("new-study")
+                .within("Locality 2")
+                .fill("Peak load, MW", "-150")
+                .within("")
+                .press("Start the LCR study");
+
+        assertThat(browser.focus()).isEqualTo("Peak load, MW");
+        assertThat(browser.within("Locality 2").faultAt("Peak load, MW")).contains("-150");
     }
 
     @Test
@@ -87,7 +90,9 @@ class CapacityViewsTest extends ConsoleTest {
 
         browser.open(page).press("Simulate the risk").await("Risk by month");
         browser.choose("Scenarios", "My own")
-                .fill("Scenarios, as JSON", "[{\"name\": \"=Wider, \\\"so\\\"\", \"tieChangesMw\": {\"CP\": 10}}]")
+                .fill("Name", "=Wider, \"so\"")
+                .press("Change in forward tie limits, MW")
+                .fill("CP", "10")
                 .press("Run the scenarios")
                 .await("How far each LCR ranged");
         String link = browser.view();
@@ -120,5 +125,72 @@ class CapacityViewsTest extends ConsoleTest {
         browser.await("42%").press("Cancel the study").await("The study was cancelled.");
 
         assertThat(api.get("/studies").texts("status")).containsExactly("CANCELLED");
+    }
+
+    @Test
+    void theDiagramShowsWhereTheRiskIsAndWhichTieBinds() {
+        // At 130% the pier needs 65 MW, and has 30 of its own and 30 by the tie.
+        api.put("/systems/chain", LcrStudiesTest.CHAIN.replace("\"capacityMw\": 50", "\"capacityMw\": 30"))
+                .succeeded();
+
+        browser.open("systems").press("Simulate the risk").await("Risk by month");
+
+        assertThat(browser.texts("return [...document.querySelectorAll('.diagram .figure')].map(it => it.textContent)"))
+                .containsExactly("0.05 days", "0.05 h");
+        assertThat(browser.table("Zones")).last().isEqualTo("Pier | 30 | 0.0500 | 0.250");
+        assertThat(browser.table("Ties")).last().isEqualTo("CP | City | Pier | 30 | 30 | 0.0500 | 0");
+    }
+
+    @Test
+    void anAuctionIsEditedAndALinkKeepsIt() {
+        // Half way from the requirement to the zero crossing, the price is half the reference price of $18.
+        browser.open("auction")
+                .within("Area 3")
+                .fill("Supply, MW", "9810")
+                .within("")
+                .press("Clear the auction");
+
+        browser.open(browser.view());
+
+        assertThat(points("The demand curve of J", 2)).containsExactly("9810 9");
+        assertThat(points("The demand curve of J", 1)).contains("8190 27", "10620 0");
+    }
+
+    @Test
+    void aCaseIsUploadedAndItsImportLimitExplained() throws IOException {
+        upload("case.raw", Files.readString(Path.of("examples/synthetic-case.raw")))
+                .fill("Case's name", "small")
+                .press("Store")
+                .press("Show");
+
+        browser.fill("Areas", "2")
+                .press("Add a neighbour")
+                .within("Neighbour 1")
+                .fill("Name", "East")
+                .fill("Areas", "3");
+        browser.within("").press("Start the study").await("What set the limit");
+
+        assertThat(browser.text()).contains("600 MW", "reaches its rating of 500 MW");
+    }
+
+    @Test
+    void aCandidateThatNeverFailsIsWhollyAccredited() {
+        api.put("/systems/chain", LcrStudiesTest.CHAIN.replace("\"capacityMw\": 50", "\"capacityMw\": 30"))
+                .succeeded();
+        browser.open("accreditation")
+                .choose("NYISO's classes", "None")
+                .choose("Risk is measured by", "Unserved energy")
+                .fill("Years", "100");
+
+        browser.press("Add a candidate")
+                .fill("Name", "Firm")
+                .fill("Zone", "Pier")
+                .fill("Capacity, MW", "2")
+                .press("Start the study");
+
+        assertThat(browser.await("Capacity credit").table("Accreditation"))
+                .singleElement()
+                .asString()
+                .startsWith("Firm | Pier | 2 | 100.0% | 0.0% | 2.0");
     }
 }

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
 class MarketViewsTest extends ConsoleTest {
-    private static final String NAME = "=1+1,<img src=x>";
+    private static final String NAME = "=1+1,<img src=x> NYCA THIRTY";
 
     /** Hydro can hold 300 MW, but at noon has only 100 to spare, and so is 50 short of the target under the $40 step. */
     private static final String MARKET = """
@@ -30,7 +30,7 @@ class MarketViewsTest extends ConsoleTest {
         assertThat(points("The demand curve", 1)).startsWith("0 40", "150 40", "150 0");
         assertThat(points("The demand curve", 2)).containsExactly("100 40");
         assertThat(browser.table("Prices and their causes"))
-                .anyMatch(row -> row.startsWith("30-minute reserve | K | 65.00 | 40.00 | NYCA THIRTY $40"));
+                .anyMatch(row -> row.startsWith("30-minute reserve | K | 65.00 | 40.00 | NYCA 30-minute reserve $40"));
     }
 
     @Test
@@ -66,7 +66,7 @@ class MarketViewsTest extends ConsoleTest {
                 .succeeded();
 
         assertThat(browser.open("prices?day=2026-07-15").text())
-                .contains("different rules: 2025 (version 1), 2019 (version 2)", "OVERLAPPING_CLEARINGS");
+                .contains("different rules: 2025 (version 1), 2019 (version 2)", "Overlapping clearings");
     }
 
     @Test
@@ -94,6 +94,39 @@ class MarketViewsTest extends ConsoleTest {
         browser.fill("NYCA, 30-minute reserve", "300", Keys.ENTER);
 
         assertThat(browser.open(browser.view()).table("Prices under rules 2019"))
-                .contains("F | 30-minute reserve | 125.00 | 125.00 | NYCA THIRTY $100.00 + EAST THIRTY $25.00");
+                .contains(
+                        "F | 30-minute reserve | 125.00 | 125.00 | NYCA 30-minute reserve $100.00 + East 30-minute reserve $25.00");
+    }
+
+    @Test
+    void aCopyOfARuleSetIsEditedAndADayRerunUnderIt() {
+        api.post("/clearings", MARKET).succeeded();
+        browser.open("rule-sets")
+                .fill("Name of the copy", "dearer")
+                .press("NYCA's curves")
+                .within("NYCA 30-minute reserve");
+
+        browser.fill("Price, $/MWh", "-5").within("").press("Save the copy");
+        assertThat(browser.within("NYCA 30-minute reserve").faultAt("Price, $/MWh"))
+                .contains("-5");
+        browser.fill("Price, $/MWh", "60").within("").press("Save the copy");
+
+        assertThat(points("The demand curve of NYCA 30", 1)).contains("2420 40", "2620 40");
+        assertThat(points("The demand curve of NYCA 30", 2)).contains("2420 60", "2620 60");
+        assertThat(browser.table("Curves that differ")).hasSize(1);
+        assertThat(browser.press("Rerun the day")
+                        .press("See the rerun's prices")
+                        .table("30-minute reserve prices"))
+                .last()
+                .asString()
+                .startsWith("12:00 EDT | 60.00 | 85.00");
+    }
+
+    @Test
+    void shortagesAreCountedByRequirement() {
+        api.post("/clearings", MARKET).succeeded();
+
+        assertThat(browser.open("shortages").table("Intervals by band"))
+                .contains("NYCA 30-minute reserve | 2025 | On a step | 40.00 | 40.00 | 1 | 1 | 12.0 | 50.0%");
     }
 }

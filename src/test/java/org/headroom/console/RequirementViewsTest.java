@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.List;
 import org.headroom.uncertainty.Given;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import tools.jackson.databind.JsonNode;
 
 /** With 1,000 MW in each zone, the state's day-ahead requirement is 11,000 × (0.01 + 1.645 × 0.02), and the city's an eleventh of that. */
 class RequirementViewsTest extends ConsoleTest {
@@ -23,7 +25,7 @@ class RequirementViewsTest extends ConsoleTest {
 
     @Test
     void itOpensOnTheLatestDayInNewYorkTime() {
-        browser.open("");
+        browser.open("requirements");
 
         assertThat(browser.script("return new Date().getTimezoneOffset()"))
                 .as("the browser is in Tokyo")
@@ -47,14 +49,26 @@ class RequirementViewsTest extends ConsoleTest {
                 .succeeded();
         double deviationMw = Math.hypot(220, 85.5);
 
-        String[] cells =
-                browser.open("").download(STATE, folder).lines().toList().get(1).split(",", -1);
+        String[] cells = browser.open("requirements")
+                .download(STATE, folder)
+                .lines()
+                .toList()
+                .get(1)
+                .split(",", -1);
 
         assertThat(cells[0]).isEqualTo("2026-11-01T00:00:00-04:00");
         assertThat(Double.parseDouble(cells[2])).isCloseTo(110 + Given.Z95 * 220 * 220 / deviationMw, within(1e-5));
         assertThat(Double.parseDouble(cells[3])).isCloseTo(13.5 + Given.Z95 * 85.5 * 85.5 / deviationMw, within(1e-5));
         assertThat(points("Each component", 2)).startsWith("0 64.44", "1 0");
-        assertThat(browser.text()).contains("ASSUMED_ZERO", "0.2 to 0.4");
+        assertThat(browser.text())
+                .contains("Assumed zero", "Land wind in zone A counts as zero", "0.2 to 0.4")
+                .doesNotContain("ASSUMED_ZERO", "LAND_WIND");
+        assertThat(
+                        browser.press("Show codes")
+                                .script(
+                                        "return getComputedStyle(document.querySelector('[data-code=ASSUMED_ZERO]'), '::after').content"))
+                .asString()
+                .contains("ASSUMED_ZERO");
     }
 
     @Test
@@ -66,9 +80,9 @@ class RequirementViewsTest extends ConsoleTest {
                                 + Given.load("2026-11-03T07:00Z", 1_000))
                 .succeeded();
 
-        browser.open("");
+        browser.open("requirements");
 
-        assertThat(browser.text()).contains("2 of the day's 24 hours", "NO_LOAD_FORECAST");
+        assertThat(browser.text()).contains("2 of the day's 24 hours", "No load forecast");
         assertThat(points("Each component", 5)).containsExactly("0 471.87", "2 471.87");
         assertThat(browser.script("return document.querySelector('headroom-chart').data[1].map(mw => mw && 1).join()"))
                 .isEqualTo("1,1,,1,1");
@@ -76,7 +90,7 @@ class RequirementViewsTest extends ConsoleTest {
 
     @Test
     void theKeyboardAloneChangesTheViewAndALinkKeepsIt() {
-        browser.open("").type(Keys.TAB.toString().repeat(9));
+        browser.open("requirements").type(Keys.TAB.toString().repeat(12));
         assertThat(browser.focus()).isEqualTo("Previous day");
         browser.type(Keys.ENTER);
         assertThat(browser.focus()).isEqualTo("Previous day");
@@ -93,15 +107,18 @@ class RequirementViewsTest extends ConsoleTest {
 
     @Test
     void aDayIsTypedWholeBeforeItCounts() {
-        browser.open("").type(Keys.TAB.toString().repeat(10)).type("10").type("31", Keys.ENTER);
+        browser.open("requirements")
+                .type(Keys.TAB.toString().repeat(13))
+                .type("10")
+                .type("31", Keys.ENTER);
 
         assertThat(browser.view()).contains("day=2026-10-31");
     }
 
     @Test
     void aTypedDayThatDoesNotExistGivesWayToTheOneShown() {
-        browser.open("")
-                .type(Keys.TAB.toString().repeat(10))
+        browser.open("requirements")
+                .type(Keys.TAB.toString().repeat(13))
                 .type("11")
                 .type("31")
                 .type(Keys.TAB.toString().repeat(3));
@@ -124,7 +141,7 @@ class RequirementViewsTest extends ConsoleTest {
 
     @Test
     void theStatisticsBehindARequirementAreOneLinkAway() {
-        browser.open("").press("2025");
+        browser.open("requirements").press("2025");
 
         assertThat(browser.table("Bins"))
                 .containsExactly(
@@ -146,10 +163,50 @@ class RequirementViewsTest extends ConsoleTest {
 
         browser.open("backtest");
 
-        assertThat(browser.table("Backtest of 2026, day-ahead, at 95%, by month"))
+        assertThat(browser.table("Backtest of 2026, day-ahead, at 95%, NYCA, by month"))
                 .first()
                 .isEqualTo("Mar | Annual (NYISO) | 2 | 50.0% | 472 | 472 | 472 | 100 | 59.30");
         browser.choose("Break down by", "Hour of the day");
         assertThat(points("The share of hours", 1)).containsExactly("7 0", "8 100");
+    }
+
+    @Test
+    void aRegionIsBacktestedOnItsOwnZones() {
+        // The city's requirement is 42.9 MW, and its second hour is 100 MW past that.
+        api.post("/history", """
+                hourBeginning,zone,component,dayAheadMw,actualMw
+                2026-03-01T07:00-05:00,J,NET_LOAD,1000,1000
+                2026-03-01T08:00-05:00,J,NET_LOAD,1000,1142.9""").succeeded();
+
+        browser.open("backtest").choose("Region", "New York City");
+
+        assertThat(browser.table("Backtest of 2026, day-ahead, at 95%, New York City"))
+                .first()
+                .asString()
+                .startsWith("Mar | Annual (NYISO) | 2 | 50.0% | 43 | 43 | 43 | 100");
+    }
+
+    @Test
+    void aBadValueIsCorrectedOrRemovedFromTheQualityReport() {
+        StringBuilder history = new StringBuilder(Given.HISTORY);
+        for (int hour = 0; hour < 24; hour++) {
+            int actualMw = hour == 6 || hour == 18 ? 110_000 : 11_000 + hour;
+            history.append("2026-03-01T%02d:00-05:00,NET_LOAD,11000,,,%s,%n".formatted(hour, actualMw));
+        }
+        api.post("/history", history.toString()).succeeded();
+
+        browser.open("quality")
+                .press("Correct: Outlier")
+                .fill("The right value, MW", "11006")
+                .press("Store this value");
+        assertThat(browser.text()).contains("no longer in the report");
+        browser.press("Correct: Outlier").press("Or remove what is stored").press("Remove the values");
+
+        List<JsonNode> stored =
+                api.get("/history?from=2026-03-01&to=2026-03-01").items();
+        assertThat(stored.get(6).get("actualMw").doubleValue()).isEqualTo(11_006);
+        assertThat(stored.stream().filter(row -> !row.has("actualMw"))).containsExactly(stored.get(18));
+        assertThat(stored).allMatch(row -> row.has("dayAheadMw"));
+        assertThat(browser.table("Removals")).hasSize(1);
     }
 }

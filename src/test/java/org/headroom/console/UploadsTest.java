@@ -54,10 +54,10 @@ class UploadsTest extends ConsoleTest {
         assertThat(browser.text()).contains("is ambiguous");
 
         browser.press("If a file's dates, numbers or times are ambiguous")
-                .choose("dateOrder", "Day first")
+                .choose("Date order (dateOrder)", "Day first")
                 .press("Store");
 
-        assertThat(browser.text()).contains("ASSUMED_NEW_YORK_TIME");
+        assertThat(browser.text()).contains("Assumed New York time");
         assertThat(api.get("/holdings").texts("firstDay")).containsExactly("2026-02-01");
     }
 

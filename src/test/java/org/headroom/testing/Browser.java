@@ -1,5 +1,6 @@
 package org.headroom.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -23,11 +24,15 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.springframework.core.io.ClassPathResource;
 
 /** The console in real Chromium, used by the names that a person sees. Each action waits until the view is drawn. */
 public final class Browser implements AutoCloseable {
     private final ChromeDriver driver = Chromium.driver();
     private final String url;
+
+    /** The start of an XPath, which narrows where controls are looked for. */
+    private String scope = "";
 
     public Browser(Api api) {
         this.url = api.url();
@@ -36,7 +41,14 @@ public final class Browser implements AutoCloseable {
 
     /** Afresh, as from a link. */
     public Browser open(String view) {
+        scope = "";
         visit(url + "/#/" + view);
+        return settle();
+    }
+
+    /** As a link within the console would. */
+    public Browser go(String view) {
+        script("location.hash = '#/' + arguments[0]", view);
         return settle();
     }
 
@@ -57,11 +69,37 @@ public final class Browser implements AutoCloseable {
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     }
 
+    /** Until the next call, controls are looked for only in the group with this legend or, with none, anywhere. */
+    public Browser within(String legend) {
+        scope = legend.isEmpty() ? "" : "//fieldset[legend=\"%s\"]".formatted(legend);
+        return this;
+    }
+
+    public Browser tick(String name) {
+        driver.findElement(By.xpath(scope + "//label[.=\"%s\"]/input".formatted(name)))
+                .click();
+        return this;
+    }
+
+    /** What a screen reader would give as the description of the control. */
+    public String faultAt(String field) {
+        return driver.findElement(By.id(control(field).getDomAttribute("aria-describedby")))
+                .getText();
+    }
+
+    /** Each rule of axe-core's that the page breaks, with the first element that does. */
+    public List<String> accessibilityFaults() throws IOException {
+        script(new ClassPathResource("axe.min.js").getContentAsString(UTF_8));
+        List<?> faults = (List<?>) driver.executeAsyncScript("""
+                axe.run({resultTypes: ["violations"]}).then(it => arguments[0](it.violations.map(rule => `${rule.id}: ${rule.nodes[0].html}`)))""");
+        return faults.stream().map(String::valueOf).toList();
+    }
+
     /** A button, link or fold. */
     public Browser press(String name) {
         until(() -> {
-            driver.findElement(By.xpath(
-                            "//*[self::button or self::a or self::summary][normalize-space()=\"%1$s\" or @aria-label=\"%1$s\"]"
+            driver.findElement(By.xpath(scope
+                            + "//*[self::button or self::a or self::summary][normalize-space()=\"%1$s\" or @aria-label=\"%1$s\"]"
                                     .formatted(name)))
                     .click();
             return true;
@@ -164,7 +202,7 @@ public final class Browser implements AutoCloseable {
 
     private WebElement control(String name) {
         return driver.findElement(
-                By.xpath("//label[span=\"%1$s\"]/*[2] | //input[@aria-label=\"%1$s\"]".formatted(name)));
+                By.xpath("%2$s//label[span=\"%1$s\"]/*[2] | %2$s//input[@aria-label=\"%1$s\"]".formatted(name, scope)));
     }
 
     /** A change of address is announced in a later task, so this lets one pass. */

@@ -4,7 +4,7 @@ import { href } from "../page.js";
 import { card, h, link } from "../parts/dom.js";
 import { nothing } from "../parts/notices.js";
 import { table, text } from "../parts/table.js";
-import { label, STUDY_KINDS } from "../words.js";
+import { studyName } from "./outcome.js";
 import { hasEnded, poll, status } from "./progress.js";
 
 /** @param {import("../page.js").Page} page */
@@ -13,6 +13,15 @@ export async function studiesView(page) {
   if (studies.length === 0) {
     return nothing("No study has been run. ", link(href("new-study"), "Start one"), ".");
   }
+  return card("Newest first", studyTable(page, studies));
+}
+
+/**
+ * It follows those that have not ended.
+ * @param {import("../page.js").Page} page
+ * @param {Api["StudySummary"][]} studies
+ */
+export function studyTable(page, studies) {
   const cells = new Map(studies.map((it) => [it.id, h("span", {}, status(it))]));
   // In place, so that the keyboard's focus stays where it is.
   const update = async () => {
@@ -23,12 +32,11 @@ export async function studiesView(page) {
     }
     return studies.every(hasEnded);
   };
-  return card(
-    "Newest first",
+  return [
     table("Studies", studies, [
       text(
         "Study",
-        (it) => `${label(STUDY_KINDS, it.kind)} ${it.number}`,
+        (it) => studyName(it),
         (name, it) => link(href("study", { id: it.id }), name),
       ),
       text(
@@ -40,5 +48,5 @@ export async function studiesView(page) {
       text("By", (it) => it.createdBy),
     ]),
     !studies.every(hasEnded) && poll(page, update),
-  );
+  ];
 }
