@@ -35,7 +35,12 @@ spring:
     open-in-view: false
     # Hibernate starts while the other beans are made.
     bootstrap: async
-    hibernate.ddl-auto: validate
+    # Flyway owns the schema and the tests check the entities against it, so a start need not.
+    hibernate.ddl-auto: none
+    properties:
+      jakarta.persistence.database-product-name: PostgreSQL
+      hibernate.boot.allow_jdbc_metadata_access: false
+      hibernate.xml_mapping_enabled: false
   data.jpa.repositories.bootstrap-mode: lazy
   # Spring Data translates its own exceptions, and a proxy for each other store would slow the start.
   persistence.exceptiontranslation.enabled: false

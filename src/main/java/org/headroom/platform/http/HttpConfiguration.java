@@ -1,6 +1,9 @@
 package org.headroom.platform.http;
 
 import java.io.File;
+import java.net.URL;
+import org.apache.catalina.webresources.StandardRoot;
+import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.headroom.grid.Names;
 import org.headroom.host.TemporaryFolder;
 import org.springframework.beans.factory.ObjectProvider;
@@ -74,6 +77,15 @@ class HttpConfiguration implements WebMvcConfigurer {
         File folder = TemporaryFolder.ofThisRun().path().resolve(name).toFile();
         folder.mkdirs();
         return folder;
+    }
+
+    /** Spring serves the console from the class path. Tomcat would index every entry of the jar to do the same. */
+    @Bean
+    TomcatContextCustomizer noFilesOfItsOwn() {
+        return context -> context.setResources(new StandardRoot(context) {
+            @Override
+            public void createWebResourceSet(ResourceSetType type, String mount, URL url, String internalPath) {}
+        });
     }
 
     /** With Tomcat's 8 KB, a year of requirements takes tens of thousands of system calls. */
