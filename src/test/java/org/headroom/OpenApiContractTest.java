@@ -9,6 +9,7 @@ import org.headroom.testing.Contract;
 import org.headroom.testing.GeneratedFile;
 import org.headroom.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** The committed contract is the one served, and it can be relied on. */
 class OpenApiContractTest extends ServiceTest {
@@ -49,6 +50,20 @@ class OpenApiContractTest extends ServiceTest {
                     }
                 }));
         assertThat(bare).isEmpty();
+    }
+
+    /** Tools show each by itself, and in an order of their own. */
+    @Test
+    void noFieldsDescriptionStartsByReferringToAnother() {
+        List<String> descriptions = Contract.of(api).json().at("/components/schemas").findValues("description").stream()
+                .filter(JsonNode::isString)
+                .map(JsonNode::asString)
+                .toList();
+
+        assertThat(descriptions)
+                .isNotEmpty()
+                .filteredOn(it -> it.matches("(?s)(Its?|They|Their|That|Those|These|The same|Or)\\b.*"))
+                .isEmpty();
     }
 
     @Test

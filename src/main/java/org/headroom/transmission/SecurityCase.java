@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * What a locality's transmission security floor rests on.
  *
  * @param name The locality's name.
- * @param peakLoadMw Its forecast peak load, in MW.
+ * @param peakLoadMw The locality's forecast peak load, in MW.
  * @param importLimitMw What it can import after two contingencies, in MW.
  * @param eford The share of time that its capacity is out.
- * @param specialCaseResourcesMw Its special case resources, in installed MW. They count toward an LCR but not toward security. By default 0.
+ * @param specialCaseResourcesMw The locality's special case resources, in installed MW. They count toward an LCR but not toward security. By default 0.
  */
 @AllowsTotalRow
 public record SecurityCase(
@@ -27,8 +27,8 @@ public record SecurityCase(
      * The least capacity that a locality must hold to stay secure, with the working.
      *
      * @param name The locality's name.
-     * @param peakLoadMw Its forecast peak load, in MW.
-     * @param importLimitMw Its import limit, in MW.
+     * @param peakLoadMw The locality's forecast peak load, in MW.
+     * @param importLimitMw The locality's import limit, in MW.
      * @param ucapMw Peak less imports, and at least zero: the capacity that must be available, in MW.
      * @param eford The share of time that its capacity is out.
      * @param icapMw ucapMw over 1 - eford, plus any special case resources: the capacity that must be installed, in MW.

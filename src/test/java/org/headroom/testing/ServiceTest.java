@@ -15,7 +15,11 @@ import org.springframework.test.context.DynamicPropertySource;
 /** Tests that use the running service over HTTP, each from an empty database. */
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"logging.level.root=WARN", "spring.jpa.hibernate.ddl-auto=validate", "management.prometheus.metrics.export.enabled=true"})
+        properties = {
+            "logging.level.root=WARN",
+            "spring.jpa.hibernate.ddl-auto=validate",
+            "management.prometheus.metrics.export.enabled=true"
+        })
 public abstract class ServiceTest {
     protected Api api;
 

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A loss-of-load study.
  *
  * @param system The name of a stored system.
- * @param systemVersion Its version. By default the newest.
- * @param seed The same seed draws the same outages. By default 1.
+ * @param systemVersion The system's version. By default the newest.
+ * @param seed The seed of the random outages: one seed always draws the same. By default 1.
  * @param years How many years to simulate, by default 10,000. With relativeError, the most, by default 1,000,000.
  * @param relativeError Stop once both LOLE indices have a standard error of this share of their mean, such as 0.01.
  * @param adjustmentsMw Capacity that never fails, added to each zone named, in MW. A negative value takes it away.

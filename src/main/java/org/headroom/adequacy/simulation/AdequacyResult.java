@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param loleDailyPeakDays Days whose hour of highest system load is short.
  * @param lolhHours Short hours.
  * @param eueMwh Unserved energy, in MWh.
- * @param zones The same for each internal zone, by name. Unserved energy adds up to the system's; days and hours overlap.
+ * @param zones The risk in each internal zone, by name. Unserved energy adds up to the system's; days and hours overlap.
  * @param months Each month's part of the system's risk.
  * @param hours Each hour of the day's part.
  * @param loadBins Each load bin's part, already weighted by its probability.

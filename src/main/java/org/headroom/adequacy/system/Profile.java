@@ -10,8 +10,8 @@ import org.headroom.grid.Quantities;
  *
  * @param name Unique among the profiles.
  * @param zone The name of its zone.
- * @param capacityMw Its installed capacity, in MW.
- * @param outputMw Its output in each hour, in MW, up to its capacity. A negative value draws power.
+ * @param capacityMw The profile's installed capacity, in MW.
+ * @param outputMw The profile's output in each hour, in MW, up to its capacity. A negative value draws power.
  */
 public record Profile(String name, String zone, double capacityMw, List<Double> outputMw) {
     public Profile {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * An area with no transmission limits inside it. One with no load or units is a junction.
  *
  * @param name Any name, unique among the zones.
- * @param loadMw Its load in each hour, in MW. Every series in the system has the same length.
+ * @param loadMw The zone's load in each hour, in MW. Every series in the system has the same length.
  * @param loadMultipliers What its load is multiplied by in each load bin. By default 1 in all.
  * @param emergencyMw Help that is always available and is not installed capacity, in MW. By default 0.
  * @param external Whether the zone is a neighbour, which serves its own load first, lends what is left, and counts in no index and no

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name Unique among the units.
  * @param zone The name of its zone.
- * @param capacityMw Its installed capacity, in MW.
+ * @param capacityMw The unit's installed capacity, in MW.
  * @param eford The share of time that it is wholly out.
  * @param meanRepairHours How long an outage or a derating lasts on average.
  * @param deratedMw The capacity that it has left when derated, in MW.

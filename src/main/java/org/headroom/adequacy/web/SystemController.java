@@ -96,7 +96,7 @@ class SystemController {
     /**
      * Get a system. It is in the form that PUT takes.
      *
-     * @param name Its name.
+     * @param name The system's name.
      * @param version By default, the newest.
      * @return The whole system.
      */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name Unique among the areas.
  * @param parent The name of the area directly round it.
- * @param requirementMw Its minimum requirement, in MW.
+ * @param requirementMw The area's minimum requirement, in MW.
  * @param referencePrice The price at the requirement. Required unless the area has a curve for the auction's season.
  * @param maxPrice The curve's cap. Required with referencePrice.
  * @param zeroCrossing The supply at which the price reaches zero, as a share of the requirement, such as 1.12.

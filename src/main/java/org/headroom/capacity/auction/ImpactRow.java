@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * @param supplyCase How much capacity is taken to be offered.
  * @param season SUMMER, WINTER, or the YEAR of both.
  * @param part An area less its children, or Total.
- * @param priceBefore Its spot price under the first set, in $/kW-month, and over a year the mean. Absent for the total.
- * @param priceAfter The same under the second.
+ * @param priceBefore The area's spot price under the first set of LCRs, in $/kW-month, and over a year the mean. Absent for the total.
+ * @param priceAfter The area's spot price under the second set of LCRs, in $/kW-month, and over a year the mean. Absent for the total.
  * @param capacityCostBeforeMillions What the capacity that sits in it is paid, under the first set.
- * @param capacityCostAfterMillions The same under the second.
+ * @param capacityCostAfterMillions What the capacity in the area is paid under the second set of LCRs, in millions of dollars.
  * @param capacityCostChangeMillions The second less the first.
  * @param consumerCostBeforeMillions What its load pays for all its obligations, local and statewide, under the first set.
- * @param consumerCostAfterMillions The same under the second.
+ * @param consumerCostAfterMillions What the area's load pays for all its obligations under the second set of LCRs, in millions of dollars.
  * @param consumerCostChangeMillions The second less the first.
  */
 public record ImpactRow(

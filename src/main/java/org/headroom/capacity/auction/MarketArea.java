@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param name Unique among the areas. A locality's is the one that its LCR goes by.
  * @param parent The name of the area directly round it. The state has none.
  * @param partName What to call the area less its children, such as GHI or ROS. By default its name, after "Rest of" if it has children.
- * @param peakLoadMw Its forecast peak load, in MW.
+ * @param peakLoadMw The area's forecast peak load, in MW.
  * @param zeroCrossing The supply at which its price reaches zero, as a share of its requirement.
- * @param levelOfExcessMw Its level of excess in installed MW, its children's included, for that supply case.
+ * @param levelOfExcessMw The area's level of excess in installed MW, its children's included, for that supply case.
  * @param summer The six months from May.
  * @param winter The six months from November.
  */

@@ -26,7 +26,7 @@ public record SpotAuction(
      * @param name The area's name.
      * @param price In $/kW-month. It is never under its parent's.
      * @param curvePrice What its own curve gives.
-     * @param paidForMw Its supply less its children's, in MW.
+     * @param paidForMw The area's supply less its children's, in MW.
      * @param costMillions paidForMw at that price, in millions of dollars.
      */
     public record AreaPrice(String name, double price, double curvePrice, double paidForMw, double costMillions) {}

@@ -17,9 +17,9 @@ public record CapacityCost(double costMillions, List<AreaCost> areas, List<Warni
      *
      * @param name The area's name.
      * @param parent The area directly round it. The state has none.
-     * @param requirementMw Its requirement, in MW.
-     * @param quantityMw That plus its level of excess, in MW.
-     * @param dollarsPerKwYear Its net CONE at that whole quantity.
+     * @param requirementMw The area's requirement, in MW.
+     * @param quantityMw The area's requirement plus its level of excess, in MW.
+     * @param dollarsPerKwYear The area's net CONE at quantityMw, in $/kW-year.
      * @param paidForMw The quantity less its children's, in MW.
      * @param costMillions paidForMw at that price, in millions of dollars.
      */

@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name Unique among the localities.
  * @param zones All its zones, those of localities inside it included.
- * @param peakLoadMw Its forecast peak load, of which its LCR is a share, in MW.
+ * @param peakLoadMw The locality's forecast peak load, of which its LCR is a share, in MW.
  * @param levelOfExcessMw What is added to its requirement for costing, in MW. It includes its children's. By default 0.
  * @param transmissionSecurity What its floor is worked out from.
- * @param floor Its lowest LCR, given directly instead.
+ * @param floor The locality's lowest LCR, given directly instead of by transmissionSecurity.
  * @param shiftWeights How capacity that is added or removed is spread over its own zones, as shares that add up to 1. By
  *     default, as their installed capacity is.
- * @param netCone Its net CONE curve, as points.
- * @param netConeBasis Or else, what that curve is built from.
- * @param lcr Its requirement as a share of its peak. Costs need it. A least-cost search takes it as a place to start.
+ * @param netCone The locality's net CONE curve, as points.
+ * @param netConeBasis What the locality's net CONE curve is built from, instead of netCone.
+ * @param lcr The locality's requirement as a share of its peak. Costs need it. A least-cost search takes it as a place to start.
  */
 public record Locality(
         String name,
@@ -50,7 +50,7 @@ public record Locality(
      * What a floor is worked out from.
      *
      * @param importLimitMw What the locality can import after two contingencies, in MW.
-     * @param importLimitStudy Or else, the id of an import limit study that has found it.
+     * @param importLimitStudy The id of an import limit study that has found the limit, instead of importLimitMw.
      * @param eford The share of time that its capacity is out.
      * @param specialCaseResourcesMw The locality's special case resources, in installed MW, which raise the floor. By default 0.
      */

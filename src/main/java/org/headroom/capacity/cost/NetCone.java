@@ -34,7 +34,7 @@ public final class NetCone {
      *
      * @param requirementMw The capacity at which the middle revenue was estimated, in MW.
      * @param grossConeDollarsPerKwYear The peaking plant's gross cost of new entry.
-     * @param netRevenuesDollarsPerKwYear Its net energy and ancillary revenues at -6%, -3%, 0, +3% and +6% of that capacity.
+     * @param netRevenuesDollarsPerKwYear The peaking plant's net energy and ancillary revenues at -6%, -3%, 0, +3% and +6% of requirementMw.
      */
     public record NetConeBasis(
             double requirementMw, double grossConeDollarsPerKwYear, List<Double> netRevenuesDollarsPerKwYear) {

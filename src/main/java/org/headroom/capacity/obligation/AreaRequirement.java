@@ -6,10 +6,10 @@ import java.math.BigDecimal;
  * An area's requirement, with the working.
  *
  * @param name The area's name.
- * @param installedMw Its minimum installed requirement, in MW.
+ * @param installedMw The area's minimum installed requirement, in MW.
  * @param localityExchangeMw What its exports take off that, in MW.
- * @param unforcedRatio Its resources' unforced capacity over their capability.
- * @param unforcedMw Its minimum unforced requirement, in MW, which the shares add up to.
+ * @param unforcedRatio The area's resources' unforced capacity over their capability.
+ * @param unforcedMw The area's minimum unforced requirement, in MW, which the shares add up to.
  * @param obligationMw What the obligations add up to, in MW.
  */
 public record AreaRequirement(

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from The entity that loses them.
  * @param to The entity that gains them. Absent if they leave the district.
- * @param district Their transmission district.
+ * @param district The transmission district of the customers who move.
  * @param area The innermost area that they are in.
- * @param peakLoadMw Their load at the state's peak, in MW.
- * @param date Their first day with the new entity, within the month.
+ * @param peakLoadMw The moving customers' load at the state's peak, in MW.
+ * @param date The customers' first day with the new entity, within the month.
  * @param nextMonthlyAuction The date of the nearest monthly auction after that. Payment runs to the end of its month. Needed with to.
  * @param rebateDollars The losing entity's share of any rebate for this load, under Services Tariff 5.15. By default 0.
  */

@@ -9,7 +9,7 @@ import org.headroom.grid.Quantities;
  * @param lse The entity's name.
  * @param district The transmission district's name.
  * @param area The innermost area that they are in.
- * @param peakLoadMw Their forecast load at the state's peak, in MW.
+ * @param peakLoadMw The forecast load of the entity's customers at the state's peak, in MW.
  */
 public record LseLoad(String lse, String district, String area, double peakLoadMw) {
     public LseLoad {

@@ -7,12 +7,12 @@ import java.math.BigDecimal;
  *
  * @param lse The entity's name.
  * @param area The area's name.
- * @param peakLoadMw Its load there, that of the areas inside included, in MW.
- * @param shareMw Its share of the area's minimum unforced requirement, in MW.
- * @param obligationMw Its share of what the spot auction cleared, in MW.
- * @param peakLoadAfterMw Its load after the shifts, in MW.
- * @param shareAfterMw Its share after the shifts, in MW.
- * @param obligationAfterMw Its obligation after the shifts, in MW.
+ * @param peakLoadMw The entity's load in the area, that of the areas inside included, in MW.
+ * @param shareMw The entity's share of the area's minimum unforced requirement, in MW.
+ * @param obligationMw The entity's share of what the spot auction cleared, in MW.
+ * @param peakLoadAfterMw The entity's load after the shifts, in MW.
+ * @param shareAfterMw The entity's share after the shifts, in MW.
+ * @param obligationAfterMw The entity's obligation after the shifts, in MW.
  */
 public record Obligation(
         String lse,

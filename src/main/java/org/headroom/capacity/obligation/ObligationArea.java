@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name Unique among the areas.
  * @param parent The name of the area directly round it. The state has none.
- * @param peakLoadMw Its forecast peak load, in MW.
+ * @param peakLoadMw The area's forecast peak load, in MW.
  * @param irm For the state, its installed reserve margin.
  * @param lcr For a locality, its installed requirement as a share of its peak.
  * @param resourcesUcapMw The unforced capacity that its resources qualify for, apart from any elected UDRs, in MW.
- * @param resourcesDmncMw Those resources' dependable maximum net capability, in MW.
+ * @param resourcesDmncMw The dependable maximum net capability of the area's resources, in MW.
  * @param udrElection A capability year adjustment election, by a holder of unforced capacity deliverability rights.
- * @param exports Its generators that sell capacity to a neighbour.
+ * @param exports The area's generators that sell capacity to a neighbour.
  * @param clearedMw All its obligations together, as the spot auction set them, in unforced MW. By default its requirement.
  * @param price The latest spot price, in $/kW-month. Payments for load shifts need it.
  */
@@ -46,8 +46,8 @@ public record ObligationArea(
     /**
      * UDRs that are left out in May, the capability year's first month, and count from June.
      *
-     * @param ucapMw Their unforced capacity, in MW.
-     * @param dmncMw Their capability, in MW.
+     * @param ucapMw The unforced capacity of the elected deliverability rights, in MW.
+     * @param dmncMw The capability of the elected deliverability rights, in MW.
      * @param lcrWithout The locality's LCR as determined without them. By default its lcr.
      */
     public record UdrElection(
@@ -62,8 +62,8 @@ public record ObligationArea(
     /**
      * A generator that exports from a locality. The least of its three figures counts.
      *
-     * @param crisMw Its capacity resource interconnection service, in MW.
-     * @param dmncMw Its latest capability, in MW.
+     * @param crisMw The generator's capacity resource interconnection service, in MW.
+     * @param dmncMw The generator's latest capability, in MW.
      * @param noticeMw The export that it gave notice of, in MW.
      * @param exchangeFactor The Locality Exchange Factor for that neighbour.
      */

@@ -13,7 +13,7 @@ import java.util.Map;
  * @param days How many days are paid for.
  * @param obligationsMw The obligation that goes with the load, in each area that it is in, in MW.
  * @param monthlyDollars What that costs for a whole month, at the spot prices.
- * @param paymentDollars That, pro-rated by the day, less any rebate.
+ * @param paymentDollars The payment for the shift, pro-rated by the day, less any rebate, in dollars.
  */
 public record ShiftPayment(
         String payer,

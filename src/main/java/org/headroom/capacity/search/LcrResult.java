@@ -73,9 +73,9 @@ public record LcrResult(
     /**
      * One locality's requirement.
      *
-     * @param name Its name.
-     * @param lcr Its requirement as a share of its peak.
-     * @param requirementMw The same in MW.
+     * @param name The locality's name.
+     * @param lcr The locality's requirement as a share of its peak.
+     * @param requirementMw The locality's requirement, in MW.
      * @param floor The lowest LCR that it was allowed, which is 0 with no floor.
      * @param atFloor Whether it has a floor and the LCR is within 0.0005 of it.
      * @param floorCostMillions What dropping this floor alone would save, in millions of dollars, from a smaller sample. Given
@@ -102,8 +102,8 @@ public record LcrResult(
      * LCRs fit to publish.
      *
      * @param lcrs By locality.
-     * @param costMillions Their cost, in millions of dollars.
-     * @param reliability Their LOLE on the study's own sample.
+     * @param costMillions The cost of the rounded LCRs, in millions of dollars.
+     * @param reliability LOLE at the rounded LCRs, on the study's own sample.
      * @param irm The installed reserve margin that goes with them, which with optimizeIrm is rounded too.
      */
     public record RoundedLcrs(
@@ -118,7 +118,7 @@ public record LcrResult(
      * @param seed The seed.
      * @param reliability LOLE of the study's LCRs on this seed. As the search never saw it, it is unbiased.
      * @param lcrs The LCRs that this seed gives, by locality.
-     * @param costMillions Their cost, in millions of dollars.
+     * @param costMillions The cost of the LCRs found on this seed, in millions of dollars.
      * @param irm The installed reserve margin that goes with them.
      */
     public record SeedResult(
@@ -134,8 +134,8 @@ public record LcrResult(
      * @param step What the step was.
      * @param years The size of its sample.
      * @param lcrs By locality.
-     * @param costMillions Their cost, in millions of dollars.
-     * @param lole Their LOLE on that sample, in days a year.
+     * @param costMillions The cost of this step's LCRs, in millions of dollars.
+     * @param lole LOLE at this step's LCRs, on the step's sample, in days a year.
      */
     public record SearchStep(String step, long years, Map<String, Double> lcrs, double costMillions, double lole) {}
 }

@@ -24,7 +24,7 @@ import org.headroom.grid.Quantities;
  * @param lowestLcr The lowest, as a share of peak.
  * @param highestLcr The highest.
  * @param lcrRange The difference.
- * @param rangeMw The same in MW.
+ * @param rangeMw How far the locality's requirement ranged, in MW.
  */
 public record LcrRange(
         LcrSearch.LcrMethod method,

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param study The id of the LCR study that ran it, which has the rest of its result.
  * @param feasible Whether its LCRs meet the criterion. Absent, like the three that follow, if the study did not succeed.
  * @param lcrs By locality.
- * @param costMillions Their cost, in millions of dollars.
- * @param reliability Their LOLE.
+ * @param costMillions The cost of the run's LCRs, in millions of dollars.
+ * @param reliability LOLE at the run's LCRs.
  * @param error Why there is no result.
  * @param irm The installed reserve margin that goes with the LCRs, which varies if the base has optimizeIrm.
  */

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param system The name of a stored system.
  * @param systemVersion The system's version. By default the newest.
  * @param index The measure of risk that is held equal. By default LOLE_DAYS.
- * @param seed The same seed draws the same outages. By default 1.
+ * @param seed The seed of the random outages: one seed always draws the same. By default 1.
  * @param years How many years each simulation has. By default 10,000.
  * @param candidates The resources, each added to the system alone.
  * @param preset NYISO for 100 MW of each of NYISO's classes in each capacity region.

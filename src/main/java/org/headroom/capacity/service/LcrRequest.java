@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
  * A search for locational capacity requirements.
  *
  * @param system The name of a stored system.
- * @param systemVersion Its version. By default the newest.
+ * @param systemVersion The system's version. By default the newest.
  * @param method OPTIMIZED, the default, finds the least cost. PROPORTIONAL is for comparison. GIVEN only assesses the localities' own lcr.
  * @param criterion The reliability that the LCRs must give.
  * @param useFloors Whether the localities' floors apply. By default true.
- * @param seed The same seed draws the same outages. By default 1.
+ * @param seed The seed of the random outages: one seed always draws the same. By default 1.
  * @param otherSeeds On how many fresh seeds to check the LCRs and search again, from 0 to 9. By default 1.
  * @param years How many years to simulate. With relativeError, the most, by default 1,000,000.
  * @param relativeError The standard error to reach, as a share of LOLE. By default 0.01, unless years is given.
@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * @param peakLoadMw The state's forecast peak load, in MW.
  * @param levelOfExcessMw What is added to the state's requirement for costing, in MW. By default 0.
  * @param netCone The state's net CONE curve, as points.
- * @param netConeBasis Or else, what that curve is built from.
+ * @param netConeBasis What the state's net CONE curve is built from, instead of netCone.
  * @param shiftWeights How capacity is spread over the zones outside every locality, as shares that add up to 1. By default,
  *     as their installed capacity is.
  * @param localities The localities.

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * An LCR study, to be run again under each of some scenarios. Give base or baseStudy, and a preset, scenarios or both.
  *
  * @param base The study. Its method, useFloors and otherSeeds are set aside.
- * @param baseStudy Or else, the id of an LCR study whose request is the base.
+ * @param baseStudy The id of an LCR study whose request is the base, instead of base.
  * @param preset NYISO for the 21 scenarios that NYISO tested its method on. A stored request has them in scenarios.
  * @param scenarios Your own.
  * @param methods By default OPTIMIZED and PROPORTIONAL.

@@ -35,7 +35,7 @@ class CapacityController {
      * @param peakLoadMw The state's forecast peak load, in MW.
      * @param levelOfExcessMw What is added to the state's requirement, in MW. By default 0.
      * @param netCone The state's net CONE curve, as points.
-     * @param netConeBasis Or else, what that curve is built from.
+     * @param netConeBasis What the state's net CONE curve is built from, instead of netCone.
      * @param localities The localities, each with its lcr. Floors and shift weights play no part.
      */
     record CostRequest(

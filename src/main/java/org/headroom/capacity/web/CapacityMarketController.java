@@ -35,8 +35,8 @@ class CapacityMarketController {
      * One month's auction.
      *
      * @param areas The state and its localities.
-     * @param season Whose demand curves apply, where the areas have seasonal ones.
-     * @param month Or else the auction's month, such as 2026-07, which gives the season.
+     * @param season The season whose demand curves apply, where the areas have seasonal ones.
+     * @param month The auction's month, such as 2026-07, which gives the season. Give this or season.
      */
     record AuctionRequest(
             List<AuctionArea> areas,

@@ -55,7 +55,7 @@ public record IntervalOutcome(
     /**
      * How one reserve requirement cleared.
      *
-     * @param name Its region and product, or SCARCITY and its zones.
+     * @param name The requirement's region and product, or SCARCITY and its zones.
      * @param product The lowest product that counts toward it.
      * @param requirementMw The end of its demand curve: target, scarcity and uncertainty together, in MW.
      * @param scheduledMw The reserve that counts toward it, in MW.

@@ -29,8 +29,8 @@ import org.headroom.market.offer.Supply;
  * @param starts How many times it starts.
  * @param startupDollars What those starts cost.
  * @param minGenDollars What its hours at minimum cost.
- * @param offeredDollars Those two, plus its offers for the energy, reserve and regulation capacity scheduled.
- * @param revenueDollars Its day-ahead payments, as a settlement gives them.
+ * @param offeredDollars The unit's costs of starting and of minimum generation, plus its offers for the energy, reserve and regulation capacity scheduled.
+ * @param revenueDollars The unit's day-ahead payments, as a settlement gives them.
  * @param unrecoveredDollars How far revenue over all the intervals falls short of the offered cost, or zero.
  */
 public record UnitOutcome(

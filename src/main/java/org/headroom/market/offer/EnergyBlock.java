@@ -8,7 +8,7 @@ import org.headroom.grid.Quantities;
  * A block of an energy offer. It starts where the one before ends, or at minMw.
  *
  * @param upToMw The output at which it ends, in MW. What lies outside minMw and maxMw is not used.
- * @param price Its price, in $/MWh.
+ * @param price The block's price, in $/MWh.
  */
 public record EnergyBlock(double upToMw, double price) {
     private static final int MAX_BLOCKS = 50;

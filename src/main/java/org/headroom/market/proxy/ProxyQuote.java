@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param bus NYISO's name for it, such as PJM_GEN_KEYSTONE.
  * @param rtdLbmp RTD's LBMP, in $/MWh.
  * @param rtcLbmp The LBMP of the RTC run that scheduled the bus, in $/MWh.
- * @param externalCongestion That run's external interface congestion, in $/MWh, signed so that it adds to the price.
+ * @param externalCongestion The external interface congestion in the real-time commitment's run, in $/MWh, signed so that it adds to the price.
  * @param constraint The proxy bus constraint that bound in that run.
  * @param direction Which way it bound. Needed for an interface constraint at a bus that is not competitive.
  * @param scheduling HOURLY for an hourly transaction, such as a wheel, at a bus that is otherwise scheduled every 15 minutes.

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param start When the interval begins.
  * @param minutes How long it lasts.
  * @param resource The resource's name.
- * @param zone Its zone.
+ * @param zone The resource's zone.
  * @param product What it is scheduled for.
  * @param scheduledMw How much, in MW. Charging storage has negative energy.
  * @param settlementPrice What it is paid, in $/MWh. For regulation, the capacity price.

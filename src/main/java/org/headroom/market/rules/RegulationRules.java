@@ -6,7 +6,7 @@ import org.headroom.grid.Quantities;
 /**
  * How regulation is chosen and priced.
  *
- * @param steps Its demand curve.
+ * @param steps The regulation product's demand curve.
  * @param movementMultiplier The MW of movement expected of each MW of capacity, which weighs the movement offer.
  */
 public record RegulationRules(List<ShortageStep> steps, double movementMultiplier) {

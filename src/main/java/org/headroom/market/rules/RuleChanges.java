@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * change. Any other field that is given replaces the base's whole.
  *
  * @param basedOn The name of the rule set to copy. By default 2025.
- * @param basedOnVersion Its version. By default the newest.
+ * @param basedOnVersion The version of the rule set to copy. By default the newest.
  * @param description What these rules are.
  * @param curves The steps of demand curves, by region and product.
  * @param targetsMw Default targets by region and product, in MW.

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param zones The scarcity reserve region.
  * @param expectedReductionMw The load reduction expected in all of them, in MW.
- * @param reductions The same by zone and programme.
+ * @param reductions The expected reduction by zone and programme, instead of expectedReductionMw.
  * @param scrMandatory Whether SCRs had the notice that makes their reduction mandatory. Required with reductions.
  * @param availableCapacityMw The available operating capacity in these zones, in MW.
  */

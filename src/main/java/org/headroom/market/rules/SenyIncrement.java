@@ -9,9 +9,9 @@ import org.headroom.grid.Quantities;
 /**
  * The cheaper last part of SENY's 30-minute target.
  *
- * @param price Its price, in $/MWh.
+ * @param price The increment's price, in $/MWh.
  * @param maxMw The most that it may be, in MW. Zero where the rules have no increment.
- * @param hourlyMw Its default for each of the hours beginning 0 to 23, in MW, on top of SENY's default target.
+ * @param hourlyMw The increment's default for each of the hours beginning 0 to 23, in MW, on top of SENY's default target.
  */
 public record SenyIncrement(double price, double maxMw, List<Double> hourlyMw) {
     public SenyIncrement {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param market DAY_AHEAD or REAL_TIME.
  * @param rules The name of a rule set. By default 2025.
- * @param rulesVersion Its version. By default the newest.
+ * @param rulesVersion The rule set's version. By default the newest.
  * @param resources The suppliers and their offers.
  * @param interfaces The paths between zones. With none, the state is one bus. With any, only they join zones.
  * @param intervals The intervals, each with its load and targets.

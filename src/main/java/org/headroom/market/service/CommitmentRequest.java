@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * resources, units and intervals.
  *
  * @param rules The name of a rule set. By default 2025.
- * @param rulesVersion Its version. By default the newest.
+ * @param rulesVersion The rule set's version. By default the newest.
  * @param resources Without a date: the suppliers and their offers, as in a clearing. One that is not among the units keeps the status given.
  * @param units Without a date: the resources to commit. A status in an interval's resourceChanges fixes one for that interval.
  * @param interfaces The paths between zones. With none, the state is one bus.

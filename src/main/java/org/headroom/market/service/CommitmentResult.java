@@ -15,7 +15,7 @@ import org.headroom.market.commitment.UnitOutcome;
  * @param gap The difference, as a share of the cost.
  * @param unrecoveredDollars The units' unrecovered costs, summed.
  * @param units Each unit's day, in the order of their names.
- * @param warnings Those of the clearing, and whether the gap asked for was missed.
+ * @param warnings The clearing's warnings, and whether the gap asked for was missed.
  */
 public record CommitmentResult(
         UUID clearing,

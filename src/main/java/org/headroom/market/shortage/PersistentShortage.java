@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run of consecutive intervals in which one requirement was short.
  *
- * @param requirement Its region and product, REGULATION, or SCARCITY and its zones.
+ * @param requirement The requirement's region and product, REGULATION, or SCARCITY and its zones.
  * @param region NYCA for regulation. Absent for a scarcity region that is no reserve region.
  * @param product The product.
  * @param start When the first interval begins.

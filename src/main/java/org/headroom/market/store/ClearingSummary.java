@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stored clearing, without its results.
  *
- * @param id Its id.
+ * @param id The clearing's id.
  * @param number Rises with each clearing stored.
  * @param recordedAt When it was stored.
  * @param market Which market it is for.
  * @param rules The name of the rule set that it was cleared under.
- * @param rulesVersion That rule set's version.
+ * @param rulesVersion The rule set's version.
  * @param rerunOf For a rerun, the id of the clearing that it repeats.
  * @param start When its first interval begins.
  * @param end When its last interval ends.

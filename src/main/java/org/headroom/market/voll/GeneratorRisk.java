@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacityMw The MW lost if one trips, taken to the nearest tenth.
  * @param count How many are alike. By default 1.
  * @param participationFactor The share of the time that this kind of capacity is online.
- * @param mstuoHours Its mean service time to unplanned outage, in hours.
+ * @param mstuoHours The generator's mean service time to unplanned outage, in hours.
  */
 public record GeneratorRisk(
         @Nullable String name,

@@ -6,8 +6,8 @@ import org.hipparchus.special.Erf;
 /**
  * A normal error, signed so that a positive one uses reserves. Only its positive part counts.
  *
- * @param meanMw Its mean, in MW.
- * @param standardDeviationMw Its standard deviation, in MW.
+ * @param meanMw The error's mean, in MW.
+ * @param standardDeviationMw The error's standard deviation, in MW.
  */
 public record NormalError(double meanMw, double standardDeviationMw) {
     static final NormalError NONE = new NormalError(0, 0);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param product TEN or THIRTY.
  * @param voll The value of lost load, in $/MWh.
  * @param gdpMillions A year's gross domestic product, in millions of dollars.
- * @param consumptionMwh That year's electricity consumption, in MWh.
+ * @param consumptionMwh Electricity consumption in the year of gdpMillions, in MWh.
  * @param minimumReserveMw The reserve that operators would shed load to keep, in MW. By default 0.
  * @param outageRecoveryHours How long it takes to recover from an outage. By default 2.
  * @param generators The units that can trip.

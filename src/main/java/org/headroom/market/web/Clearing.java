@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stored clearing. It never changes.
  *
- * @param id Its id.
+ * @param id The clearing's id.
  * @param recordedAt When it was stored.
  * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  * @param market Which market it is for.
  * @param rules The name of the rule set that it was cleared under.
- * @param rulesVersion That rule set's version.
+ * @param rulesVersion The rule set's version.
  * @param rerunOf For a rerun, the id of the clearing that it repeats.
  * @param uncertainty Where its uncertainty MW came from, if from the stored requirements.
  * @param warnings Load that was shed, and inputs that had no effect.
- * @param intervals Its intervals, in the order that they were given.
+ * @param intervals The clearing's intervals, in the order that they were given.
  */
 record Clearing(
         UUID id,
@@ -56,9 +56,9 @@ record Clearing(
     /**
      * What one resource is to supply.
      *
-     * @param resource Its name.
-     * @param energyMw Its output, minimum included, in MW.
-     * @param regulationMw Its regulation capacity, in MW.
+     * @param resource The resource's name.
+     * @param energyMw The resource's output, minimum included, in MW.
+     * @param regulationMw The resource's regulation capacity, in MW.
      * @param reserveMw Each reserve product, in MW. None is counted in another.
      * @param levelMwh For a resource that has storage, the energy held at the end of the interval, in MWh.
      */

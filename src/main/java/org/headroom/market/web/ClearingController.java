@@ -44,7 +44,7 @@ class ClearingController {
      * The rules to clear the same market under.
      *
      * @param rules The name of a rule set.
-     * @param rulesVersion Its version. By default the newest.
+     * @param rulesVersion The rule set's version. By default the newest.
      */
     record RerunRequest(String rules, @Nullable Integer rulesVersion) {}
 
@@ -54,7 +54,7 @@ class ClearingController {
      * @param id The new clearing's id.
      * @param rerunOf The original's id.
      * @param rules The name of the rule set that it was cleared under.
-     * @param rulesVersion That rule set's version.
+     * @param rulesVersion The rule set's version.
      * @param warnings Load that was shed, and inputs that had no effect.
      * @param changes Each price, shortage and schedule that differs, by interval.
      * @param nextCursor Present when there are more changes, for GET /clearings/{id}/changes.
@@ -120,9 +120,9 @@ class ClearingController {
     /**
      * Get a clearing.
      *
-     * @param id Its id.
+     * @param id The clearing's id.
      * @param schedules Whether the answer has the schedules.
-     * @return The same body as its POST gave.
+     * @return The clearing, as its POST gave it.
      */
     @GetMapping("/clearings/{id}")
     Clearing getClearing(@PathVariable UUID id, @RequestParam(defaultValue = "true") boolean schedules) {

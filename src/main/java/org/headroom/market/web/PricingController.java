@@ -35,7 +35,7 @@ class PricingController {
      * The conditions to draw demand curves for.
      *
      * @param rules The name of a rule set. By default 2025.
-     * @param rulesVersion Its version. By default the newest.
+     * @param rulesVersion The rule set's version. By default the newest.
      * @param start Picks the rule set's defaults for that hour. Without it, those that hold only in some hours do not apply.
      * @param targetsMw Reserve targets by region and product, in MW, with those left out zero. By default the rule set's.
      * @param senyIncrementalMw The part of SENY's THIRTY target that is at the increment's price, in MW.
@@ -57,7 +57,7 @@ class PricingController {
      * Shortages or shadow prices, to be turned into prices. Give one of the two.
      *
      * @param rules The name of a rule set. By default 2025.
-     * @param rulesVersion Its version. By default the newest.
+     * @param rulesVersion The rule set's version. By default the newest.
      * @param shortagesMw By region and product, how far reserve is short of the end of its demand curve, in MW.
      * @param shadowPrices By region and product, in $/MWh.
      * @param senyIncrementalMw With shortages, the MW of SENY's THIRTY curve that are at the increment's price. By default 0.
@@ -79,7 +79,7 @@ class PricingController {
      * Reserve prices, and the rules that they follow.
      *
      * @param rules The rule set's name.
-     * @param rulesVersion Its version.
+     * @param rulesVersion The rule set's version.
      * @param warnings What was given that these rules have no place for.
      */
     record ReservePriceAnswer(

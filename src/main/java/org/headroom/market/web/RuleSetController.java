@@ -63,7 +63,7 @@ class RuleSetController {
     /**
      * Get a rule set. 2019, 2020 and 2025 ship with the service.
      *
-     * @param name Its name.
+     * @param name The rule set's name.
      * @param version By default, the newest.
      * @return The version.
      */

@@ -37,7 +37,7 @@ class ShortageController {
      * @param market Which market.
      * @param clearing The id of one clearing or rerun.
      * @param rules With POSTED, where it is required: the rule set whose curves were in force.
-     * @param rulesVersion Its version. By default the newest.
+     * @param rulesVersion The rule set's version. By default the newest.
      */
     record ShortageQuery(
             @Parameter(example = "CLEARED") @Nullable Source source,

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A piece of long work.
  *
- * @param id Its id.
+ * @param id The study's id.
  * @param number Rises with each study queued.
  * @param kind What kind it is, which decides the shapes of request and result: see the route that starts that kind.
  * @param status Where it has got to. SUCCEEDED, FAILED and CANCELLED are final.

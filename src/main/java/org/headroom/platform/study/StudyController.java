@@ -28,7 +28,7 @@ class StudyController {
     /**
      * Get a study.
      *
-     * @param id Its id.
+     * @param id The study's id.
      * @param prefer With wait=N, answer when the study ends or after N seconds, at most 600.
      * @return The study, with its result if it has one.
      */
@@ -58,7 +58,7 @@ class StudyController {
     /**
      * Cancel a study, and its parts. It stays in the list. Cancelling it again changes nothing, and one that has already ended is a 409.
      *
-     * @param id Its id.
+     * @param id The study's id.
      * @return The cancelled study.
      */
     @PostMapping("/studies/{id}/cancel")

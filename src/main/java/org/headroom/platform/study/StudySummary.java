@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study, without its request and result.
  *
- * @param id Its id.
+ * @param id The study's id.
  * @param number Rises with each study queued.
  * @param kind What kind it is.
  * @param status Where it has got to.

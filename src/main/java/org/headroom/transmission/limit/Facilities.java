@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branches chosen by voltage, place or name. With both minKv and within, a branch must meet both.
  *
- * @param minKv Those with both ends at this voltage or above, in kV.
- * @param within Those with an end at any of these buses.
+ * @param minKv Picks the branches with both ends at this voltage or above, in kV.
+ * @param within Picks the branches with an end at any of these buses.
  * @param branches Further ones, each as bus-bus-circuit.
  */
 public record Facilities(

@@ -68,7 +68,7 @@ public record ImportLimit(
      * @param transferMw The generation moved from the locality to the source to reach it, in MW. Negative if the case is already past it.
      * @param contingency The second contingency that limits. Absent if the limit is reached before any.
      * @param limitingElement The branch that reaches its rating. Absent if the contingency cuts the locality off.
-     * @param ratingMw That rating, in MW.
+     * @param ratingMw The limiting branch's rating, in MW.
      * @param shiftFactor The share of the transfer that it then carries.
      * @param cause Whether a branch reaches its rating, is over it even with no import, or the locality is cut off.
      * @param redispatchMw The generation that was moved to reach this limit, in MW. Absent if none was.
@@ -98,9 +98,9 @@ public record ImportLimit(
      * A contingency that parts the network.
      *
      * @param outage The first outage, if it does so only after that.
-     * @param contingency Its name.
+     * @param contingency The contingency's name.
      * @param buses How many buses are in the smaller part.
-     * @param loadMw Their load, in MW.
+     * @param loadMw The load in the smaller part of the network, in MW.
      */
     public record Islanding(@Nullable String outage, String contingency, int buses, double loadMw) {}
 
@@ -109,8 +109,8 @@ public record ImportLimit(
      *
      * @param element The branch.
      * @param contingency The contingency under which it is worst.
-     * @param flowMw Its flow, in MW.
-     * @param ratingMw Its rating, in MW.
+     * @param flowMw The branch's flow, in MW.
+     * @param ratingMw The branch's rating, in MW.
      * @param shiftFactor The share of the transfer that adds to that flow. Negative if the transfer relieves it.
      * @param outage The first outage. Absent if there is none.
      */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A search for how much a locality can import after two contingencies. Branches are named as bus-bus-circuit.
  *
  * @param networkCase The name of a stored case.
- * @param networkCaseVersion Its version. By default the newest.
+ * @param networkCaseVersion The case's version. By default the newest.
  * @param locality The importing buses. Their generation falls, in proportion to its capacity.
  * @param source The buses whose generation rises likewise. By default all outside the locality and its neighbours.
  * @param neighbours Other control areas. Each gets a Locality Exchange Factor, and its ties are not in the default interface.

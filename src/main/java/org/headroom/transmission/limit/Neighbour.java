@@ -6,7 +6,7 @@ import org.headroom.grid.Names;
  * A neighbouring control area.
  *
  * @param name What to call it in the result.
- * @param buses Its buses.
+ * @param buses The neighbour's buses.
  */
 public record Neighbour(String name, BusSet buses) {
     public Neighbour {

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line, a transformer, one winding of a three-winding transformer, or a closed switch, in service.
  *
- * @param name Its two bus numbers and its circuit, such as 107-203-1. A winding has three buses, and its number after a slash.
+ * @param name The branch's two bus numbers and its circuit, such as 107-203-1. A winding has three buses, and its number after a slash.
  * @param fromBus The number of the bus at its first end.
- * @param fromName That bus's name.
+ * @param fromName The name of the bus at the branch's from end.
  * @param toBus The number of the bus at its other end, or 0 for a winding.
- * @param toName That bus's name.
- * @param normalMw Its first rating, taken as MW. Absent if it has none.
- * @param emergencyMw Its second rating, or else its first.
+ * @param toName The name of the bus at the branch's to end.
+ * @param normalMw The branch's first rating, taken as MW. Absent if it has none.
+ * @param emergencyMw The branch's second rating, or else its first.
  */
 public record CaseBranch(
         String name,

@@ -53,7 +53,7 @@ class NetworkCaseController {
     /**
      * Get a power flow case. It gives the version and its size, as PUT did.
      *
-     * @param name Its name.
+     * @param name The case's name.
      * @param version By default, the newest.
      * @return The version.
      */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param minMw The smallest requirement, in MW.
  * @param standardDeviationMw The requirement's sample standard deviation, in MW.
  * @param uncoveredMwh The error above the requirement, summed, in MWh.
- * @param uncoveredShare That, as a share of all the error above zero.
+ * @param uncoveredShare The error above the requirement, as a share of all the error above zero.
  * @param pinballLossMw The mean of max(q·d, (q − 1)·d), with d the error less the requirement and q the percentile, in MW. Lower is better.
  * @param addedMw How far the mean requirement is above that of the next lower percentile asked for, in MW.
  * @param coveredMwhPerAddedMw The further energy that those MW covered, in MWh for each.

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param requirementMw meanErrorMw plus zScore times standardDeviationMw, and at least zero, in MW.
  * @param percentile The share of hours whose error it is meant to cover.
  * @param statisticsYear The year of the statistics used. ADAPTIVE uses none, and has no bins.
- * @param statisticsVersion Their version.
+ * @param statisticsVersion The version of the statistics that were used.
  * @param meanErrorMw The components' expected errors, summed, in MW.
  * @param standardDeviationMw The standard deviation of that sum, in MW.
  * @param netLoadForecastMw The region's day-ahead net load, in MW.
