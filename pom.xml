@@ -535,6 +535,7 @@
         <configuration>
           <!-- These tests mostly wait, for a process to start or to be missed. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
