@@ -600,6 +600,8 @@
       <properties>
         <flat-jar.skip>true</flat-jar.skip>
         <layered-jar.phase>package</layered-jar.phase>
+        <!-- Or the flat jar of an earlier build would be taken as up to date. -->
+        <maven.jar.forceCreation>true</maven.jar.forceCreation>
       </properties>
       <build>
         <finalName>headroom</finalName>
