@@ -141,3 +141,13 @@ export function megawatts(value) {
 export function lowered(words) {
   return words.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
 }
+
+/**
+ * Such as "J 200, K −50", or "" for none.
+ * @param {Record<string, number>} mwByZone
+ */
+export function zonalAmounts(mwByZone) {
+  return Object.entries(mwByZone)
+    .map(([zone, mw]) => `${zone} ${number(mw)}`)
+    .join(", ");
+}

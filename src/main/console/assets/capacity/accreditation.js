@@ -7,7 +7,7 @@ import { form } from "../parts/form.js";
 import { warnings } from "../parts/notices.js";
 import { numeric, share, table, text } from "../parts/table.js";
 import { showStarted, studyOfKind } from "../studies/outcome.js";
-import { LOLE_INDICES, label, lowered, number, percent, withError } from "../words.js";
+import { LOLE_INDICES, label, lowered, number, percent, withError, zonalAmounts } from "../words.js";
 import { noSystem } from "./systems.js";
 
 const INDICES = { ...LOLE_INDICES, LOLH_HOURS: "Hours short", EUE_MWH: "Unserved energy" };
@@ -88,7 +88,7 @@ function candidateOf({ name, zone, mw, eford, hours, efficiency }) {
  * @param {Api["AccreditationResult"]} result
  */
 export function accreditationResult(request, { candidates, baseline, adjustmentsMw, warnings: doubts }) {
-  const adjusted = Object.entries(adjustmentsMw).map(([zone, mw]) => `${zone} ${number(mw)}`);
+  const adjusted = zonalAmounts(adjustmentsMw);
   const zones = [...new Set(candidates.map((it) => it.zone))];
   return [
     warnings(doubts),
@@ -121,7 +121,7 @@ export function accreditationResult(request, { candidates, baseline, adjustments
       note(
         "A marginal factor is the fall in risk from the candidate, over that from as many MW of perfect capacity. ELCC is the load that it can carry. ",
         `Risk is ${lowered(label(INDICES, request.index ?? ""))}, ${withError(baseline)} a year in ${request.system}, over ${number(request.years ?? 0)} years. `,
-        adjusted.length > 0 && `That is after MW of perfect capacity were added: ${adjusted.join(", ")}.`,
+        adjusted && `That is after MW of perfect capacity were added: ${adjusted}.`,
       ),
     ),
   ];

@@ -7,6 +7,7 @@ import { card, h, link, note } from "../parts/dom.js";
 import { Draft, group, OPTIONAL } from "../parts/draft.js";
 import { form } from "../parts/form.js";
 import { studyOutcome } from "../studies/outcome.js";
+import { isAlive } from "../studies/progress.js";
 import { LCR_METHODS, label } from "../words.js";
 import { riskResult } from "./risk.js";
 import { sensitivityResult } from "./sensitivities.js";
@@ -58,11 +59,6 @@ export async function followUps(page, study) {
     (!isAlive(sensitivity) || sensitivity?.status === "SUCCEEDED") &&
       page.keep(`scenarios ${study.id}`, () => scenarioForm(page, study, parts)),
   ];
-}
-
-/** @param {{status: string} | undefined} study */
-function isAlive(study) {
-  return study && study.status !== "FAILED" && study.status !== "CANCELLED";
 }
 
 /**

@@ -4,7 +4,7 @@ import { href } from "../page.js";
 import { card, columns, link, note, tiles } from "../parts/dom.js";
 import { warnings } from "../parts/notices.js";
 import { folded, numeric, table, text } from "../parts/table.js";
-import { figures, number, withError } from "../words.js";
+import { figures, number, withError, zonalAmounts } from "../words.js";
 
 /** @typedef {Api["Risk"]} Risk */
 
@@ -16,7 +16,7 @@ import { figures, number, withError } from "../words.js";
  */
 export function riskResult(request, result, page, id) {
   const months = result.months.map((it) => ({ ...it, name: MONTHS[Number(it.name) - 1] ?? it.name }));
-  const adjusted = Object.entries(request.adjustmentsMw ?? {}).map(([zone, mw]) => `${zone} ${number(mw)}`);
+  const adjusted = zonalAmounts(request.adjustmentsMw ?? {});
   return [
     warnings(result.warnings),
     tiles([
@@ -32,7 +32,7 @@ export function riskResult(request, result, page, id) {
     riskCard("Risk by zone", "Zone", result.zones, "Unserved MWh a year", (it) => it.eueMwh.mean),
     note(
       `${request.system}, version ${request.systemVersion}, over ${number(result.years)} simulated years. `,
-      adjusted.length > 0 && `MW of perfect capacity added: ${adjusted.join(", ")}. `,
+      adjusted && `MW of perfect capacity added: ${adjusted}. `,
       "Hours follow the system's load, which has no clock changes. ",
       page.path !== "systems" &&
         link(

@@ -7,7 +7,7 @@ import { form } from "../parts/form.js";
 import { attempt, nothing } from "../parts/notices.js";
 import { numeric, table, text } from "../parts/table.js";
 import { showStarted, studyOutcome } from "../studies/outcome.js";
-import { hasEnded } from "../studies/progress.js";
+import { hasEnded, isAlive } from "../studies/progress.js";
 import { figures, megawatts, number, percent } from "../words.js";
 import { riskResult } from "./risk.js";
 
@@ -126,7 +126,7 @@ async function systemDetail(page, { name, version, installedMw, peakLoadMw, unit
  */
 async function riskStudy(page, system, version) {
   const all = (await get("/studies", { kind: "ADEQUACY" })).items.reverse();
-  const alive = all.filter((it) => it.status !== "FAILED" && it.status !== "CANCELLED");
+  const alive = all.filter((it) => isAlive(it));
   for (const { id } of [...all.filter((it) => it.id === page.settings.id), ...alive.slice(0, CANDIDATES)]) {
     const study = await get("/studies/{id}", { id });
     const request = /** @type {Api["AdequacyRequest"]} */ (study.request);

@@ -11,6 +11,14 @@ export function hasEnded({ status }) {
   return status !== "QUEUED" && status !== "RUNNING";
 }
 
+/**
+ * Whether it has a result, or may yet have one.
+ * @param {{status: string} | undefined} study
+ */
+export function isAlive(study) {
+  return study && study.status !== "FAILED" && study.status !== "CANCELLED";
+}
+
 /** @param {{status: string, progress: number}} study */
 export function status(study) {
   return h(
