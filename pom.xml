@@ -39,6 +39,8 @@
     <openapi-generator.version>7.27.0</openapi-generator.version>
     <ortools.version>9.15.6755</ortools.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
+    <pitest.version>1.30.2</pitest.version>
+    <pitest-junit5.version>1.2.3</pitest-junit5.version>
     <postgres-linux.version>17.12.0</postgres-linux.version>
     <postgres-mac-windows.version>17.11.0</postgres-mac-windows.version>
     <powsybl.version>6.8.0</powsybl.version>
@@ -588,6 +590,84 @@
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-classpath %classpath org.headroom.benchmark.${benchmark}</commandlineArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- ./mvnw test -Pcalculations needs no service or database. It runs a tenth of each property's tries. -->
+    <profile>
+      <id>calculations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>service, slow</excludedGroups>
+              <excludes>
+                <exclude>org/headroom/*</exclude>
+                <exclude>org/headroom/console/**</exclude>
+                <exclude>org/headroom/platform/**</exclude>
+              </excludes>
+              <systemPropertyVariables>
+                <headroom.tries-divisor>10</headroom.tries-divisor>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- ./mvnw test -Dmutate=market mutates that package's calculations, and runs the same tests against each mutant. -->
+    <profile>
+      <id>mutation</id>
+      <activation>
+        <property><name>mutate</name></property>
+      </activation>
+      <properties>
+        <mutants-per-class>1000</mutants-per-class>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>${pitest.version}</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>${pitest-junit5.version}</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>org.headroom.${mutate}.*</targetClasses>
+              <excludedClasses>*.web.*, *.store.*, *.service.*</excludedClasses>
+              <targetTests>*.uncertainty.*, *.market.*, *.adequacy.*, *.capacity.*, *.transmission.*</targetTests>
+              <excludedGroups>service, slow</excludedGroups>
+              <mutators>MATH, INVERT_NEGS, NEGATE_CONDITIONALS</mutators>
+              <features>+CLASSLIMIT(limit[${mutants-per-class}])</features>
+              <jvmArgs>-Dheadroom.tries-divisor=10, -Xmx2g</jvmArgs>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <threads>2</threads>
+              <outputFormats>HTML, XML</outputFormats>
+              <reportsDirectory>${project.build.directory}/pit-reports/${mutate}</reportsDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

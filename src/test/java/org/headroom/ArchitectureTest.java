@@ -14,6 +14,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.persistence.Entity;
 import java.time.Clock;
 import java.util.Set;
+import org.headroom.grid.Warning;
 import org.headroom.platform.idempotency.IdempotencyKey;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyAStoredWarningTakesItsCodeFromText() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(Warning|StatisticsEntity)")
+                .should()
+                .callConstructor(Warning.class, String.class, String.class)
                 .check(CODE);
     }
 

@@ -27,7 +27,7 @@ public final class Fields {
         }
     }
 
-    /** The same for a field that is one object. */
+    /** Places any refusal under a field that is one object. */
     public static <R> R under(String field, Supplier<R> work) {
         try {
             return work.get();
@@ -39,6 +39,11 @@ public final class Fields {
     /** The later value of an optional field, or the earlier if the later is absent. */
     public static <T> @Nullable T latest(@Nullable T earlier, @Nullable T later) {
         return later == null ? earlier : later;
+    }
+
+    /** Whether two values of an optional field are both given, and differ. */
+    public static boolean conflict(@Nullable Object one, @Nullable Object other) {
+        return one != null && other != null && !one.equals(other);
     }
 
     /** A name as one step of a JSON Pointer, with its slash. */

@@ -18,7 +18,7 @@ public final class HourTally {
     }
 
     /** A warning whose {@code %s} becomes the hours, or none when no hour was counted. */
-    public Optional<Warning> warning(String code, String template) {
+    public Optional<Warning> warning(WarningCode code, String template) {
         return isEmpty() ? Optional.empty() : Optional.of(new Warning(code, template.replace("%s", toString())));
     }
 

@@ -1,4 +1,4 @@
-/** The vocabulary that every subject shares: zones, regions, the market clock, and how to refuse or doubt a value. */
+/** The vocabulary that every subject shares: zones, regions, the market clock, and how to refuse a value or warn of it. */
 @NullMarked
 package org.headroom.grid;
 

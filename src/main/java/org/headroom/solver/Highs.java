@@ -50,7 +50,7 @@ public final class Highs implements AutoCloseable {
                 integrality));
     }
 
-    /** The best whole solution found within the limits, if any. */
+    /** The best integer solution found within the limits, if any. */
     public static Optional<Solution> branch(Formulation program, Branching branching, SolveLimits limits) {
         int[] integrality = new int[program.columns()];
         IntStream.of(branching.integerColumns).forEach(column -> integrality[column] = 1);
@@ -61,11 +61,11 @@ public final class Highs implements AutoCloseable {
                 check(API.setSolution(solver.highs, branching.start, null, null, null));
             }
             solver.run(limits, HighsApi.MIP_INTERRUPT);
-            return solver.wholeSolution();
+            return solver.integerSolution();
         }
     }
 
-    private Optional<Solution> wholeSolution() {
+    private Optional<Solution> integerSolution() {
         int[] status = new int[1];
         API.getIntInfoValue(highs, "primal_solution_status", status);
         if (status[0] != HighsApi.FEASIBLE_SOLUTION) {

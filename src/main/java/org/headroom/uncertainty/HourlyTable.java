@@ -18,7 +18,7 @@ public final class HourlyTable<T> {
     /** Eleven years of four components, which fit a 512 MB heap. */
     public static final int MAX_SIZE = 400_000;
 
-    private static final int DAYS_IN_A_STRETCH = 92;
+    private static final int DAYS_IN_A_CHUNK = 92;
 
     private final NavigableMap<ComponentHour, T> values = new TreeMap<>();
 
@@ -78,10 +78,10 @@ public final class HourlyTable<T> {
     }
 
     /** Periods that together hold every value, each short enough to compare with what is stored in memory. */
-    public List<Period> stretches() {
+    public List<Period> chunks() {
         return values.isEmpty()
                 ? List.of()
-                : span().split(DAYS_IN_A_STRETCH).stream()
+                : span().split(DAYS_IN_A_CHUNK).stream()
                         .filter(period -> !part(period).isEmpty())
                         .toList();
     }

@@ -41,7 +41,7 @@ public final class ZonalMw {
     }
 
     /** The sum over the region's zones, or NaN if any has no value. */
-    public double wholeTotal(Region region) {
+    public double totalIfComplete(Region region) {
         double total = 0;
         for (Zone zone : region.zones()) {
             total += mw[zone.ordinal()];

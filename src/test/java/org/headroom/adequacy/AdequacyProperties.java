@@ -17,10 +17,10 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.headroom.adequacy.network.AdequacyScreen;
 import org.headroom.adequacy.network.LossSharing;
 import org.headroom.adequacy.network.MaxFlow;
 import org.headroom.adequacy.network.Network;
-import org.headroom.adequacy.network.Screen;
 import org.headroom.adequacy.network.Watts;
 import org.headroom.adequacy.simulation.AdequacyResult;
 import org.headroom.adequacy.simulation.Batches;
@@ -63,7 +63,7 @@ class AdequacyProperties {
         assertThat(shortZones).isEqualTo(Cuts.shortSet(margins, limits));
         assertThat(Arrays.stream(unserved).map(Watts::toMw).toArray())
                 .containsExactly(Cuts.unserved(margins, limits), within(1e-4));
-        Screen screen = new Screen(network, 1);
+        AdequacyScreen screen = new AdequacyScreen(network, 1);
         IntStream.range(0, zones).forEach(zone -> screen.margins(zone)[0] = watts[zone]);
         screen.run(0, 1);
         assertThat(shortZones == 0 || screen.couldBeShort(0))

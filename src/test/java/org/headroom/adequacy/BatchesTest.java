@@ -19,9 +19,11 @@ import org.headroom.adequacy.system.SystemZone;
 import org.headroom.adequacy.system.Tie;
 import org.headroom.adequacy.system.Unit;
 import org.headroom.grid.Progress;
+import org.headroom.testing.Slow;
 import org.junit.jupiter.api.Test;
 
 /** Years that share a history or are stratified still give unbiased indices, and true standard errors. */
+@Slow
 class BatchesTest {
     private static final int SEEDS = 150;
 

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.headroom.adequacy.simulation.AdequacyResult;
 import org.headroom.adequacy.simulation.Estimate;
+import org.headroom.testing.Slow;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** PRAS's test systems, against values found by enumeration or by an independent simulation. */
+@Slow
 class PrasTest {
 
     @ParameterizedTest

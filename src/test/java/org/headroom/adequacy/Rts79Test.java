@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.util.List;
 import org.headroom.adequacy.simulation.AdequacyResult;
 import org.headroom.testing.ReferenceData;
+import org.headroom.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The exact indices published for the IEEE Reliability Test System, within three standard errors. */
+@Slow
 class Rts79Test {
     @ParameterizedTest
     @CsvSource({

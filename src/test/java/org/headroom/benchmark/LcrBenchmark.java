@@ -12,7 +12,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.headroom.adequacy.sample.Box;
-import org.headroom.adequacy.sample.Reliability;
+import org.headroom.adequacy.sample.LoleFunction;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.capacity.search.LcrProblem;
 import org.headroom.capacity.search.LcrResult;
@@ -63,7 +63,7 @@ public final class LcrBenchmark {
 
     /** It starts from each floor plus 3%, and is credited with the cheapest point it tried that met every constraint. */
     private static void cobyla(LcrProblem problem, long years, Executor cores) {
-        Reliability reliability = problem.reliability(cores);
+        LoleFunction reliability = problem.reliability(cores);
         int count = problem.areas().count();
         double[] percentMw =
                 Box.each(count, i -> problem.areas().localities().get(i).peakLoadMw() / 100);

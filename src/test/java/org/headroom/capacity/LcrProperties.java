@@ -15,23 +15,24 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import org.headroom.adequacy.sample.Box;
 import org.headroom.adequacy.sample.ConvexLole;
+import org.headroom.adequacy.sample.LoleFunction;
 import org.headroom.adequacy.sample.LoleSurface;
 import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.sample.Precision;
-import org.headroom.adequacy.sample.Reliability;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.search.LcrProblem;
 import org.headroom.capacity.search.LcrResult;
 import org.headroom.capacity.search.LcrSearch;
 import org.headroom.capacity.search.LcrSearch.LcrMethod;
 import org.headroom.grid.Progress;
+import org.headroom.testing.FewerTries;
 
 class LcrProperties {
     private static final int GRID_STEPS = 250;
 
     @Property(seed = "11", tries = 40, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void aScreenedSampleGivesTheFullSimulationsLole(@ForAll long seed) {
-        Reliability reliability = SmallGrid.of(seed).problem().reliability(Runnable::run);
+        LoleFunction reliability = SmallGrid.of(seed).problem().reliability(Runnable::run);
         RandomGenerator random = new SplittableRandom(seed);
         double[] centre = {random.nextDouble(150, 220), random.nextDouble(50, 110)};
         Box box = Box.around(centre, any -> random.nextDouble(1, 40));
@@ -57,7 +58,7 @@ class LcrProperties {
     @Property(seed = "12", tries = 40, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void noPointOfAFineGridBeatsTheSearch(@ForAll long seed) {
         LcrProblem problem = SmallGrid.of(seed).problem();
-        Reliability reliability = problem.reliability(Runnable::run);
+        LoleFunction reliability = problem.reliability(Runnable::run);
         LcrResult result = new LcrSearch(problem, LcrMethod.OPTIMIZED, seed, Runnable::run).run(0, Progress.IGNORED);
         double[] found = Box.each(
                 2,
@@ -99,7 +100,7 @@ class LcrProperties {
                 ? "infeasible"
                 : result.localities().stream().anyMatch(LcrResult.LocalityResult::atFloor) ? "on a floor" : "free";
         Statistics.collect(kind);
-        Statistics.coverage(kinds -> Stream.of("infeasible", "on a floor", "free")
+        FewerTries.requireCoverage(kinds -> Stream.of("infeasible", "on a floor", "free")
                 .forEach(it -> kinds.check(it).count(count -> count >= 3)));
     }
 
@@ -123,7 +124,7 @@ class LcrProperties {
                             .mapToDouble(i -> areas.marginalCost(centre, i) * (point[i] - centre[i]))
                             .sum();
             assertThat(areas.costMillions(point))
-                    .isGreaterThan(tangent - areas.mostUnderTangent(centre, distances) - 1e-9);
+                    .isGreaterThan(tangent - areas.maxGapUnderTangent(centre, distances) - 1e-9);
             assertThat(bound.at(point, new double[3])).isLessThan(surface.at(point) + 1e-12);
         }
     }
@@ -133,7 +134,7 @@ class LcrProperties {
     void noFixedMarginIsCheaperThanTheOneChosen(@ForAll long seed) {
         SmallGrid grid = SmallGrid.of(seed).withYears(2_000);
         LcrResult free = new LcrSearch(grid.withFreeIrm().problem(), LcrMethod.OPTIMIZED, seed, Runnable::run)
-                .runBare(0, Progress.IGNORED);
+                .runWithoutFollowUps(0, Progress.IGNORED);
 
         assertThat(free.feasible()).isTrue();
         // On a falling curve, the cheapest margin may be the highest.
@@ -141,7 +142,7 @@ class LcrProperties {
         for (double more : new double[] {-0.03, -0.005, 0.0001, 0.005, 0.03}) {
             LcrResult fixed = new LcrSearch(
                             grid.withIrm(free.irm() + more).problem(), LcrMethod.OPTIMIZED, seed, Runnable::run)
-                    .runBare(0, Progress.IGNORED);
+                    .runWithoutFollowUps(0, Progress.IGNORED);
             assertThat(fixed.feasible() ? fixed.costMillions() : Double.POSITIVE_INFINITY)
                     .isGreaterThan(free.costMillions() * (1 - free.provenGap()) - 1e-6);
             if (more == 0.0001) {

@@ -20,10 +20,12 @@ import org.headroom.capacity.search.LcrSearch;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
 import org.headroom.testing.Programs;
+import org.headroom.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The most localities allowed, and the limits on what a search keeps in memory. */
+@Slow
 class ManyLocalitiesTest {
     @Test
     void tenLocalitiesAreProvenInASmallHeap(@TempDir Path folder) throws Exception {
@@ -56,7 +58,7 @@ class ManyLocalitiesTest {
                 .hasMessageContaining("too many losses to keep");
     }
 
-    /** Every synthetic zone but one is a locality, each dearer than the last. */
+    /** Every synthetic zone but one is a locality, each more expensive than the last. */
     static final class TenLocalities {
         private TenLocalities() {}
 

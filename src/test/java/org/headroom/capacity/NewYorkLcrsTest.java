@@ -10,11 +10,13 @@ import org.headroom.capacity.search.LcrResult;
 import org.headroom.capacity.service.LcrRequest;
 import org.headroom.grid.Progress;
 import org.headroom.testing.Json;
+import org.headroom.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against an independent calculation that is good to about 2% of LOLE. */
+@Slow
 class NewYorkLcrsTest {
 
     @ParameterizedTest

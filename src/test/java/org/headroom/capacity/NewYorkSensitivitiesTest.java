@@ -12,10 +12,12 @@ import org.headroom.capacity.sensitivity.Scenario;
 import org.headroom.capacity.service.LcrRequest;
 import org.headroom.grid.Progress;
 import org.headroom.testing.Json;
+import org.headroom.testing.Slow;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What NYISO found and the model implies. Every run has the same few years, so they are compared on the same outages. */
+@Slow
 class NewYorkSensitivitiesTest {
     /** The search stops within 0.01% of the least cost. */
     private static final double SEARCH_TOLERANCE = 0.5;

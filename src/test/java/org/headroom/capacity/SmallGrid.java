@@ -23,11 +23,11 @@ import org.headroom.capacity.cost.NetCone.NetConePoint;
 import org.headroom.capacity.search.LcrProblem;
 
 /** A seeded, synthetic system of four zones and three days, with a study of two localities, nested or side by side. */
-record SmallGrid(PowerSystem system, LcrProblem problem) {
+public record SmallGrid(PowerSystem system, LcrProblem problem) {
     static final long YEARS = 150;
     private static final List<String> ZONES = List.of("A", "B", "C", "D");
 
-    static SmallGrid of(long seed) {
+    public static SmallGrid of(long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         PowerSystem system = system(random);
         List<Locality> localities = List.of(
@@ -46,7 +46,7 @@ record SmallGrid(PowerSystem system, LcrProblem problem) {
         return with(problem.areas().withFreeIrm(), problem.precision());
     }
 
-    SmallGrid withIrm(double irm) {
+    public SmallGrid withIrm(double irm) {
         Areas.State state = problem.areas().state();
         return with(
                 new Areas(
@@ -55,7 +55,7 @@ record SmallGrid(PowerSystem system, LcrProblem problem) {
                 problem.precision());
     }
 
-    SmallGrid withYears(long years) {
+    public SmallGrid withYears(long years) {
         return with(problem.areas(), problem.precision().exactly(years));
     }
 

@@ -102,7 +102,7 @@ class MarketViewsTest extends ConsoleTest {
     void aCopyOfARuleSetIsEditedAndADayRerunUnderIt() {
         api.post("/clearings", MARKET).succeeded();
         browser.open("rule-sets")
-                .fill("Name of the copy", "dearer")
+                .fill("Name of the copy", "more expensive")
                 .press("NYCA's curves")
                 .within("NYCA 30-minute reserve");
 

@@ -43,7 +43,7 @@ class ThreeJobsTest extends ConsoleTest {
 
     @Test
     void prices() throws IOException {
-        // Load is 1,100 MW, so the dearer unit supplies 100 and sets the price. The dearest is not needed.
+        // Load is 1,100 MW, so the more expensive unit supplies 100 and sets the price. The dearest is not needed.
         upload("forecast.csv", Given.FORECASTS + eachHour(Given.load("HOUR", 100)))
                 .press("Store");
         upload(

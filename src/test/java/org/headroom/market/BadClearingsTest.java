@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BadClearingsTest extends ClearingTest {
+class BadClearingsTest extends ClearingServiceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Unit A max=100 energy=50@30,100@20        | /resources/0/energyOffer/1/price         | falls from 30 to 20
@@ -42,7 +42,7 @@ class BadClearingsTest extends ClearingTest {
             stored-uncertainty                        | /storedUncertainty                       | no NET_LOAD forecast
             """)
     void theFieldIsPointedAtAndNothingIsStored(String sheet, String pointer, String cause) {
-        assertThat(api.post("/clearings", Desk.realTime(sheet.replace('~', '\n')))
+        assertThat(api.post("/clearings", MarketSheet.realTime(sheet.replace('~', '\n')))
                         .refusal(422))
                 .startsWith(pointer + ":")
                 .contains(cause);
@@ -52,7 +52,7 @@ class BadClearingsTest extends ClearingTest {
     @ParameterizedTest
     @ValueSource(strings = {"NaN", "-Infinity", "\"NaN\"", "\"Infinity\"", "\"\"", "null", "true", "[1]"})
     void whatIsNotAFiniteNumberIsPointedAt(String value) {
-        String request = Desk.realTime("Unit A max=123").replace("123", value);
+        String request = MarketSheet.realTime("Unit A max=123").replace("123", value);
 
         assertThat(api.post("/clearings", request).refusal(422)).startsWith("/resources/0/maxMw:");
     }
@@ -62,27 +62,27 @@ class BadClearingsTest extends ClearingTest {
     void textIsNotTakenForAnAbsentNumber(String value) {
         assertThat(api.post(
                                 "/clearings",
-                                Desk.realTime("Unit A max=500 min=123").replace("123", value))
+                                MarketSheet.realTime("Unit A max=500 min=123").replace("123", value))
                         .refusal(422))
                 .startsWith("/resources/0/minMw:");
     }
 
     @Test
     void scarcityIsForRealTimeOnly() {
-        assertThat(api.post("/clearings", Desk.dayAhead("scarcity J 5")).refusal(422))
+        assertThat(api.post("/clearings", MarketSheet.dayAhead("scarcity J 5")).refusal(422))
                 .startsWith("/intervals/0/scarcity:");
     }
 
     @Test
     void aNameThatCannotBeStoredIsRefused() {
-        assertThat(api.post("/clearings", Desk.realTime("Unit A max=1").replace("Unit", "a\\u0000b"))
+        assertThat(api.post("/clearings", MarketSheet.realTime("Unit A max=1").replace("Unit", "a\\u0000b"))
                         .refusal(422))
                 .startsWith("/resources/0/name:");
     }
 
     @Test
     void tooManyIntervalsAreRefused() {
-        assertThat(api.post("/clearings", Desk.realTime("interval 2026-07-15T18:00Z 5\n".repeat(3000)))
+        assertThat(api.post("/clearings", MarketSheet.realTime("interval 2026-07-15T18:00Z 5\n".repeat(3000)))
                         .refusal(422))
                 .contains("the limit is 3000");
     }

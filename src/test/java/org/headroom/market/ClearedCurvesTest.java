@@ -17,7 +17,7 @@ class ClearedCurvesTest extends ServiceTest {
     @BeforeEach
     void clear() {
         clearing = "/clearings/"
-                + api.post("/clearings", Desk.realTime("""
+                + api.post("/clearings", MarketSheet.realTime("""
                 Peaker K max=100 offline start=20
                 target NYCA.THIRTY=350
                 interval %s 5
@@ -61,7 +61,7 @@ class ClearedCurvesTest extends ServiceTest {
 
     @Test
     void aMarketsPricesWarnOfTheirClearingsAndOfOverlapsBetweenThem() {
-        api.post("/clearings", Desk.realTime("Hydro A max=5 energy=5@20\nat " + FIRST + " 10"))
+        api.post("/clearings", MarketSheet.realTime("Hydro A max=5 energy=5@20\nat " + FIRST + " 10"))
                 .succeeded();
 
         assertThat(api.get("/prices?market=REAL_TIME&from=2026-07-15&to=2026-07-15")

@@ -2,6 +2,7 @@ package org.headroom.market;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.mw;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Shortage history from our own clearings, where MW short are known. */
-class ClearedShortagesTest extends ClearingTest {
+class ClearedShortagesTest extends ClearingServiceTest {
     /** The unit has 1,000 MW of reserve, so these are 0, 100, 400, 200 and 0 MW short. */
-    private static final String FIVE_INTERVALS = """
+    static final String FIVE_INTERVALS = """
             rules 2019
             Peaker A max=1000 offline start=30
             Base A max=100 energy=100@20 fixed
@@ -29,7 +30,7 @@ class ClearedShortagesTest extends ClearingTest {
 
     @Test
     void shortagesAreMeasuredAndNotInferred() {
-        intervals(Desk.realTime(FIVE_INTERVALS));
+        intervals(MarketSheet.realTime(FIVE_INTERVALS));
 
         List<JsonNode> bands = api.get("/shortages/bands?source=CLEARED&market=REAL_TIME").items().stream()
                 .filter(row -> row.get("intervals").intValue() > 0)
@@ -60,7 +61,7 @@ class ClearedShortagesTest extends ClearingTest {
 
     @Test
     void aRerunIsBandedByItsOwnRules() {
-        String id = api.post("/clearings", Desk.realTime(FIVE_INTERVALS))
+        String id = api.post("/clearings", MarketSheet.realTime(FIVE_INTERVALS))
                 .json()
                 .get("id")
                 .asString();

@@ -1,20 +1,21 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.energy;
+import static org.headroom.market.Cleared.lbmps;
+import static org.headroom.market.Cleared.mw;
 
 import java.util.stream.Stream;
-import org.headroom.testing.Answer;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
-/** The choices that a rule set may make, each beside the answer without it. */
+/** The choices that a rule set may make, each beside the cleared without it. */
 class ClearingOptionsTest extends ClearingTest {
 
-    private static final String FAST_START = """
+    static final String FAST_START = """
             Unit    A max=100 energy=100@20
             Turbine A min=50 max=50 start=10 TEN=0
             commit  Turbine offline minGen=4500 %s
-            """ + Desk.loads(60, "120");
+            """ + MarketSheet.loads(60, "120");
 
     @Test
     void equalOffersShareInProportionToTheirSize() {
@@ -58,55 +59,30 @@ class ClearingOptionsTest extends ClearingTest {
     void afterADayAheadClearingItIsHeldAtThatSchedule() {
         String fleet = rulesWith("\"holdFixedSchedules\": true")
                 + "Fixed A min=50 max=100 energy=100@20 fixed \n Flexible A max=100 energy=100@35";
-        String id = api.post("/clearings", Desk.dayAhead(fleet + Desk.loads(60, "80")))
-                .json()
-                .get("id")
-                .asString();
+        dayAhead(fleet + MarketSheet.loads(60, "80"));
 
-        assertThat(energy(intervals(Desk.realTime(fleet + "\ncommitment-from " + id + Desk.loads(5, "95"))), "Fixed"))
+        assertThat(energy(
+                        intervals(MarketSheet.realTime(
+                                fleet + "\ncommitment-from " + LAST_DAY_AHEAD + MarketSheet.loads(5, "95"))),
+                        "Fixed"))
                 .containsExactly(80.0);
     }
 
     @Test
     void aBlockLoadedTurbineSetsThePriceAndKeepsItsSchedule() {
         String rules = rulesWith("\"fastStartPricing\": true");
-        JsonNode relaxed = committed(rules + FAST_START.formatted(""));
+        Commitment relaxed = committed(rules + FAST_START.formatted(""));
 
-        assertThat(lbmps(intervalsOf(relaxed))).containsExactly(90.0);
-        assertThat(energy(intervalsOf(relaxed), "Turbine")).containsExactly(50.0);
-        assertThat(intervalsOf(relaxed)
+        assertThat(lbmps(relaxed.intervals())).containsExactly(90.0);
+        assertThat(energy(relaxed.intervals(), "Turbine")).containsExactly(50.0);
+        assertThat(relaxed.intervals()
                         .get(0)
                         .json()
                         .at("/lbmpCauses/A/resource")
                         .asString())
                 .isEqualTo("Turbine");
-        assertThat(relaxed.get("unrecoveredDollars").doubleValue()).isZero();
-        assertThat(lbmps(intervalsOf(committed(rules + FAST_START.formatted("startup=500")))))
+        assertThat(relaxed.unit("Turbine").unrecoveredDollars()).isZero();
+        assertThat(lbmps(committed(rules + FAST_START.formatted("startup=500")).intervals()))
                 .containsExactly(100.0);
-    }
-
-    @Test
-    void withoutThatItsCostIsMadeWholeIfAskedFor() {
-        JsonNode commitment = committed(FAST_START.formatted(""));
-        String settlement = "/clearings/" + commitment.get("clearing").asString() + "/settlement";
-
-        assertThat(lbmps(intervalsOf(commitment))).containsExactly(20.0);
-        assertThat(api.get(settlement + "/totals?balancing=false").number("netDollars"))
-                .isEqualTo(120 * 20);
-        assertThat(api.get(settlement + "/totals?balancing=false&makeWhole=true")
-                        .number("netDollars"))
-                .isEqualTo(120 * 20 + 3_500);
-        Answer lines = api.get(settlement + "?balancing=false&makeWhole=true&resource=Turbine");
-        assertThat(lines.texts("product")).containsExactly("ENERGY", "MAKE_WHOLE");
-        assertThat(lines.numbers("netDollars")).containsExactly(1_000.0, 3_500.0);
-
-        String rerun = api.post(
-                        "/clearings/" + commitment.get("clearing").asString() + "/reruns", "{\"rules\": \"2025\"}")
-                .json()
-                .get("id")
-                .asString();
-        assertThat(api.get("/clearings/" + rerun + "/settlement?balancing=false&makeWhole=true")
-                        .refusal(422))
-                .startsWith("/makeWhole");
     }
 }

@@ -2,6 +2,7 @@ package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.headroom.market.Cleared.mw;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -145,7 +146,7 @@ class CoOptimisationTest extends ClearingTest {
     void pricesDoNotDependOnTheIntervalsLength() {
         String conditions = "load A=80 \n target NYCA.THIRTY=50 \n";
 
-        List<Cleared> intervals = intervals(Desk.realTime("Only A max=100 rate=10 energy=100@30 \n" + conditions
+        List<Cleared> intervals = intervals(MarketSheet.realTime("Only A max=100 rate=10 energy=100@30 \n" + conditions
                 + "interval 2026-07-15T18:00-04:00 60 \n" + conditions));
 
         assertThat(intervals)
@@ -185,5 +186,12 @@ class CoOptimisationTest extends ClearingTest {
 
         assertThat(interval.at("/settlementPrices/G/THIRTY")).isEqualTo(500);
         assertThat(interval.at("/settlementPrices/K/THIRTY")).isZero();
+    }
+
+    @Test
+    void intervalsThatOverlapAreClearedWithAWarning() {
+        assertThat(warnings(MarketSheet.realTime("Unit A max=100 energy=100@20 \n interval 2026-07-15T17:04-04:00 5")))
+                .containsExactly(
+                        "OVERLAPPING_INTERVALS: An earlier interval overlaps 1 interval(s), the first starting 2026-07-15T17:04:00-04:00.");
     }
 }

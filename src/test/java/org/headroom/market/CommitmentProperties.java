@@ -22,7 +22,7 @@ import org.headroom.market.clearing.IntervalOutcome;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommitmentEngine;
-import org.headroom.market.commitment.Effort;
+import org.headroom.market.commitment.SearchBudget;
 import org.headroom.market.rules.Rules;
 import org.headroom.market.service.ClearingRequest;
 import org.headroom.market.service.CommitmentRequest;
@@ -43,7 +43,7 @@ class CommitmentProperties {
                         new MarketCase(Market.DAY_AHEAD, request.resources(), List.of(), request.intervals()),
                         request.units(),
                         RULES),
-                Effort.untimed(0));
+                SearchBudget.untimed(0));
 
         double least = IntStream.range(0, COMMITMENTS)
                 .mapToDouble(bits -> day.commitmentCost(SmallDay.statuses(bits)))
@@ -70,7 +70,7 @@ class CommitmentProperties {
             cost += outcome.minutes()
                     / 60
                     * (11_000 * (outcome.surplusMw() + outcome.loadShedMw().getOrDefault(Zone.A, 0.0))
-                            + 750 * Grids.at(outcome.shortagesMw(), Region.NYCA, ReserveProduct.TEN));
+                            + 750 * ReserveMatrix.at(outcome.shortagesMw(), Region.NYCA, ReserveProduct.TEN));
         }
         return cost;
     }

@@ -127,7 +127,8 @@ class DatedCommitmentsTest extends ServiceTest {
                 .succeeded();
         api.post(
                         "/clearings",
-                        Desk.dayAhead("Other A max=100 energy=100@5\nat 2026-07-15T23:00:00-04:00 60\nload A=50"))
+                        MarketSheet.dayAhead(
+                                "Other A max=100 energy=100@5\nat 2026-07-15T23:00:00-04:00 60\nload A=50"))
                 .succeeded();
 
         assertThat(hoursOnline(commit(SECOND, ""), "Peaker")).containsExactly(0, 1, 2, 3, 4, 5);

@@ -22,7 +22,7 @@ import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.commitment.CommitmentEngine;
 import org.headroom.market.commitment.CommittableUnit;
-import org.headroom.market.commitment.Effort;
+import org.headroom.market.commitment.SearchBudget;
 import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.dayahead.DayOffers;
 import org.headroom.market.dayahead.FleetState;
@@ -68,7 +68,7 @@ class DayOffersProperties {
             Duration limit = Duration.ofMinutes(1);
             CommitmentEngine.Committed committed = CommitmentEngine.commit(
                     market.checked("date", RULES),
-                    new Effort(0.5, limit, () -> limit, Runnable::run, Progress.IGNORED));
+                    new SearchBudget(0.5, limit, () -> limit, Runnable::run, Progress.IGNORED));
 
             for (ClearedInterval interval : committed.cleared().intervals()) {
                 for (int i = 0; i < RESOURCES; i++) {

@@ -1,29 +1,37 @@
 package org.headroom.market;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.headroom.grid.Region;
+import org.headroom.grid.ReserveProduct;
+import org.headroom.market.report.DemandStepRow;
+import org.headroom.market.rules.DemandCurves;
+import org.headroom.market.rules.ReserveConditions;
+import org.headroom.market.rules.RuleSet;
+import org.headroom.market.rules.ScarcityActivation;
 import org.headroom.testing.Json;
-import org.headroom.testing.ServiceTest;
+import org.headroom.testing.Messages;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The curves as Services Tariff 15.4.7 and NYISO's slides state them: each step's price, and the quantity that it runs to. */
-class DemandCurvesTest extends ServiceTest {
-    @Test
-    void aBlankNumberIsRefusedAtItsPlace() {
-        assertThat(api.post("/demand-curves", "{\"targetsMw\": {\"NYCA\": {\"TEN\": \" \"}}}")
-                        .refusal(422))
-                .startsWith("/targetsMw/NYCA/TEN:");
-        assertThat(api.post("/adequacy-studies", "{\"system\": \"any\", \"adjustmentsMw\": {\"A\": \" \"}}")
-                        .refusal(422))
-                .startsWith("/adjustmentsMw/A:");
-        assertThat(api.post("/statistics", "{\"year\": 2025, \"binEdges\": {\"SOLAR\": [\" \"]}}")
-                        .refusal(422))
-                .startsWith("/binEdges/SOLAR/0:");
-    }
+class DemandCurvesTest {
+
+    private record Conditions(
+            @Nullable String rules,
+            @Nullable Instant start,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> targetsMw,
+            @Nullable Double senyIncrementalMw,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw,
+            @Nullable List<ScarcityActivation> scarcity) {}
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -102,19 +110,12 @@ class DemandCurvesTest extends ServiceTest {
                 {"rules": "2019", "targetsMw": {"SENY": {"THIRTY": 1800}}, "senyIncrementalMw": 500, "uncertaintyMw": {"SENY": {"THIRTY": 50}}}""";
 
         assertThat(curve(request, "SENY THIRTY")).isEqualTo("500@1800");
-        assertThat(api.post("/demand-curves", request).warnings()).hasSize(2);
+        assertThat(Messages.codes(curves(request).warnings()))
+                .containsExactly("NO_SENY_INCREMENT", "NO_UNCERTAINTY_STEP");
     }
 
     private static ObjectNode request(String rules, String start) {
         return Json.MAPPER.createObjectNode().put("rules", rules).put("start", start);
-    }
-
-    private String curve(String request, String constraint) {
-        return api.post("/demand-curves", request).items().stream()
-                .filter(step -> step.get("constraint").asString().equals(constraint))
-                .map(step ->
-                        step.get("price").intValue() + "@" + step.get("upToMw").intValue())
-                .collect(joining(" "));
     }
 
     @Test
@@ -124,5 +125,25 @@ class DemandCurvesTest extends ServiceTest {
           "reductions": {"G": {"edrpMw": 0.1}, "H": {"edrpMw": 0.2}}}]}""";
 
         assertThat(curve(request, "SCARCITY GH")).isEmpty();
+    }
+
+    private static DemandCurves curves(String json) {
+        Conditions given = Json.MAPPER.readValue(json, Conditions.class);
+        return new DemandCurves(
+                Json.shippedRules(requireNonNullElse(given.rules(), RuleSet.DEFAULT)),
+                new ReserveConditions(
+                        given.start(),
+                        given.targetsMw(),
+                        given.senyIncrementalMw(),
+                        given.uncertaintyMw(),
+                        requireNonNullElse(given.scarcity(), List.of()),
+                        false));
+    }
+
+    private static String curve(String json, String constraint) {
+        return DemandStepRow.of(curves(json)).stream()
+                .filter(step -> step.constraint().equals(constraint))
+                .map(step -> (int) step.price() + "@" + (int) step.upToMw())
+                .collect(joining(" "));
     }
 }

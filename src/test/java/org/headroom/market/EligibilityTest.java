@@ -1,9 +1,12 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.intervalsOf;
+import static org.headroom.market.Cleared.mw;
 
 import java.util.List;
-import org.headroom.testing.Answer;
+import org.headroom.market.clearing.ClearedMarket;
+import org.headroom.testing.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,12 +46,10 @@ class EligibilityTest extends ClearingTest {
 
     @Test
     void dayAheadACapableResourceMustOfferAvailability() {
-        assertThat(api.post("/clearings", Desk.dayAhead("Unit A max=100 rate=2 energy=100@20"))
-                        .refusal(422))
+        assertThat(refusal(MarketSheet.dayAhead("Unit A max=100 rate=2 energy=100@20")))
                 .startsWith("/resources/0/reserveOffer:")
                 .contains("SPIN, THIRTY");
-        assertThat(api.post("/clearings", Desk.dayAhead("Unit A max=100 rate=2 start=10 SPIN=1 \n change Unit offline"))
-                        .refusal(422))
+        assertThat(refusal(MarketSheet.dayAhead("Unit A max=100 rate=2 start=10 SPIN=1 \n change Unit offline")))
                 .startsWith("/intervals/0/resourceChanges/0/reserveOffer:");
     }
 
@@ -61,16 +62,18 @@ class EligibilityTest extends ClearingTest {
 
     @Test
     void anAbsentResponseRateNeitherLimitsEnergyNorSilentlyVoidsAnOffer() {
-        Answer answer = api.post("/clearings", Desk.dayAhead("Unit A max=100 energy=100@20 SPIN=1 \n load A=90"));
+        ClearedMarket cleared = clear(MarketSheet.dayAhead("Unit A max=100 energy=100@20 SPIN=1 \n load A=90"));
 
-        assertThat(answer.json().at("/intervals/0/schedules/0/energyMw").doubleValue())
-                .isEqualTo(90);
-        assertThat(answer.warnings()).singleElement().asString().contains("RESERVE_OFFER_UNUSED", "Unit");
+        assertThat(intervalsOf(cleared).get(0).schedule("Unit").get(0)).isEqualTo(90);
+        assertThat(Messages.texts(cleared.warnings()))
+                .singleElement()
+                .asString()
+                .contains("RESERVE_OFFER_UNUSED", "Unit");
     }
 
     @Test
     void limitsStatusAndOffersChangeForOneIntervalAlone() {
-        List<Cleared> intervals = intervals(Desk.realTime("""
+        List<Cleared> intervals = intervals(MarketSheet.realTime("""
                 Unit     A  max=100 start=10 energy=60@10,100@20
                 Backstop A  max=900 energy=900@50
                 load     A=80
@@ -95,21 +98,24 @@ class EligibilityTest extends ClearingTest {
     @Test
     void demandThatIsOnlineSellsTenMinuteReserveAtItsOfferAndNeedNotOfferIt() {
         String rest = "\n Unit A max=200 energy=200@20 \n load A=100 \n target NYCA.TEN=20";
-        Answer offered = api.post("/clearings", Desk.dayAhead("Mill A type=DEMAND_SIDE max=30 start=10 TEN=3" + rest));
+        ClearedMarket offered = clear(MarketSheet.dayAhead("Mill A type=DEMAND_SIDE max=30 start=10 TEN=3" + rest));
 
         assertThat(intervalsOf(offered).get(0).schedule("Mill")).isEqualTo(mw(0, 0, 0, 20, 0));
         assertThat(intervalsOf(offered).get(0).at("/prices/A/TEN")).isEqualTo(3);
-        assertThat(offered.warnings()).isEmpty();
+        assertThat(Messages.texts(offered.warnings())).isEmpty();
         assertThat(dayAhead("Mill A type=DEMAND_SIDE max=30 start=10" + rest).at("/prices/A/TEN"))
                 .isEqualTo(750);
     }
 
     @Test
     void aUnitThatOffersNoEnergyIsNamedAndHoldsNoSpin() {
-        Answer answer = api.post("/clearings", Desk.realTime("Silent A max=100 rate=10 \n target NYCA.SPIN=50"));
+        ClearedMarket cleared = clear(MarketSheet.realTime("Silent A max=100 rate=10 \n target NYCA.SPIN=50"));
 
-        assertThat(intervalsOf(answer).get(0).at("/prices/A/SPIN")).isEqualTo(775);
-        assertThat(answer.warnings()).singleElement().asString().contains("NO_ENERGY_OFFER", "Silent");
+        assertThat(intervalsOf(cleared).get(0).at("/prices/A/SPIN")).isEqualTo(775);
+        assertThat(Messages.texts(cleared.warnings()))
+                .singleElement()
+                .asString()
+                .contains("NO_ENERGY_OFFER", "Silent");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,8 +11,6 @@ import org.assertj.core.data.Offset;
 import org.headroom.testing.Answer;
 import org.headroom.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** Proxy bus prices and emergency energy. */
@@ -37,29 +34,6 @@ class InterchangeTest extends ServiceTest {
 
         assertThat(prices.numbers("lbmp")).containsExactly(43.96, 45.50, 43.43);
         assertThat(prices.numbers("rule")).containsOnly(2.0);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            PJM_GEN_KEYSTONE,30,25,-5,NONE,,                         | 1 | 30
-            PJM_GEN_KEYSTONE,30,-5,-35,NYCA_RAMP,IMPORT,             | 2 | -5
-            PJM_GEN_KEYSTONE,30,25,-5,INTERFACE_ATC,,HOURLY          | 3 | 25
-            OH_GEN_PROXY,30,25,-5,INTERFACE_RAMP,IMPORT,             | 3 | 25
-            HQ_GEN_IMPORT,30,25,-5,NYCA_RAMP,IMPORT,                 | 1 | 30
-            HQ_GEN_IMPORT,30,25,-5,INTERFACE_ATC,IMPORT,             | 4 | 25
-            HQ_GEN_IMPORT,30,0,-25,INTERFACE_ATC,IMPORT,             | 4 | 0
-            PJM_HTP_GEN,-8,-20,-25,INTERFACE_RAMP,IMPORT,            | 4 | -8
-            PJM_LOAD_NEPTUNE_PROXY,-30,-5,20,INTERFACE_ATC,EXPORT,   | 5 | -10
-            PJM_LOAD_NEPTUNE_PROXY,-30,0,20,INTERFACE_ATC,EXPORT,    | 5 | -30
-            NPX_GEN_CSC,30,25,-5,INTERFACE_ATC,IMPORT,               | 6 | 25
-            HQ_GEN_WHEEL,30,-1,-31,INTERFACE_ATC,IMPORT,             | 6 | 0
-            HQ_LOAD_CEDARS_PROXY,-30,-5,20,INTERFACE_RAMP,EXPORT,    | 7 | -10
-            NPX_LOAD_CSC,30,90,60,INTERFACE_ATC,EXPORT,              | 7 | 30
-            """)
-    void eachRuleOnBothSidesOfZero(String row, double rule, double lbmp) {
-        Answer price = api.post("/proxy-prices", QUOTES + row);
-
-        assertThat(List.of(price.number("rule"), price.number("lbmp"))).containsExactly(rule, lbmp);
     }
 
     @Test

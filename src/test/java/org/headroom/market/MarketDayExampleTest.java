@@ -173,7 +173,7 @@ class MarketDayExampleTest extends ServiceTest {
 
     private static Interval interval(
             Instant start, double minutes, double ofForecast, List<ScarcityActivation> scarcity) {
-        Map<Zone, Double> loadMw = Grids.byKey(
+        Map<Zone, Double> loadMw = ReserveMatrix.byKey(
                 Zone.ALL, zone -> Math.rint(ofForecast * SyntheticData.loadMw(zone, MarketClock.hourOf(start))));
         return new Interval(start, minutes, loadMw, 200.0, null, null, null, scarcity, null, null, null);
     }

@@ -1,8 +1,10 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.intervalsOf;
 
-import org.headroom.testing.Answer;
+import org.headroom.market.clearing.ClearedMarket;
+import org.headroom.testing.Messages;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -23,14 +25,17 @@ class NetworkTest extends ClearingTest {
 
     @Test
     void loadThatCannotBeServedIsShedWhereItIsAndReported() {
-        Answer answer =
-                api.post("/clearings", Desk.realTime(TWO_ZONES + "path A J 100 0 \n path J K 900 900 \n load J=450"));
+        ClearedMarket cleared =
+                clear(MarketSheet.realTime(TWO_ZONES + "path A J 100 0 \n path J K 900 900 \n load J=450"));
 
-        JsonNode interval = answer.json().at("/intervals/0");
+        JsonNode interval = intervalsOf(cleared).get(0).json();
         assertThat(interval.get("loadShedMw").toString()).isEqualTo("{\"J\":50.0}");
         assertThat(interval.at("/lbmp/J").doubleValue()).isEqualTo(11_000);
         assertThat(interval.at("/lbmpCauses/J/setBy").asString()).isEqualTo("LOAD_SHED");
-        assertThat(answer.warnings()).singleElement().asString().startsWith("LOAD_SHED");
+        assertThat(Messages.texts(cleared.warnings()))
+                .singleElement()
+                .asString()
+                .startsWith("LOAD_SHED");
     }
 
     @Test
@@ -57,13 +62,16 @@ class NetworkTest extends ClearingTest {
         Cleared interval = realTime("Nuclear A min=500 max=500 \n load A=400");
 
         assertThat(interval.at("/surplusMw")).isEqualTo(100);
+        assertThat(warnings(MarketSheet.realTime("Nuclear A min=500 max=500 \n load A=400")))
+                .singleElement()
+                .asString()
+                .startsWith("SURPLUS");
         assertThat(interval.at("/lbmp/A")).isEqualTo(-11_000);
     }
 
     @Test
     void aZoneThatNoInterfaceReachesIsPointedOut() {
-        assertThat(api.post("/clearings", Desk.realTime(TWO_ZONES + "path A F 10 10 \n load J=100"))
-                        .warnings())
+        assertThat(warnings(MarketSheet.realTime(TWO_ZONES + "path A F 10 10 \n load J=100")))
                 .singleElement()
                 .asString()
                 .startsWith("UNCONNECTED_ZONES: No interface reaches J");

@@ -12,25 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** The benchmark library's files, posted as they are. */
-class PglibTest extends ClearingTest {
+class PglibTest extends ClearingServiceTest {
 
     private static final String ROUTE = "/commitment-studies/pglib-uc";
 
     private static String example() throws IOException {
         return Files.readString(Path.of("src/main/resources/api-examples/startPglibStudy.json"));
-    }
-
-    /** Steam can rise only to 160 MW. The turbine gives the other 40 and the reserve, after a start that is cold by then. */
-    @Test
-    void aSmallCaseAsOnPaper() throws IOException {
-        JsonNode result = api.with("Prefer", "wait=60")
-                .post(ROUTE + "?relativeGap=0", example())
-                .json()
-                .get("result");
-
-        assertThat(energy(intervalsOf(result), "Synthetic steam")).isEqualTo(mw(100, 160, 100));
-        assertThat(energy(intervalsOf(result), "Synthetic wind")).isEqualTo(mw(20, 20, 20));
-        assertThat(result.get("costDollars").doubleValue()).isEqualTo(360 * 20 + 300 + 900 + 30 * 60);
     }
 
     /** HiGHS, on the library's own formulation, proved that nothing costs under $3,728,873.08 and found $3,729,240.37. */
@@ -45,7 +32,7 @@ class PglibTest extends ClearingTest {
 
         assertThat(result.get("costDollars").doubleValue()).isBetween(3_728_873.08, 3_729_240.37 * 1.001);
         assertThat(result.get("boundDollars").doubleValue()).isLessThan(3_729_240.37);
-        assertThat(intervalsOf(result)).hasSize(48).allSatisfy(hour -> {
+        assertThat(intervalsOfStudy(result)).hasSize(48).allSatisfy(hour -> {
             assertThat(hour.json().get("schedules")).hasSize(73 + 81);
             assertThat(hour.json().get("loadShedMw")).isEmpty();
             assertThat(hour.at("/shortagesMw/NYCA/SPIN")).isZero();

@@ -62,7 +62,7 @@ class PostedPricesTest extends ServiceTest {
         assertThat(receipt.json().at("/files/0/kind").asString()).isEqualTo("RTASP");
         Answer shadow = api.get("/posted-shadow-prices" + DAY);
         assertThat(shadow.numbers("shadowPrice"))
-                .isEqualTo(ClearingTest.mw(4, 2, 1, 32, 16, 8, 256, 128, 64, 2048, 1024, 512));
+                .isEqualTo(Cleared.mw(4, 2, 1, 32, 16, 8, 256, 128, 64, 2048, 1024, 512));
         assertThat(shadow.texts("start")).containsOnly("2026-07-15T17:00:00-04:00");
         assertThat(api.get("/posted-prices" + DAY + "&zone=K&product=TEN").number("price"))
                 .isEqualTo(219);
@@ -168,15 +168,15 @@ class PostedPricesTest extends ServiceTest {
 
         assertThat(corrected.json().at("/prices/revised").intValue()).isEqualTo(1);
         String spin = "/posted-prices" + DAY + "&product=SPIN&zone=A&zone=B";
-        assertThat(api.get(spin).numbers("price")).isEqualTo(ClearingTest.mw(1, 1, 2, 2, 9, 3));
-        assertThat(api.get(spin).numbers("minutes")).isEqualTo(ClearingTest.mw(5, 5, 1.5, 1.5, 3.5, 3.5));
+        assertThat(api.get(spin).numbers("price")).isEqualTo(Cleared.mw(1, 1, 2, 2, 9, 3));
+        assertThat(api.get(spin).numbers("minutes")).isEqualTo(Cleared.mw(5, 5, 1.5, 1.5, 3.5, 3.5));
         assertThat(api.pages(spin + "&limit=1", () -> {}))
                 .isEqualTo(api.get(spin).items());
 
         api.post("/imports/nyiso", file.replaceAll("(17:..):..", "$1")).succeeded();
         assertThat(api.get(spin).numbers("minutes"))
                 .as("without its seconds, a stamp moves and is not doubled")
-                .isEqualTo(ClearingTest.mw(5, 5, 1, 1, 4, 4));
+                .isEqualTo(Cleared.mw(5, 5, 1, 1, 4, 4));
     }
 
     @Test
@@ -249,14 +249,14 @@ class PostedPricesTest extends ServiceTest {
         String in2019 = POSTED + "&from=2019-01-01&to=2019-12-31";
         assertThat(api.get("/shortages/bands" + in2019 + "&region=EAST&product=SPIN")
                         .numbers("shortIntervals"))
-                .isEqualTo(ClearingTest.mw(0, 0, 21, 0));
+                .isEqualTo(Cleared.mw(0, 0, 21, 0));
         assertThat(api.get("/shortages/persistent" + in2019 + "&product=SPIN").texts("start"))
                 .containsExactly("2019-02-28T16:10:00-05:00");
         assertThat(api.get("/shortages/bands" + in2019 + "&rulesVersion=1").warnings())
                 .anyMatch(warning -> warning.contains("multiplier of 13, regulation is exactly on a step in 27"));
 
         Answer regulation = api.get("/shortages/persistent" + in2019 + "&product=REGULATION");
-        assertThat(regulation.numbers("intervals")).isEqualTo(ClearingTest.mw(7, 32, 10, 10));
+        assertThat(regulation.numbers("intervals")).isEqualTo(Cleared.mw(7, 32, 10, 10));
         assertThat(regulation.warnings())
                 .extracting(warning -> warning.split(":", 2)[0])
                 .containsExactly("INFERRED", "PART_PERIOD");

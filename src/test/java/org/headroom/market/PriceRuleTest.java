@@ -1,6 +1,8 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.lbmps;
+import static org.headroom.market.Cleared.mw;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,17 +20,19 @@ class PriceRuleTest extends ClearingTest {
 
     @Test
     void loadThatEndsOnARampLimitPaysTheOffersThatServedIt() {
-        List<Cleared> hours = intervals(Desk.dayAhead("""
+        List<Cleared> hours =
+                intervals(MarketSheet.dayAhead("""
                 Base   A max=400 energy=400@10 up=1 initial=60
                 Peaker A max=500 energy=500@30
-                """ + Desk.loads(60, "120 ~ change Peaker offline", "680")));
+                """ + MarketSheet.loads(60, "120 ~ change Peaker offline", "680")));
 
         assertThat(lbmps(hours)).isEqualTo(mw(10, 30));
     }
 
     @Test
     void loadThatRisesByExactlyTheRampIsPricedAtTheOneOffer() {
-        assertThat(lbmps(intervals(Desk.dayAhead("Base A max=600 energy=600@10 up=2" + Desk.loads(60, "380", "500")))))
+        assertThat(lbmps(intervals(MarketSheet.dayAhead(
+                        "Base A max=600 energy=600@10 up=2" + MarketSheet.loads(60, "380", "500")))))
                 .isEqualTo(mw(10, 10));
     }
 

@@ -1,10 +1,13 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.intervalsOf;
+import static org.headroom.market.Cleared.mw;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.headroom.testing.Answer;
+import org.headroom.market.clearing.ClearedMarket;
+import org.headroom.testing.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +28,7 @@ class RampsTest extends ClearingTest {
     /** One more MW now lets the slow unit replace a $50 MW later, so it costs 20 less 30. */
     @Test
     void aBindingRampShowsInBothIntervalsPrices() {
-        List<Cleared> intervals = intervals(Desk.realTime("Slow A max=500 energy=500@20 up=4\n" + RISING_LOAD));
+        List<Cleared> intervals = intervals(MarketSheet.realTime("Slow A max=500 energy=500@20 up=4\n" + RISING_LOAD));
 
         assertThat(each(intervals, interval -> interval.schedule("Slow").get(0)))
                 .isEqualTo(mw(100, 120));
@@ -35,8 +38,8 @@ class RampsTest extends ClearingTest {
 
     @Test
     void intervalsWeighByTheirLengthAndTheirPricesStayRates() {
-        List<Cleared> intervals =
-                intervals(Desk.realTime("Slow A max=500 energy=500@20 up=4\n" + RISING_LOAD.replace("00 5", "00 10")));
+        List<Cleared> intervals = intervals(
+                MarketSheet.realTime("Slow A max=500 energy=500@20 up=4\n" + RISING_LOAD.replace("00 5", "00 10")));
 
         assertThat(each(intervals, interval -> interval.schedule("Slow").get(0)))
                 .isEqualTo(mw(100, 140));
@@ -46,7 +49,7 @@ class RampsTest extends ClearingTest {
     @ParameterizedTest
     @CsvSource({"'', 200", "down=1, 200", "initial=0, 200", "up=0, 100"})
     void anAbsentLimitIsNoLimitAndZeroIsOne(String ramp, double laterMw) {
-        assertThat(intervals(Desk.realTime("Slow A max=500 energy=500@20 " + ramp + "\n" + RISING_LOAD))
+        assertThat(intervals(MarketSheet.realTime("Slow A max=500 energy=500@20 " + ramp + "\n" + RISING_LOAD))
                         .get(1)
                         .schedule("Slow"))
                 .startsWith(laterMw);
@@ -55,7 +58,8 @@ class RampsTest extends ClearingTest {
     @Test
     void aUnitStartsAtItsMinimumHoweverSlowlyItRamps() {
         assertThat(each(
-                        intervals(Desk.realTime("Slow A min=80 max=500 energy=500@20 up=1 initial=0\n" + RISING_LOAD)),
+                        intervals(MarketSheet.realTime(
+                                "Slow A min=80 max=500 energy=500@20 up=1 initial=0\n" + RISING_LOAD)),
                         interval -> interval.schedule("Slow").get(0)))
                 .isEqualTo(mw(85, 90));
     }
@@ -65,26 +69,26 @@ class RampsTest extends ClearingTest {
         String storage = "Store A type=STORAGE min=-100 max=100 energy=100@30 up=10 down=10 initial=0\n";
 
         assertThat(each(
-                        intervals(Desk.realTime(storage + RISING_LOAD + "change Store offline")),
+                        intervals(MarketSheet.realTime(storage + RISING_LOAD + "change Store offline")),
                         interval -> interval.schedule("Store").get(0)))
                 .isEqualTo(mw(50, 0));
         assertThat(each(
-                        intervals(Desk.realTime(storage + "change Store offline\n" + RISING_LOAD)),
+                        intervals(MarketSheet.realTime(storage + "change Store offline\n" + RISING_LOAD)),
                         interval -> interval.schedule("Store").get(0)))
                 .isEqualTo(mw(0, 50));
     }
 
     @Test
     void aTripThatNoRampAllowsIsClearedWithAWarning() {
-        Answer answer = api.post(
-                "/clearings",
-                Desk.realTime(
-                        "Slow A max=500 energy=500@20 down=2 initial=100\n" + RISING_LOAD + "change Slow offline"));
+        ClearedMarket cleared = clear(MarketSheet.realTime(
+                "Slow A max=500 energy=500@20 down=2 initial=100\n" + RISING_LOAD + "change Slow offline"));
 
-        assertThat(answer.warnings()).singleElement().asString().contains("RAMP_EXCEEDED", "Slow");
-        assertThat(new Cleared(answer.json().at("/intervals/0")).schedule("Slow"))
-                .startsWith(90.0);
-        assertThat(answer.json().at("/intervals/1/lbmp/A").doubleValue()).isEqualTo(50);
+        assertThat(Messages.texts(cleared.warnings()))
+                .singleElement()
+                .asString()
+                .contains("RAMP_EXCEEDED", "Slow");
+        assertThat(intervalsOf(cleared).get(0).schedule("Slow")).startsWith(90.0);
+        assertThat(intervalsOf(cleared).get(1).at("/lbmp/A")).isEqualTo(50);
     }
 
     @Test
@@ -92,12 +96,11 @@ class RampsTest extends ClearingTest {
         String slow = "Slow A max=500 energy=500@20 up=4\n";
 
         assertThat(each(
-                        intervals(Desk.realTime(
+                        intervals(MarketSheet.realTime(
                                 slow + "at 2026-07-15T17:10:00-04:00\n" + RISING_LOAD.replace("A=100", "A=300"))),
                         interval -> interval.schedule("Slow").get(0)))
                 .isEqualTo(mw(220, 200));
-        assertThat(api.post("/clearings", Desk.realTime(slow + RISING_LOAD.replace("17:05", "17:04")))
-                        .refusal(422))
+        assertThat(refusal(MarketSheet.realTime(slow + RISING_LOAD.replace("17:05", "17:04"))))
                 .contains("/intervals/1/start", "overlaps");
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.headroom.testing.Json;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Small random markets as {@link Desk}s. Coarse ones use few round numbers, so that ties and edges are the rule. */
+/** Small random markets as {@link MarketSheet}s. Coarse ones use few round numbers, so that ties and edges are the rule. */
 final class RandomMarket {
     private static final String ZONES = "AFGJK";
 
@@ -26,7 +26,7 @@ final class RandomMarket {
         boolean dayAhead = market.random.nextBoolean();
         market.write(intervals, scarcity && !dayAhead);
         String sheet = market.sheet.toString();
-        return (ObjectNode) Json.MAPPER.readTree(dayAhead ? Desk.dayAhead(sheet) : Desk.realTime(sheet));
+        return (ObjectNode) Json.MAPPER.readTree(dayAhead ? MarketSheet.dayAhead(sheet) : MarketSheet.realTime(sheet));
     }
 
     private void write(int intervals, boolean scarcity) {

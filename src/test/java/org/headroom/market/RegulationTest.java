@@ -1,6 +1,7 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.mw;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,7 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.mw;
 
 import java.util.List;
 import java.util.stream.Stream;

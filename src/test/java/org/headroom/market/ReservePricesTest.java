@@ -4,16 +4,22 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.headroom.grid.Zone;
-import org.headroom.testing.ServiceTest;
+import org.headroom.grid.Region;
+import org.headroom.grid.ReserveProduct;
+import org.headroom.market.pricing.ReservePrices;
+import org.headroom.market.rules.DemandCurves;
+import org.headroom.market.rules.ReserveConditions;
+import org.headroom.testing.Json;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** Figures 4 and 5 of NYISO's 2019 report on shortage pricing. */
-class ReservePricesTest extends ServiceTest {
+class ReservePricesTest {
     @Test
     void fiftyMwShortOfThirtyMinuteReserveInFourRegions() {
         JsonNode answer = price("""
@@ -66,21 +72,6 @@ class ReservePricesTest extends ServiceTest {
         assertThat(byZone(answer, "prices", "SPIN")).endsWith(07, 077, 0777, 0777, 0777, 07777, 070777);
     }
 
-    @Test
-    void exactlyOneOfTheTwoInputsIsNeeded() {
-        assertThat(api.post("/reserve-prices", "{}").refusal(422)).startsWith("/shortagesMw:");
-        assertThat(api.post("/reserve-prices", "{\"shortagesMw\": {}, \"shadowPrices\": {}}")
-                        .refusal(422))
-                .startsWith("/shadowPrices:");
-        assertThat(api.post("/reserve-prices", "{\"shortagesMw\": {\"LI\": {\"TEN\": -1}}}")
-                        .refusal(422))
-                .startsWith("/shortagesMw/LI/TEN:");
-    }
-
-    private JsonNode price(String request) {
-        return api.post("/reserve-prices", request).json();
-    }
-
     private static List<Integer> byZone(JsonNode answer, String field, String product) {
         return answer.get(field)
                 .valueStream()
@@ -88,20 +79,18 @@ class ReservePricesTest extends ServiceTest {
                 .toList();
     }
 
-    @Test
-    void scarcityLiftsThePriceAsInAClearing() {
-        String request = """
-                {"shortagesMw": {"NYCA": {"THIRTY": 50}},
-                 "scarcity": [{"zones": [%s], "expectedReductionMw": 380, "availableCapacityMw": 100}]}""";
-        String everyZone = Zone.ALL.stream().map(zone -> "\"" + zone + "\"").collect(joining(","));
+    private record Request(
+            @Nullable String rules,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> shortagesMw,
+            @Nullable Map<Region, Map<ReserveProduct, Double>> shadowPrices) {}
 
-        assertThat(api.post("/reserve-prices", request.formatted(everyZone))
-                        .json()
-                        .at("/prices/A/THIRTY")
-                        .doubleValue())
-                .isEqualTo(500);
-        assertThat(api.post("/reserve-prices", request.formatted("\"G\", \"H\""))
-                        .refusal(422))
-                .startsWith("/scarcity/0/zones");
+    private static JsonNode price(String json) {
+        Request request = Json.MAPPER.readValue(json, Request.class);
+        if (request.shadowPrices() != null) {
+            return Json.MAPPER.valueToTree(ReservePrices.ofShadowPrices(request.shadowPrices()));
+        }
+        DemandCurves curves =
+                new DemandCurves(Json.shippedRules(request.rules()), ReserveConditions.withAmpleTargets(null, null));
+        return Json.MAPPER.valueToTree(ReservePrices.ofShortages(curves.constraints(), request.shortagesMw()));
     }
 }

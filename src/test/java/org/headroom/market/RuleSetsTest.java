@@ -1,6 +1,8 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.headroom.market.Cleared.intervalsOf;
 
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-class RuleSetsTest extends ClearingTest {
+class RuleSetsTest extends ClearingServiceTest {
     @Test
     void someShipAndTheReleasedOnesCannotBeReplaced() {
         assertThat(api.get("/rule-sets").texts("name"))
@@ -48,8 +50,10 @@ class RuleSetsTest extends ClearingTest {
         api.put("/rule-sets/mine", "{\"loadShedPrice\": 5000}").succeeded();
         api.put("/rule-sets/mine", "{\"loadShedPrice\": 5000}").succeeded();
         String sheet = "rules mine \n load A=1";
-        String id =
-                api.post("/clearings", Desk.realTime(sheet)).json().get("id").asString();
+        String id = api.post("/clearings", MarketSheet.realTime(sheet))
+                .json()
+                .get("id")
+                .asString();
 
         assertThat(api.put("/rule-sets/mine", "{\"loadShedPrice\": 9000}")
                         .json()
@@ -104,7 +108,7 @@ class RuleSetsTest extends ClearingTest {
             String rules, String start, String alert, double seny, double cityTen, double cityThirty, double island) {
         Answer answer = api.post(
                 "/clearings",
-                Desk.realTime(
+                MarketSheet.realTime(
                         "rules %s\nat %s\ntarget default\n%s".formatted(rules, start, Objects.toString(alert, ""))));
 
         assertThat(Stream.of("SENY/THIRTY", "NYC/TEN", "NYC/THIRTY", "LI/THIRTY")
@@ -113,5 +117,37 @@ class RuleSetsTest extends ClearingTest {
         assertThat(answer.warnings())
                 .hasSize(rules.equals("2025") ? 1 : 0)
                 .allMatch(warning -> warning.startsWith("NO_THUNDERSTORM_TARGETS"));
+    }
+
+    @Test
+    void aRerunUnderAVollCurvePaysWhatItsReserveLevelIsWorthWhateverTheTargetWas() {
+        String id = api.post("/clearings", MarketSheet.realTime("""
+                Peaker A max=150 offline start=10
+                Base A max=100 energy=100@20 fixed
+                load A=50
+                target NYCA.TEN=120
+                uncertainty NYCA.TEN=10"""))
+                .json()
+                .get("id")
+                .asString();
+        JsonNode rules = api.put(
+                        "/rule-sets/voll",
+                        "{\"vollCurves\": [" + VollCurvesTest.FOUR_UNITS.replace("11000", "22000") + "]}")
+                .json()
+                .get("rules");
+
+        Answer rerun = api.post("/clearings/" + id + "/reruns", "{\"rules\": \"voll\"}");
+
+        Cleared interval =
+                new Cleared(api.get("/clearings/" + rerun.json().get("id").asString())
+                        .json()
+                        .at("/intervals/0"));
+        assertThat(interval.at("/prices/A/TEN")).isCloseTo(2 * 2209.99, withinPercentage(0.1));
+        assertThat(rules.get("loadShedPrice").doubleValue()).isEqualTo(22_000);
+        assertThat(rerun.warnings())
+                .extracting(warning -> warning.split(":", 2)[0])
+                .containsExactlyInAnyOrder("FIXED_TARGET", "NO_UNCERTAINTY_STEP");
+        assertThat(api.put("/rule-sets/copy", rules.toString()).json().get("rules"))
+                .isEqualTo(rules);
     }
 }

@@ -2,6 +2,7 @@ package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.headroom.market.Cleared.lbmps;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -18,20 +19,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** Settlement of stored clearings. */
-class SettlementsTest extends ClearingTest {
+class SettlementsTest extends ClearingServiceTest {
     private static final String FLEET = """
             Base A max=1000 energy=200@20,1000@50
             Island K max=100 offline start=30 THIRTY=4
             """;
 
-    private static final String DAY_AHEAD = FLEET + """
+    static final String DAY_AHEAD = FLEET + """
             at 2026-07-15T17:00:00-04:00 60
             load A=150
             target SENY.THIRTY=60
             """;
 
     /** Twenty minutes under the day-ahead load, and forty over it, in which the island is short. */
-    private static final String REAL_TIME = FLEET + """
+    static final String REAL_TIME = FLEET + """
             at 2026-07-15T17:00:00-04:00 20
             load A=140
             target SENY.THIRTY=60
@@ -45,7 +46,7 @@ class SettlementsTest extends ClearingTest {
     }
 
     private String settlement() {
-        return "/clearings/" + clear(Desk.dayAhead(DAY_AHEAD)) + "/settlement";
+        return "/clearings/" + clear(MarketSheet.dayAhead(DAY_AHEAD)) + "/settlement";
     }
 
     private static List<String> amounts(Answer csv) {
@@ -60,7 +61,7 @@ class SettlementsTest extends ClearingTest {
     @Test
     void balancingIsWeightedByLengthAndLongIslandIsPaidSenysPrice() {
         String settlement = settlement();
-        clear(Desk.realTime(REAL_TIME));
+        clear(MarketSheet.realTime(REAL_TIME));
 
         // Base: 150 at $20, then 100 more at $50 for 2/3 of the hour and 10 less at $20 for 1/3.
         // The island's own $25 is not paid.
@@ -79,7 +80,7 @@ class SettlementsTest extends ClearingTest {
     void theIslandIsPaidForAScarcityRegionOnlyIfItHoldsAnotherZone(String zones, double dollars) {
         String settlement = settlement();
         // Spare reserve in G keeps the regions' prices at zero, so 40 more MW earn only the scarcity $500.
-        clear(Desk.realTime(REAL_TIME.replace(
+        clear(MarketSheet.realTime(REAL_TIME.replace(
                 "target LI.THIRTY=130", "scarcity " + zones + " 130\nSpare G max=500 offline start=30")));
 
         assertThat(api.get(settlement + "?resource=Island").number("balancingPaymentDollars"))
@@ -92,13 +93,14 @@ class SettlementsTest extends ClearingTest {
         assertThat(api.get(settlement).refusal(422))
                 .contains("no real-time interval from 2026-07-15T17:00:00-04:00 to 2026-07-15T18:00:00-04:00");
 
-        String holed = clear(Desk.realTime(REAL_TIME.replace("00 20", "00 15").replace("00 40", "00 35")));
+        String holed =
+                clear(MarketSheet.realTime(REAL_TIME.replace("00 20", "00 15").replace("00 40", "00 35")));
         assertThat(api.get(settlement + "/totals").problem(422).get("errors").findValuesAsString("detail"))
                 .satisfiesExactly(
                         first -> assertThat(first).contains("T17:15:00-04:00 to 2026-07-15T17:20"),
                         second -> assertThat(second).contains("T17:55:00-04:00 to 2026-07-15T18:00"));
 
-        String whole = clear(Desk.realTime(REAL_TIME));
+        String whole = clear(MarketSheet.realTime(REAL_TIME));
         assertThat(api.get(settlement + "?realTime=" + whole + "&realTime=" + holed)
                         .refusal(422))
                 .contains("overlap from 2026-07-15T17:00:00-04:00 to 2026-07-15T17:15");
@@ -109,7 +111,7 @@ class SettlementsTest extends ClearingTest {
     @Test
     void anIntervalThatCrossesTheHourCountsOnlyItsPartAndUnmatchedNamesWarn() {
         String settlement = settlement();
-        clear(Desk.realTime(REAL_TIME.replace("00 40", "00 55").replace("Island", "Islnd")));
+        clear(MarketSheet.realTime(REAL_TIME.replace("00 40", "00 55").replace("Island", "Islnd")));
 
         Answer lines = api.get(settlement);
 
@@ -124,7 +126,7 @@ class SettlementsTest extends ClearingTest {
     @Test
     void clearingsThatCannotBeSettledTogetherAreRefused() {
         String settlement = settlement();
-        String moved = clear(Desk.realTime(REAL_TIME.replace("Island K", "Island J")));
+        String moved = clear(MarketSheet.realTime(REAL_TIME.replace("Island K", "Island J")));
 
         assertThat(api.get(settlement).refusal(422)).contains("in zone K in one clearing and J in another");
         assertThat(api.get(settlement + "?balancing=false&resource=base").refusal(422))
@@ -133,7 +135,7 @@ class SettlementsTest extends ClearingTest {
                 .contains("not a stored DAY_AHEAD clearing");
         assertThat(api.get(settlement + "?realTime=" + UUID.randomUUID()).refusal(422))
                 .startsWith("/realTime");
-        assertThat(api.get("/clearings/" + clear(Desk.dayAhead(FLEET)) + "/settlement")
+        assertThat(api.get("/clearings/" + clear(MarketSheet.dayAhead(FLEET)) + "/settlement")
                         .refusal(422))
                 .contains("not one clock hour");
         assertThat(api.get("/clearings/" + UUID.randomUUID() + "/settlement").refusal(404))
@@ -231,5 +233,41 @@ class SettlementsTest extends ClearingTest {
 
     private static long cents(JsonNode row, String field) {
         return Math.round(row.required(field).doubleValue() * 100);
+    }
+
+    @Test
+    void aUnitThatPricesDoNotPayIsMadeWholeIfAskedFor() {
+        JsonNode commitment = committed(ClearingOptionsTest.FAST_START.formatted(""));
+        String settlement = "/clearings/" + commitment.get("clearing").asString() + "/settlement";
+
+        assertThat(lbmps(intervalsOfStudy(commitment))).containsExactly(20.0);
+        assertThat(api.get(settlement + "/totals?balancing=false").number("netDollars"))
+                .isEqualTo(120 * 20);
+        assertThat(api.get(settlement + "/totals?balancing=false&makeWhole=true")
+                        .number("netDollars"))
+                .isEqualTo(120 * 20 + 3_500);
+        Answer lines = api.get(settlement + "?balancing=false&makeWhole=true&resource=Turbine");
+        assertThat(lines.texts("product")).containsExactly("ENERGY", "MAKE_WHOLE");
+        assertThat(lines.numbers("netDollars")).containsExactly(1_000.0, 3_500.0);
+
+        String rerun = api.post(
+                        "/clearings/" + commitment.get("clearing").asString() + "/reruns", "{\"rules\": \"2025\"}")
+                .json()
+                .get("id")
+                .asString();
+        assertThat(api.get("/clearings/" + rerun + "/settlement?balancing=false&makeWhole=true")
+                        .refusal(422))
+                .startsWith("/makeWhole");
+    }
+
+    @Test
+    void realTimeOutsideTheDayAheadHoursIsLeftOutWithAWarning() {
+        String settlement = settlement();
+        String longer = clear(MarketSheet.realTime(REAL_TIME + "interval 2026-07-15T18:00:00-04:00 5"));
+
+        assertThat(api.get(settlement + "?realTime=" + longer).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("NO_DAY_AHEAD_HOUR: 1 real-time");
     }
 }

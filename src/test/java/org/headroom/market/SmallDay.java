@@ -125,7 +125,7 @@ final class SmallDay {
             }
             start = start.plusMinutes((long) minutes[t]);
         }
-        return online == null ? Desk.commitment(sheet.toString()) : Desk.dayAhead(sheet.toString());
+        return online == null ? MarketSheet.commitment(sheet.toString()) : MarketSheet.dayAhead(sheet.toString());
     }
 
     static boolean[][] statuses(int bits) {

@@ -62,7 +62,7 @@ final class SmallStorageDay {
     }
 
     String request() {
-        return Desk.dayAhead("""
+        return MarketSheet.dayAhead("""
                 Base    A max=150 energy=150@20
                 Battery A max=%s energy=%1$s@%s chargeMw=%s energyMwh=%s initialMwh=%s finalMwh=%s roundTripEfficiency=%s rate=99 SPIN=0
                 Hydro   A max=60 energy=60@2 dailyEnergyMwh=%s
@@ -70,7 +70,7 @@ final class SmallStorageDay {
                 Wind    A max=500 energy=500@-25
                 """.formatted(
                         dischargeMw, dischargePrice, chargeMw, capacityMwh, initialMwh, finalMwh, efficiency, hydroMwh)
-                + Desk.loads(
+                + MarketSheet.loads(
                         (int) (60 * hours),
                         IntStream.range(0, INTERVALS)
                                 .mapToObj(t -> "%s ~ target NYCA.SPIN=%s ~ change Wind max=%s"

@@ -124,10 +124,10 @@ final class SolutionChecker {
     }
 
     private void assertFlowFitsPrices(JsonNode path) {
-        double giveWay = path.path("overloadPrice").asDouble(Double.POSITIVE_INFINITY);
+        double relaxCaps = path.path("overloadPrice").asDouble(Double.POSITIVE_INFINITY);
         DoubleUnaryOperator marginalCost = mw -> mw > path.get("forwardMw").doubleValue()
-                ? giveWay
-                : -mw > path.get("reverseMw").doubleValue() ? -giveWay : 0;
+                ? relaxCaps
+                : -mw > path.get("reverseMw").doubleValue() ? -relaxCaps : 0;
         assertThat(lbmp(path.get("to").asString()) - lbmp(path.get("from").asString()))
                 .as("price across %s", path)
                 .isBetween(

@@ -1,13 +1,17 @@
 package org.headroom.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.headroom.market.Cleared.energy;
+import static org.headroom.market.Cleared.intervalsOf;
+import static org.headroom.market.Cleared.lbmps;
+import static org.headroom.market.Cleared.mw;
 
 import java.util.List;
-import org.headroom.testing.Answer;
+import org.headroom.market.clearing.ClearedMarket;
+import org.headroom.testing.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.JsonNode;
 
 /** State of charge, and daily energy limits. */
 class StorageTest extends ClearingTest {
@@ -24,23 +28,19 @@ class StorageTest extends ClearingTest {
 
     @Test
     void itBuysCheapAndSellsDearLessItsLosses() {
-        Answer answer = api.post(
-                "/clearings", Desk.dayAhead(UNITS + BATTERY.formatted(400, 0, 0.8) + Desk.loads(60, "50", "400")));
-        List<Cleared> hours = intervalsOf(answer);
+        ClearedMarket cleared = clear(
+                MarketSheet.dayAhead(UNITS + BATTERY.formatted(400, 0, 0.8) + MarketSheet.loads(60, "50", "400")));
+        List<Cleared> hours = intervalsOf(cleared);
 
         assertThat(energy(hours, "Battery")).isEqualTo(mw(-100, 80));
         assertThat(levels(hours)).isEqualTo(mw(80, 0));
-        assertThat(hours.get(0).at("/schedules/1/levelMwh")).isEqualTo(80);
-        assertThat(answer.warnings()).isEmpty();
-        assertThat(api.get("/clearings/" + answer.json().get("id").asString() + "/schedules?resource=Battery")
-                        .numbers("levelMwh"))
-                .isEqualTo(mw(80, 0));
+        assertThat(Messages.texts(cleared.warnings())).isEmpty();
     }
 
     @Test
     void whenItIsMarginalThePriceIsWhatItsEnergyCostAndSaysSo() {
-        List<Cleared> hours =
-                intervals(Desk.dayAhead(UNITS + BATTERY.formatted(400, 0, 0.8) + Desk.loads(60, "50", "240")));
+        List<Cleared> hours = intervals(
+                MarketSheet.dayAhead(UNITS + BATTERY.formatted(400, 0, 0.8) + MarketSheet.loads(60, "50", "240")));
 
         assertThat(lbmps(hours)).isEqualTo(mw(10, 10 / 0.8));
         assertThat(hours.get(1).json().at("/lbmpCauses/A/resource").asString()).isEqualTo("Battery");
@@ -50,21 +50,22 @@ class StorageTest extends ClearingTest {
 
     @Test
     void itsOfferPricesWhatItGivesAndAFinalLevelIsKept() {
-        String day = Desk.loads(30, "400", "400");
+        String day = MarketSheet.loads(30, "400", "400");
 
         assertThat(energy(
-                        intervals(Desk.dayAhead(UNITS + BATTERY.formatted(400, 400, 1) + "energy=100@60" + day)),
+                        intervals(MarketSheet.dayAhead(UNITS + BATTERY.formatted(400, 400, 1) + "energy=100@60" + day)),
                         "Battery"))
                 .isEqualTo(mw(0, 0));
-        assertThat(levels(intervals(Desk.dayAhead(UNITS + BATTERY.formatted(400, 400, 1) + "finalMwh=370" + day))))
+        assertThat(levels(
+                        intervals(MarketSheet.dayAhead(UNITS + BATTERY.formatted(400, 400, 1) + "finalMwh=370" + day))))
                 .endsWith(370.0);
     }
 
     /** Doing both at once would take 50 MW in every hour. By turns, it pays $20 on 50 MW to earn $20 on 100. */
     @Test
     void atNegativePricesItStillDoesOneThingAtATime() {
-        List<Cleared> hours = intervals(Desk.dayAhead(
-                "Wind A max=900 energy=900@-20\n" + BATTERY.formatted(50, 50, 0.5) + Desk.loads(60, "300", "300")));
+        List<Cleared> hours = intervals(MarketSheet.dayAhead("Wind A max=900 energy=900@-20\n"
+                + BATTERY.formatted(50, 50, 0.5) + MarketSheet.loads(60, "300", "300")));
 
         assertThat(energy(hours, "Battery")).isEqualTo(mw(50, -100));
         assertThat(levels(hours)).isEqualTo(mw(0, 50));
@@ -73,8 +74,8 @@ class StorageTest extends ClearingTest {
 
     @Test
     void itsReserveIsBackedForAsLongAsTheRulesSay() {
-        String sheet =
-                UNITS + BATTERY.formatted(400, 30, 1) + "rate=20 SPIN=1" + Desk.loads(60, "100 ~ target NYCA.SPIN=200");
+        String sheet = UNITS + BATTERY.formatted(400, 30, 1) + "rate=20 SPIN=1"
+                + MarketSheet.loads(60, "100 ~ target NYCA.SPIN=200");
 
         assertThat(dayAhead(sheet).schedule("Battery")).isEqualTo(mw(0, 0, 30, 0, 0));
         assertThat(dayAhead(rulesWith("\"storageReserveMinutes\": 30") + sheet).schedule("Battery"))
@@ -86,38 +87,36 @@ class StorageTest extends ClearingTest {
         String sheet =
                 "Base A max=200 energy=200@10 \n Peaker A min=20 max=500 energy=500@50 \n commit Peaker offline startup=900 minGen=1000\n";
 
-        JsonNode result = committed(sheet + BATTERY.formatted(400, 0, 0.8) + Desk.loads(60, "50", "240"));
+        Commitment result = committed(sheet + BATTERY.formatted(400, 0, 0.8) + MarketSheet.loads(60, "50", "240"));
 
-        assertThat(result.at("/units/0/starts").intValue()).isZero();
-        assertThat(result.get("costDollars").doubleValue()).isEqualTo((100 + 200) * 10);
+        assertThat(result.unit("Peaker").starts()).isZero();
+        assertThat(result.result().cost()).isEqualTo((100 + 200) * 10);
     }
 
     @Test
     void withoutStorageItIsClearedWithAWarning() {
-        Answer answer = api.post(
-                "/clearings",
-                Desk.dayAhead(UNITS + "Battery A type=STORAGE min=-100 max=100 energy=100@20"
-                        + Desk.loads(60, "400", "400")));
+        ClearedMarket cleared = clear(MarketSheet.dayAhead(
+                UNITS + "Battery A type=STORAGE min=-100 max=100 energy=100@20" + MarketSheet.loads(60, "400", "400")));
 
-        assertThat(energy(intervalsOf(answer), "Battery")).isEqualTo(mw(100, 100));
-        assertThat(answer.warnings()).singleElement().asString().contains("NO_STORAGE_LIMIT", "Battery");
+        assertThat(energy(intervalsOf(cleared), "Battery")).isEqualTo(mw(100, 100));
+        assertThat(Messages.texts(cleared.warnings()))
+                .singleElement()
+                .asString()
+                .contains("NO_STORAGE_LIMIT", "Battery");
     }
 
     @Test
     void hydroSpendsEachDaysEnergyWhereItIsWorthMost() {
-        List<Cleared> halfDays = intervals(Desk.dayAhead(
-                UNITS + "Hydro A max=100 energy=100@1 dailyEnergyMwh=600" + Desk.loads(720, "100", "400", "400")));
+        List<Cleared> halfDays = intervals(MarketSheet.dayAhead(UNITS
+                + "Hydro A max=100 energy=100@1 dailyEnergyMwh=600" + MarketSheet.loads(720, "100", "400", "400")));
 
         assertThat(energy(halfDays, "Hydro")).isEqualTo(mw(0, 50, 50));
     }
 
     @Test
     void aLimitThatItsMinimumBreaksIsWarnedOf() {
-        assertThat(api.post(
-                                "/clearings",
-                                Desk.dayAhead(UNITS + "Hydro A min=50 max=100 dailyEnergyMwh=60"
-                                        + Desk.loads(60, "100", "100")))
-                        .warnings())
+        assertThat(warnings(MarketSheet.dayAhead(
+                        UNITS + "Hydro A min=50 max=100 dailyEnergyMwh=60" + MarketSheet.loads(60, "100", "100"))))
                 .singleElement()
                 .asString()
                 .contains("ENERGY_LIMIT_EXCEEDED", "Hydro");
@@ -132,8 +131,7 @@ class StorageTest extends ClearingTest {
             min=10                  | /resources/0/minMw                       | only limits charging
             """)
     void whatCannotBeIsRefused(String change, String pointer, String cause) {
-        assertThat(api.post("/clearings", Desk.dayAhead(BATTERY.formatted(400, 0, 0.8) + change + Desk.loads(60, "0")))
-                        .refusal(422))
+        assertThat(refusal(MarketSheet.dayAhead(BATTERY.formatted(400, 0, 0.8) + change + MarketSheet.loads(60, "0"))))
                 .startsWith(pointer + ":")
                 .contains(cause);
     }

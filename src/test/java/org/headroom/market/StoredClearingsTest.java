@@ -16,11 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-class StoredClearingsTest extends ClearingTest {
+class StoredClearingsTest extends ClearingServiceTest {
     private static final String DAY = "from=2026-07-15&to=2026-07-15";
 
     /** The reserve on Steam costs $45 in lost energy: more than 2019's first step, and less than the rerun's. */
-    private static final String TIGHT = Desk.realTime("""
+    private static final String TIGHT = MarketSheet.realTime("""
             rules    2019
             Steam    A  max=500 rate=10 energy=500@20
             =Peaker  J  max=900 energy=900@65
@@ -87,9 +87,9 @@ class StoredClearingsTest extends ClearingTest {
     @Test
     void aMarketsListTakesTheNewestClearingOfEachIntervalAndNoRerun() {
         String first = id(api.post("/clearings", TIGHT));
-        api.post("/clearings", Desk.realTime("Unit A max=9 energy=9@33 \n load A=1"))
+        api.post("/clearings", MarketSheet.realTime("Unit A max=9 energy=9@33 \n load A=1"))
                 .succeeded();
-        api.post("/clearings", Desk.dayAhead("Unit A max=9 energy=9@44 \n load A=1"))
+        api.post("/clearings", MarketSheet.dayAhead("Unit A max=9 energy=9@44 \n load A=1"))
                 .succeeded();
         api.post("/clearings/" + first + "/reruns", "{\"rules\": \"2025\"}").succeeded();
 
@@ -150,10 +150,12 @@ class StoredClearingsTest extends ClearingTest {
     @Test
     void aRerunChangesNoScheduleThatTheNewRulesDoNotTouch() {
         String day = Json.MAPPER.writeValueAsString(SyntheticMarket.day(Market.REAL_TIME, 100, 24));
-        api.put("/rule-sets/dearer-shedding", "{\"loadShedPrice\": 12000}").succeeded();
+        api.put("/rule-sets/more expensive-shedding", "{\"loadShedPrice\": 12000}")
+                .succeeded();
 
         Answer rerun = api.post(
-                "/clearings/" + id(api.post("/clearings", day)) + "/reruns", "{\"rules\": \"dearer-shedding\"}");
+                "/clearings/" + id(api.post("/clearings", day)) + "/reruns",
+                "{\"rules\": \"more expensive-shedding\"}");
 
         assertThat(rerun.json().get("changes")).isEmpty();
     }
@@ -164,10 +166,10 @@ class StoredClearingsTest extends ClearingTest {
         api.post("/forecasts", Given.FORECASTS + Given.load(Given.HOUR, 100)).succeeded();
         String sheet =
                 "stored-uncertainty \n Unit J max=100 offline start=10 TEN=3 \n Isle K max=9 offline start=10 TEN=3 \n at 2026-07-15T17:55-04:00";
-        Answer calm = api.post("/clearings", Desk.dayAhead(sheet));
+        Answer calm = api.post("/clearings", MarketSheet.dayAhead(sheet));
         api.post("/forecasts", Given.FORECASTS + Given.load(Given.HOUR, 1000)).succeeded();
 
-        Cleared hour = dayAhead(sheet);
+        Cleared hour = intervals(MarketSheet.dayAhead(sheet)).get(0);
         Cleared interval = realTime(sheet);
 
         assertThat(calm.json().at("/intervals/0/prices/A/THIRTY").doubleValue()).isEqualTo(3);
@@ -191,7 +193,7 @@ class StoredClearingsTest extends ClearingTest {
 
     @Test
     void overlappingIntervalsArePointedOut() {
-        assertThat(api.post("/clearings", Desk.realTime("interval 2026-07-15T17:04-04:00 5"))
+        assertThat(api.post("/clearings", MarketSheet.realTime("interval 2026-07-15T17:04-04:00 5"))
                         .warnings())
                 .singleElement()
                 .asString()
@@ -204,11 +206,45 @@ class StoredClearingsTest extends ClearingTest {
 
     @Test
     void aRerunThatTheNewRulesForbidNamesTheStoredField() {
-        String id = id(api.post("/clearings", Desk.realTime("rules 2019 \n target SENY.THIRTY=900 increment=700")));
+        String id =
+                id(api.post("/clearings", MarketSheet.realTime("rules 2019 \n target SENY.THIRTY=900 increment=700")));
 
         assertThat(api.post("/clearings/" + id + "/reruns", "{\"rules\": \"2025\"}")
                         .refusal(422))
                 .startsWith("/rules:")
                 .contains("/intervals/0/senyIncrementalMw");
+    }
+
+    @Test
+    void theStoredRequestHasTheUnitsThatRealTimeStarted() {
+        JsonNode first = api.post(
+                        "/clearings",
+                        MarketSheet.realTime(
+                                RealTimeCommitmentTest.FLEET + MarketSheet.loads(5, "90", "90", "90", "120")))
+                .json();
+        String stored =
+                api.get("/clearings/" + first.get("id").asString() + "/request").text();
+
+        Answer again = api.post("/clearings", stored);
+
+        assertThat(first.at("/warnings/0/code").asString()).isEqualTo("UNITS_STARTED");
+        assertThat(again.warnings()).isEmpty();
+        assertThat(again.json().get("intervals")).isEqualTo(first.get("intervals"));
+    }
+
+    @Test
+    void schedulesShowTheEnergyThatStorageHolds() {
+        JsonNode clearing = api.post("/clearings", MarketSheet.dayAhead("""
+                Base    A max=200 energy=200@10
+                Battery A max=100 chargeMw=100 energyMwh=400 initialMwh=0 roundTripEfficiency=0.8
+                Peaker  A max=500 energy=500@50
+                """ + MarketSheet.loads(60, "50", "400")))
+                .json();
+
+        assertThat(clearing.at("/intervals/0/schedules/1/levelMwh").doubleValue())
+                .isEqualTo(80);
+        assertThat(api.get("/clearings/" + clearing.get("id").asString() + "/schedules?resource=Battery")
+                        .numbers("levelMwh"))
+                .containsExactly(80.0, 0.0);
     }
 }

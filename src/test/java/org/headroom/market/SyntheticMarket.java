@@ -43,7 +43,7 @@ public final class SyntheticMarket {
             intervals.add(new Interval(
                     Instant.parse("2026-07-15T04:00:00Z").plusSeconds(Math.round(t * minutes * 60)),
                     minutes,
-                    Grids.byKey(Zone.ALL, zone -> tenth(loadMw * LOAD_SHARES[zone.ordinal()])),
+                    ReserveMatrix.byKey(Zone.ALL, zone -> tenth(loadMw * LOAD_SHARES[zone.ordinal()])),
                     hour >= 6 && hour < 22 ? 275.0 : 175.0,
                     null,
                     null,
@@ -147,7 +147,7 @@ public final class SyntheticMarket {
                     null,
                     null);
         }
-        Map<ReserveProduct, Double> offer = Grids.byKey(
+        Map<ReserveProduct, Double> offer = ReserveMatrix.byKey(
                 List.of(ReserveProduct.SPIN, ReserveProduct.THIRTY), product -> cents(8 * random.nextDouble()));
         RegulationOffer regulation = i % 5 == 1
                 ? new RegulationOffer(

@@ -23,7 +23,7 @@ final class UnitChecker {
 
     private final JsonNode unit;
     private final double minMw;
-    private final double roomMw;
+    private final double headroomMw;
 
     /** Regulation, spin, ten-minute and thirty-minute reserve, and then each energy block. */
     private final double[] limits;
@@ -36,7 +36,7 @@ final class UnitChecker {
         boolean flexible = !unit.path("fixedSchedule").asBoolean(false);
         double maxMw = unit.get("maxMw").doubleValue();
         minMw = online ? unit.path("minMw").asDouble(0) : 0;
-        roomMw = maxMw - minMw;
+        headroomMw = maxMw - minMw;
         JsonNode blocks = unit.path("energyOffer");
         boolean offersEnergy = blocks.valueStream()
                 .anyMatch(block -> Math.min(maxMw, block.get("upToMw").doubleValue()) > minMw);
@@ -81,7 +81,7 @@ final class UnitChecker {
         assertThat(Arrays.stream(sales).skip(4).sum())
                 .as("energy of %s", unit)
                 .isCloseTo(schedule[0] - minMw, within(MW));
-        assertThat(Arrays.stream(sales).sum()).as("capacity of %s", unit).isLessThanOrEqualTo(roomMw + MW);
+        assertThat(Arrays.stream(sales).sum()).as("capacity of %s", unit).isLessThanOrEqualTo(headroomMw + MW);
         assertThat(schedule[0] - schedule[1]).as("floor of %s", unit).isGreaterThanOrEqualTo(minMw - MW);
     }
 
@@ -95,7 +95,7 @@ final class UnitChecker {
                 .mapToDouble(i -> prices[i < 4 ? i + 1 : 0] - offers[i])
                 .toArray();
         List<LinearConstraint> constraints = new ArrayList<>();
-        constraints.add(new LinearConstraint(row(i -> 1), Relationship.LEQ, roomMw));
+        constraints.add(new LinearConstraint(row(i -> 1), Relationship.LEQ, headroomMw));
         constraints.add(new LinearConstraint(row(i -> i == 0 ? 1 : i >= 4 ? -1 : 0), Relationship.LEQ, 0));
         IntStream.range(0, limits.length)
                 .forEach(sale -> constraints.add(

@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.stream.Stream;
-import org.headroom.testing.Answer;
+import org.headroom.market.voll.VollCurve;
+import org.headroom.market.voll.VollStep;
+import org.headroom.testing.Json;
+import org.headroom.testing.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.JsonNode;
 
 /** Demand curves from the value of lost load. */
 class VollCurvesTest extends ClearingTest {
-    private static final String FOUR_UNITS = """
+    static final String FOUR_UNITS = """
             {"product": "TEN", "voll": 11000, "stepMw": 100,
              "generators": [{"capacityMw": 1100, "participationFactor": 0.95, "mstuoHours": 5000},
                             {"capacityMw": 450.5, "count": 2, "participationFactor": 0.6, "mstuoHours": 700},
@@ -21,66 +24,59 @@ class VollCurvesTest extends ClearingTest {
              "netLoadError": {"meanMw": 10, "standardDeviationMw": 140},
              "interchangeError": {"meanMw": -20, "standardDeviationMw": 60}}""";
 
+    private static List<VollStep> steps(String curve) {
+        return Json.MAPPER.readValue(curve, VollCurve.class).steps();
+    }
+
+    private String refusalOfRulesWith(String curve) {
+        return Messages.refusalOf(() -> rulesChangedBy("{\"vollCurves\": [" + curve + "]}"));
+    }
+
     /** The expected figures are SciPy's, from all sixteen states of the units and adaptive quadrature. */
     @Test
     void matchesAnEnumeration() {
-        Answer curve = api.post("/voll-curves", FOUR_UNITS);
+        List<VollStep> curve = steps(FOUR_UNITS);
 
-        assertThat(Stream.of(1, 3, 5, 9).mapToDouble(curve.numbers("lolp")::get).toArray())
+        assertThat(Stream.of(1, 3, 5, 9)
+                        .map(curve::get)
+                        .mapToDouble(VollStep::lolp)
+                        .toArray())
                 .containsExactly(
                         new double[] {0.3116170214663, 0.0314031436971, 0.0025272698661, 0.0003884179516},
                         within(1e-10));
-        assertThat(curve.numbers("price").get(3)).isCloseTo(11_000 * 0.0314031436971, within(1e-5));
-        assertThat(curve.numbers("stepPrice").get(1)).isCloseTo(2209.99, withinPercentage(0.1));
+        assertThat(curve.get(3).price()).isCloseTo(11_000 * 0.0314031436971, within(1e-5));
+        assertThat(curve.get(1).stepPrice()).isCloseTo(2209.99, withinPercentage(0.1));
     }
 
     @Test
     void aMinimumLevelIsWorthAllOfVollAndMovesTheCurveUp() {
-        Answer plain = api.post("/voll-curves", FOUR_UNITS);
-        Answer moved =
-                api.post("/voll-curves", FOUR_UNITS.replace("\"stepMw\"", "\"minimumReserveMw\": 1310, \"stepMw\""));
+        List<VollStep> moved = steps(FOUR_UNITS.replace("\"stepMw\"", "\"minimumReserveMw\": 1310, \"stepMw\""));
 
-        assertThat(moved.numbers("reserveMw")).startsWith(0.0, 1310.0, 1410.0);
-        assertThat(moved.numbers("stepPrice"))
+        assertThat(moved).extracting(VollStep::reserveMw).startsWith(0.0, 1310.0, 1410.0);
+        assertThat(moved)
+                .extracting(VollStep::stepPrice)
                 .startsWith(11_000.0)
-                .endsWith(plain.numbers("stepPrice").toArray(Double[]::new));
+                .endsWith(steps(FOUR_UNITS).stream().map(VollStep::stepPrice).toArray(Double[]::new));
     }
 
     /** NYISO's report rounds this to $11,000. */
     @Test
     void vollIsGdpOverConsumption() {
-        Answer curve = api.post(
-                "/voll-curves",
-                FOUR_UNITS.replace("\"voll\": 11000", "\"gdpMillions\": 1600000, \"consumptionMwh\": 145000000"));
+        List<VollStep> curve =
+                steps(FOUR_UNITS.replace("\"voll\": 11000", "\"gdpMillions\": 1600000, \"consumptionMwh\": 145000000"));
 
-        assertThat(curve.numbers("price").get(0)).isCloseTo(11_034.48, within(0.005));
+        assertThat(curve.get(0).price()).isCloseTo(11_034.48, within(0.005));
     }
 
     @Test
-    void aRerunUnderTheCurvePaysWhatItsReserveLevelIsWorthWhateverTheTargetWas() {
-        String id = api.post("/clearings", Desk.realTime("""
-                Peaker A max=150 offline start=10
-                Base A max=100 energy=100@20 fixed
-                load A=50
-                target NYCA.TEN=120
-                uncertainty NYCA.TEN=10""")).json().get("id").asString();
-        JsonNode rules = api.put("/rule-sets/voll", "{\"vollCurves\": [" + FOUR_UNITS.replace("11000", "22000") + "]}")
-                .json()
-                .get("rules");
+    void lostLoadCannotBeWorthLessThanAnotherCurve() {
+        assertThat(refusalOfRulesWith(FOUR_UNITS.replace("11000", "700"))).contains("/vollCurves/0/voll", "NYCA SPIN");
+    }
 
-        Answer rerun = api.post("/clearings/" + id + "/reruns", "{\"rules\": \"voll\"}");
-
-        Cleared interval =
-                new Cleared(api.get("/clearings/" + rerun.json().get("id").asString())
-                        .json()
-                        .at("/intervals/0"));
-        assertThat(interval.at("/prices/A/TEN")).isCloseTo(2 * 2209.99, withinPercentage(0.1));
-        assertThat(rules.get("loadShedPrice").doubleValue()).isEqualTo(22_000);
-        assertThat(rerun.warnings())
-                .extracting(warning -> warning.split(":", 2)[0])
-                .containsExactlyInAnyOrder("FIXED_TARGET", "NO_UNCERTAINTY_STEP");
-        assertThat(api.put("/rule-sets/copy", rules.toString()).json().get("rules"))
-                .isEqualTo(rules);
+    @Test
+    void aCurveTooFineForARuleSetIsRefused() {
+        assertThat(refusalOfRulesWith(FOUR_UNITS.replace("\"stepMw\": 100", "\"stepMw\": 1")))
+                .startsWith("/vollCurves/0/stepMw");
     }
 
     @ParameterizedTest
@@ -94,24 +90,8 @@ class VollCurvesTest extends ClearingTest {
             "standardDeviationMw": 140   | "standardDeviationMw": 140000             | /lowestPrice
             """)
     void refusesWhatWouldGiveAWrongCurve(String given, String instead, String pointer) {
-        assertThat(api.post("/voll-curves", FOUR_UNITS.replace(given, instead)).refusal(422))
+        assertThat(Messages.refusalOf(() -> steps(FOUR_UNITS.replace(given, instead))))
                 .startsWith(pointer + ":");
-    }
-
-    @Test
-    void lostLoadCannotBeWorthLessThanAnotherCurve() {
-        assertThat(api.put("/rule-sets/voll", "{\"vollCurves\": [" + FOUR_UNITS.replace("11000", "700") + "]}")
-                        .refusal(422))
-                .contains("/vollCurves/0/voll", "NYCA SPIN");
-    }
-
-    @Test
-    void aCurveTooFineForARuleSetIsRefused() {
-        assertThat(api.put(
-                                "/rule-sets/voll",
-                                "{\"vollCurves\": [" + FOUR_UNITS.replace("\"stepMw\": 100", "\"stepMw\": 1") + "]}")
-                        .refusal(422))
-                .startsWith("/vollCurves/0/stepMw");
     }
 
     /** Uncapped, the two curves add up to half as much again as lost load is worth. */
@@ -122,13 +102,10 @@ class VollCurvesTest extends ClearingTest {
                 {"product": "%s", "voll": 10000, "stepMw": 10, "minimumReserveMw": %s,
                  "generators": [{"capacityMw": 500, "count": 10, "participationFactor": 1, "mstuoHours": 1000}],
                  "netLoadError": {"meanMw": 100, "standardDeviationMw": 100}}""";
-        api.put(
-                        "/rule-sets/both",
-                        "{\"vollCurves\": [" + curve.formatted("TEN", minimumMw) + "," + curve.formatted("THIRTY", 0)
-                                + "]}")
-                .succeeded();
+        String rules = rulesChangedBy(
+                "{\"vollCurves\": [" + curve.formatted("TEN", minimumMw) + "," + curve.formatted("THIRTY", 0) + "]}");
 
-        Cleared interval = realTime("rules both \n Unit A max=1000 energy=1000@30 rate=50 \n load A=" + loadMw);
+        Cleared interval = realTime(rules + "Unit A max=1000 energy=1000@30 rate=50 \n load A=" + loadMw);
 
         assertThat(interval.schedule("Unit").get(2)).isEqualTo(reserveMw);
         assertThat(interval.json().at("/loadShedMw/A").asDouble(0)).isEqualTo(shedMw);

@@ -108,4 +108,17 @@ class ProblemsTest extends ServiceTest {
 
         assertThat(rowsIn("revision")).isZero();
     }
+
+    @Test
+    void aBlankNumberIsRefusedAtItsPlace() {
+        assertThat(api.post("/demand-curves", "{\"targetsMw\": {\"NYCA\": {\"TEN\": \" \"}}}")
+                        .refusal(422))
+                .startsWith("/targetsMw/NYCA/TEN:");
+        assertThat(api.post("/adequacy-studies", "{\"system\": \"any\", \"adjustmentsMw\": {\"A\": \" \"}}")
+                        .refusal(422))
+                .startsWith("/adjustmentsMw/A:");
+        assertThat(api.post("/statistics", "{\"year\": 2025, \"binEdges\": {\"SOLAR\": [\" \"]}}")
+                        .refusal(422))
+                .startsWith("/binEdges/SOLAR/0:");
+    }
 }

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import org.headroom.grid.Progress;
+import org.headroom.testing.FewerTries;
 import org.headroom.testing.Json;
 import org.headroom.transmission.SmallNetwork.Loss;
 import org.headroom.transmission.file.CaseFile;
@@ -56,7 +57,7 @@ class ImportLimitProperties {
         assertThat(limit(network, allMonitored, generators, null).importLimitMw())
                 .isCloseTo(Math.max(0, lowestMw), within(1e-4));
         Statistics.collect(lowestMw > 0);
-        Statistics.coverage(secure ->
+        FewerTries.requireCoverage(secure ->
                 Stream.of(true, false).forEach(it -> secure.check(it).count(count -> count >= 5)));
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Warning;
 import org.headroom.testing.Json;
+import org.headroom.testing.Messages;
 import org.headroom.transmission.file.CaseFile;
 import org.headroom.transmission.limit.ImportLimit;
 import org.headroom.transmission.limit.ImportLimit.LimitCause;
@@ -94,5 +95,37 @@ class IslandingTest {
 
     private static String rows(String triples, String row) {
         return triples.replaceAll("(\\d+) (\\d+) (\\d+),?", row + ";");
+    }
+
+    @Test
+    void aTieWithNoRatingIsNamed() {
+        ImportLimit limit = limit("1 1 0, 2 2 800", "1 300 2000, 2 500 1000", "1 2 700, 1 2 700, 1 2 700, 1 2 0", "");
+
+        assertThat(Messages.texts(limit.warnings()))
+                .anyMatch(warning -> warning.startsWith("UNRATED") && warning.contains("1-2-4"));
+    }
+
+    /** All that is imported also crosses the line from bus 2 to bus 3, which is not monitored. */
+    @Test
+    void anOverloadThatCouldNotSetTheLimitIsNamed() {
+        ImportLimit limit = limit(
+                "1 1 0, 2 2 0, 3 2 800",
+                "1 300 2000, 3 500 1000",
+                "1 2 700, 1 2 700, 1 2 700, 2 3 100",
+                ", 'outages': ['1-2-1', '1-2-2']");
+
+        assertThat(limit.importLimitMw()).isEqualTo(700);
+        assertThat(Messages.texts(limit.warnings()))
+                .anyMatch(warning -> warning.startsWith("OTHER_OVERLOADS") && warning.contains("2-3-1"));
+    }
+
+    @Test
+    void leavingOutTheSmallestOfManyGeneratorsIsWarnedOf() {
+        String generators = "1 299 2000" + ", 2 1 5".repeat(201);
+
+        ImportLimit limit =
+                limit("1 1 0, 2 2 500", generators, "1 2 300, 1 2 300, 1 2 300", ", 'generatorOutages': true");
+
+        assertThat(Messages.codes(limit.warnings())).contains("SCREENED");
     }
 }

@@ -46,7 +46,7 @@ public final class Bids {
         used[bid] += amount;
     }
 
-    void forgetUse() {
+    void clearUse() {
         Arrays.fill(used, 0);
     }
 }

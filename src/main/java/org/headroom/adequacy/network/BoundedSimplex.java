@@ -65,7 +65,7 @@ final class BoundedSimplex {
         int best = -1;
         for (int column = 0; column < gains.length; column++) {
             if (Math.abs(gains[column]) > LEAST_GAIN
-                    && room(nonBasic[column], gains[column]) > TOLERANCE
+                    && residual(nonBasic[column], gains[column]) > TOLERANCE
                     && (best < 0
                             || (bland
                                     ? nonBasic[column] < nonBasic[best]
@@ -76,18 +76,18 @@ final class BoundedSimplex {
         return best;
     }
 
-    private double room(int variable, double direction) {
+    private double residual(int variable, double direction) {
         return Math.max(0, direction > 0 ? upper[variable] - value[variable] : value[variable] - lower[variable]);
     }
 
     /** As far as its own bound or a basic variable's allows. That variable then leaves. */
     private void move(int column, double direction) {
-        double step = room(nonBasic[column], direction);
+        double step = residual(nonBasic[column], direction);
         int leaving = -1;
         for (int row = 0; row < basic.length; row++) {
             double rate = direction * tableau[row][column];
             double most =
-                    Math.abs(rate) > TOLERANCE ? room(basic[row], rate) / Math.abs(rate) : Double.POSITIVE_INFINITY;
+                    Math.abs(rate) > TOLERANCE ? residual(basic[row], rate) / Math.abs(rate) : Double.POSITIVE_INFINITY;
             if (most < step - TOLERANCE || (leaving >= 0 && most < step + TOLERANCE && basic[row] < basic[leaving])) {
                 step = most;
                 leaving = row;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.headroom.grid.InvalidValueException;
 
 /**
- * Every set of zones that hangs together. By Gale's theorem a state is short exactly when one of them lacks more than its
+ * Every connected set of zones. By Gale's theorem a state is short exactly when one of them lacks more than its
  * ties can bring in, which turns a flow problem into inequalities that stay valid as capacity is moved about.
  */
 public final class ConnectedSets {
@@ -18,7 +18,7 @@ public final class ConnectedSets {
     public static final int MAX_SETS = 50_000;
 
     /** At most 40 MB of subsets. */
-    private static final int MAX_REMEMBERED = 10_000_000;
+    private static final int MAX_CACHED = 10_000_000;
 
     private final long[] zones;
 
@@ -46,7 +46,7 @@ public final class ConnectedSets {
                 throw new InvalidValueException(
                         "system",
                         "The system is too meshed to search: its zones form over " + MAX_SETS
-                                + " connected groups. Merge zones that no limit parts.");
+                                + " connected groups. Merge zones that have no transmission limit between them.");
             }
         }
         long[] limits = network.fullLimits();
@@ -80,7 +80,7 @@ public final class ConnectedSets {
             sets = IntStream.range(0, zones.length)
                     .filter(set -> (zones[set] & ~area) == 0)
                     .toArray();
-            if ((long) subsets.size() * zones.length < MAX_REMEMBERED) {
+            if ((long) subsets.size() * zones.length < MAX_CACHED) {
                 subsets.put(area, sets);
             }
         }

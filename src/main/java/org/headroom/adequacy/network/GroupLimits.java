@@ -12,7 +12,7 @@ final class GroupLimits {
 
     // Far enough apart that no gain in a later kind is worth a loss in an earlier.
     private static final double LOAD_VALUE = 1e7;
-    private static final double LAST_RESORT_COST = 1e5;
+    private static final double EMERGENCY_RESOURCE_COST = 1e5;
     private static final double PAYBACK_VALUE = 1e3;
     private static final double DISCHARGE_COST = 10;
     private static final double CHARGE_VALUE = 0.1;
@@ -54,7 +54,7 @@ final class GroupLimits {
     }
 
     /** The rows are each zone's balance and then the groups. The columns are the links, the zones' margins, and the bids. */
-    void dispatch(long[] margins, long[] limits, HourDispatch.Market bids) {
+    void dispatch(long[] margins, long[] limits, HourDispatch.HourBids bids) {
         int zones = network.zones();
         BoundedSimplex program = new BoundedSimplex(
                 zones + groups.size(),
@@ -76,7 +76,7 @@ final class GroupLimits {
             program.column(column, 0, mw(Math.abs(margins[zone])), margins[zone] < 0 ? LOAD_VALUE : 0);
             program.term(zone, column, margins[zone] < 0 ? -1 : 1);
         }
-        double[] values = {-DISCHARGE_COST, -LAST_RESORT_COST, PAYBACK_VALUE, CHARGE_VALUE};
+        double[] values = {-DISCHARGE_COST, -EMERGENCY_RESOURCE_COST, PAYBACK_VALUE, CHARGE_VALUE};
         for (int kind = 0; kind < values.length; kind++) {
             Bids ofKind = bids.all().get(kind);
             for (int i = 0; i < ofKind.size(); i++, column++) {
@@ -87,11 +87,11 @@ final class GroupLimits {
         read(program.maximise(), bids);
     }
 
-    private void read(double[] solution, HourDispatch.Market bids) {
+    private void read(double[] solution, HourDispatch.HourBids bids) {
         Arrays.setAll(flows, link -> solution[link] * (double) Watts.of(1));
         int column = flows.length + network.zones();
         for (Bids ofKind : bids.all()) {
-            ofKind.forgetUse();
+            ofKind.clearUse();
             for (int i = 0; i < ofKind.size(); i++) {
                 ofKind.use(i, Math.min(ofKind.watts(i), Watts.of(solution[column++])));
             }
@@ -101,9 +101,9 @@ final class GroupLimits {
     /** Each grouped link keeps its flow, and may move from it by an equal share of what each of its groups has left. */
     void replaceByArcLimits(long[] margins, long[] limits) {
         for (int link : groupedLinks) {
-            long most = Math.min(limits[2 * link], (long) Math.ceil(flows[link] + roomAlong(2 * link) - ROUNDING));
+            long most = Math.min(limits[2 * link], (long) Math.ceil(flows[link] + residualAlong(2 * link) - ROUNDING));
             long least = Math.max(
-                    -limits[2 * link + 1], (long) Math.floor(flows[link] - roomAlong(2 * link + 1) + ROUNDING));
+                    -limits[2 * link + 1], (long) Math.floor(flows[link] - residualAlong(2 * link + 1) + ROUNDING));
             // Limits cannot be negative, so a flow that must stay above zero moves into the margins.
             long forced = Math.max(least, Math.min(most, 0));
             margins[network.tail(2 * link)] -= forced;
@@ -113,19 +113,19 @@ final class GroupLimits {
         }
     }
 
-    private double roomAlong(int arc) {
-        double room = Double.POSITIVE_INFINITY;
+    private double residualAlong(int arc) {
+        double residual = Double.POSITIVE_INFINITY;
         for (FlowGroup group : groups) {
             for (int member : group.arcs()) {
                 if (member / 2 == arc / 2) {
                     double left = member == arc
                             ? (double) group.forward() - group.sum(flows)
                             : (double) group.reverse() + group.sum(flows);
-                    room = Math.min(room, Math.max(0, left) / group.arcs().length);
+                    residual = Math.min(residual, Math.max(0, left) / group.arcs().length);
                 }
             }
         }
-        return room;
+        return residual;
     }
 
     private static double mw(long watts) {

@@ -3,23 +3,23 @@ package org.headroom.adequacy.network;
 import java.util.List;
 
 /**
- * Dispatches one hour with no foresight. Supply goes in the order generation, storage, last resorts, and power goes first to load, then to
- * payback, then to charging. Storage may serve payback but not charging, and last resorts serve only load. It is for one thread.
+ * Dispatches one hour with no foresight. Supply goes in the order generation, storage, emergency resources (demand response, then emergency steps), and power goes first to load, then to
+ * payback, then to charging. Storage may serve payback but not charging, and emergency resources serve only load. It is for one thread.
  */
 public final class HourDispatch {
 
     /** An hour's bids, each kind in its order of priority. */
-    public record Market(Bids discharge, Bids lastResorts, Bids payback, Bids charge) {
+    public record HourBids(Bids discharge, Bids emergencyResources, Bids payback, Bids charge) {
 
         public void clear() {
             discharge.clear();
-            lastResorts.clear();
+            emergencyResources.clear();
             payback.clear();
             charge.clear();
         }
 
         List<Bids> all() {
-            return List.of(discharge, lastResorts, payback, charge);
+            return List.of(discharge, emergencyResources, payback, charge);
         }
     }
 
@@ -35,10 +35,10 @@ public final class HourDispatch {
     }
 
     /** Sets how much of each bid is used. It is false only if all load is surely served. */
-    public boolean dispatch(long[] margins, long[] limits, Market bids) {
+    public boolean dispatch(long[] margins, long[] limits, HourBids bids) {
         unserved = flow.shortZones(margins, limits) == 0 ? 0 : flow.unserved();
         serveLoad(bids.discharge);
-        serveLoad(bids.lastResorts);
+        serveLoad(bids.emergencyResources);
         for (int i = 0; i < bids.payback.size(); i++) {
             bids.payback.use(i, flow.demand(bids.payback.zone(i), bids.payback.watts(i)));
             payBackFromStorage(bids, i);
@@ -67,14 +67,14 @@ public final class HourDispatch {
     }
 
     /** What generation is left cannot reach the rest of this payback, so all that arrives is the store's. */
-    private void payBackFromStorage(Market bids, int payer) {
+    private void payBackFromStorage(HourBids bids, int payer) {
         Bids payback = bids.payback;
         for (int store = 0; store < bids.discharge.size() && payback.used(payer) < payback.watts(payer); store++) {
             int zone = bids.discharge.zone(store);
             long offered = bids.discharge.watts(store) - bids.discharge.used(store);
-            flow.spare(zone, offered);
+            flow.addSurplus(zone, offered);
             long paid = flow.demand(payback.zone(payer), payback.watts(payer) - payback.used(payer));
-            flow.spare(zone, paid - offered);
+            flow.addSurplus(zone, paid - offered);
             payback.use(payer, paid);
             bids.discharge.use(store, paid);
         }

@@ -30,33 +30,33 @@ public final class LossSharing {
         return unserved;
     }
 
-    /** Tries one share for all. If ties forbid it, the zones behind them lose more and the rest less, so each side goes again. */
+    /** Tries one share for the whole area. If tie limits forbid it, splits the area at those ties and shares within each part. */
     private void share(long area, long[] ownMargins, long[] limits) {
         long missing = 0;
-        long lacked = 0;
-        long needy = 0;
+        long deficit = 0;
+        long deficient = 0;
         for (long left = area; left != 0; left &= left - 1) {
             int zone = Long.numberOfTrailingZeros(left);
             missing -= margins[zone];
-            lacked -= Math.min(0, ownMargins[zone]);
-            needy |= ownMargins[zone] < 0 ? 1L << zone : 0;
+            deficit -= Math.min(0, ownMargins[zone]);
+            deficient |= ownMargins[zone] < 0 ? 1L << zone : 0;
         }
-        if (needy == 0) {
+        if (deficient == 0) {
             return;
         }
-        double share = Math.max(0, (double) missing / lacked);
+        double share = Math.max(0, (double) missing / deficit);
         for (int zone = 0; zone < margins.length; zone++) {
-            if (Network.holds(needy, zone)) {
+            if (Network.holds(deficient, zone)) {
                 unserved[zone] = share * -ownMargins[zone];
             }
-            // A watt's grace, so that rounding cannot make an exact fit look short.
-            trial[zone] = margins[zone] + (Network.holds(needy, zone) ? (long) unserved[zone] + 1 : 0);
+            // One watt of tolerance, so that rounding cannot make an exact fit look short.
+            trial[zone] = margins[zone] + (Network.holds(deficient, zone) ? (long) unserved[zone] + 1 : 0);
         }
-        long worseOff = Long.bitCount(needy) == 1 ? 0 : flow.shortZones(trial, limits, area);
-        if (worseOff != 0 && worseOff != area) {
-            fillTies(area & ~worseOff, worseOff, limits);
-            share(worseOff, ownMargins, limits);
-            share(area & ~worseOff, ownMargins, limits);
+        long constrained = Long.bitCount(deficient) == 1 ? 0 : flow.shortZones(trial, limits, area);
+        if (constrained != 0 && constrained != area) {
+            fillTies(area & ~constrained, constrained, limits);
+            share(constrained, ownMargins, limits);
+            share(area & ~constrained, ownMargins, limits);
         }
     }
 

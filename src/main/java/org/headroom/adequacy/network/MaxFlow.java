@@ -3,12 +3,12 @@ package org.headroom.adequacy.network;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Moves spare power to the zones that lack it, by shortest augmenting paths. It reuses its arrays, and is for one thread. */
+/** The maximum flow from zones with a surplus to zones with a deficit, by shortest augmenting paths. It reuses its arrays, and is for one thread. */
 public final class MaxFlow {
     private final Network network;
     private final @Nullable SpanningForest forest;
     private final long[] margins;
-    private final long[] room;
+    private final long[] residual;
 
     /** For each zone, the neighbours that can still send to it. */
     private final long[] senders;
@@ -16,16 +16,16 @@ public final class MaxFlow {
     private final int[] queue;
 
     /** The zones from which more supply might still reach unserved load. */
-    private long useful;
+    private long shortArea;
 
     private final int[] nextOnPath;
 
-    /** It starts from a flow on a spanning forest, which saves most of the searches. That moves power which nobody takes. */
+    /** It starts from a flow on a spanning forest, which saves most of the searches. That start also moves surplus that no load uses. */
     public MaxFlow(Network network) {
         this(network, new SpanningForest(network));
     }
 
-    /** One whose {@link #flow} is only what is taken. */
+    /** One with no such start, so that {@link #flow} is only the power that is used. */
     static MaxFlow withTrueFlows(Network network) {
         return new MaxFlow(network, null);
     }
@@ -34,7 +34,7 @@ public final class MaxFlow {
         this.forest = forest;
         this.network = network;
         this.margins = new long[network.zones()];
-        this.room = new long[network.arcs()];
+        this.residual = new long[network.arcs()];
         this.senders = new long[network.zones()];
         this.queue = new int[network.zones()];
         this.nextOnPath = new int[network.zones()];
@@ -48,26 +48,26 @@ public final class MaxFlow {
         return shortZones(zoneMargins, limits, -1L >>> (Long.SIZE - network.zones()));
     }
 
-    /** The same for some zones alone, cut off from the rest. */
+    /** The short zones among some zones that are islanded from the rest. */
     long shortZones(long[] zoneMargins, long[] limits, long scope) {
         System.arraycopy(zoneMargins, 0, margins, 0, margins.length);
-        System.arraycopy(limits, 0, room, 0, room.length);
+        System.arraycopy(limits, 0, residual, 0, residual.length);
         if (forest != null && Long.bitCount(scope) == margins.length) {
             gatherAtRoots(forest);
         }
         Arrays.fill(senders, 0);
-        for (int arc = 0; arc < room.length; arc++) {
-            senders[network.head(arc)] |= room[arc] > 0 ? 1L << network.tail(arc) : 0;
+        for (int arc = 0; arc < residual.length; arc++) {
+            senders[network.head(arc)] |= residual[arc] > 0 ? 1L << network.tail(arc) : 0;
         }
-        long stranded = 0;
+        long unreachable = 0;
         for (long left = scope; left != 0; left &= left - 1) {
             int zone = Long.numberOfTrailingZeros(left);
-            while (margins[zone] < 0 && !Network.holds(stranded, zone)) {
-                stranded |= helpOnce(zone, scope & ~stranded);
+            while (margins[zone] < 0 && !Network.holds(unreachable, zone)) {
+                unreachable |= augmentOnce(zone, scope & ~unreachable);
             }
         }
-        useful = stranded;
-        return stranded;
+        shortArea = unreachable;
+        return unreachable;
     }
 
     private void gatherAtRoots(SpanningForest along) {
@@ -75,11 +75,11 @@ public final class MaxFlow {
             int zone = along.zoneAt(place);
             int arc = along.arcToParent(zone);
             if (arc >= 0) {
-                long watts = Math.max(-room[arc ^ 1], Math.min(room[arc], margins[zone]));
+                long watts = Math.max(-residual[arc ^ 1], Math.min(residual[arc], margins[zone]));
                 margins[zone] -= watts;
                 margins[network.head(arc)] += watts;
-                room[arc] -= watts;
-                room[arc ^ 1] += watts;
+                residual[arc] -= watts;
+                residual[arc ^ 1] += watts;
             }
         }
     }
@@ -89,20 +89,20 @@ public final class MaxFlow {
      * before is served less.
      */
     long supply(int zone, long watts) {
-        if (!Network.holds(useful, zone)) {
+        if (!Network.holds(shortArea, zone)) {
             return 0;
         }
         margins[zone] += watts;
-        for (long left = useful; left != 0 && margins[zone] > 0; left &= left - 1) {
-            int needy = Long.numberOfTrailingZeros(left);
+        for (long left = shortArea; left != 0 && margins[zone] > 0; left &= left - 1) {
+            int deficient = Long.numberOfTrailingZeros(left);
             boolean reachable = true;
-            while (margins[needy] < 0 && margins[zone] > 0 && reachable) {
-                reachable = helpOnce(needy, useful) == 0;
+            while (margins[deficient] < 0 && margins[zone] > 0 && reachable) {
+                reachable = augmentOnce(deficient, shortArea) == 0;
             }
         }
         long unused = Math.max(0, margins[zone]);
         margins[zone] -= unused;
-        useful &= unused > 0 ? ~(1L << zone) : -1L;
+        shortArea &= unused > 0 ? ~(1L << zone) : -1L;
         return watts - unused;
     }
 
@@ -112,9 +112,9 @@ public final class MaxFlow {
             return 0;
         }
         margins[zone] -= watts;
-        long stranded = 0;
-        while (margins[zone] < 0 && stranded == 0) {
-            stranded = helpOnce(zone, -1L);
+        long unreachable = 0;
+        while (margins[zone] < 0 && unreachable == 0) {
+            unreachable = augmentOnce(zone, -1L);
         }
         long unmet = Math.max(0, -margins[zone]);
         margins[zone] += unmet;
@@ -122,7 +122,7 @@ public final class MaxFlow {
     }
 
     /** Adds to what a zone can spare, or takes away, without moving anything. */
-    void spare(int zone, long watts) {
+    void addSurplus(int zone, long watts) {
         margins[zone] += watts;
     }
 
@@ -137,19 +137,19 @@ public final class MaxFlow {
 
     /** The net flow along an arc, given the limits that it began with. */
     long flow(int arc, long[] limits) {
-        return limits[arc] - room[arc];
+        return limits[arc] - residual[arc];
     }
 
-    /** Brings help from the nearest zone with any to spare. If there is none, gives every zone that it searched. */
-    private long helpOnce(int needy, long scope) {
-        long seen = 1L << needy;
-        queue[0] = needy;
+    /** Augments the flow from the nearest zone with a surplus. If there is none, gives every zone that it searched. */
+    private long augmentOnce(int deficient, long scope) {
+        long seen = 1L << deficient;
+        queue[0] = deficient;
         for (int next = 0, end = 1; next < end; next++) {
             for (long fresh = senders[queue[next]] & scope & ~seen; fresh != 0; fresh &= fresh - 1) {
                 int sender = Long.numberOfTrailingZeros(fresh);
                 nextOnPath[sender] = queue[next];
                 if (margins[sender] > 0) {
-                    send(sender, needy);
+                    send(sender, deficient);
                     return 0;
                 }
                 seen |= 1L << sender;
@@ -159,21 +159,21 @@ public final class MaxFlow {
         return seen;
     }
 
-    private void send(int source, int needy) {
-        long watts = Math.min(margins[source], -margins[needy]);
-        for (int zone = source; zone != needy; zone = nextOnPath[zone]) {
-            watts = Math.min(watts, room[network.arc(zone, nextOnPath[zone])]);
+    private void send(int source, int deficient) {
+        long watts = Math.min(margins[source], -margins[deficient]);
+        for (int zone = source; zone != deficient; zone = nextOnPath[zone]) {
+            watts = Math.min(watts, residual[network.arc(zone, nextOnPath[zone])]);
         }
-        for (int zone = source; zone != needy; zone = nextOnPath[zone]) {
+        for (int zone = source; zone != deficient; zone = nextOnPath[zone]) {
             int arc = network.arc(zone, nextOnPath[zone]);
-            room[arc] -= watts;
-            room[arc ^ 1] += watts;
+            residual[arc] -= watts;
+            residual[arc ^ 1] += watts;
             senders[zone] |= 1L << nextOnPath[zone];
-            if (room[arc] == 0) {
+            if (residual[arc] == 0) {
                 senders[nextOnPath[zone]] &= ~(1L << zone);
             }
         }
         margins[source] -= watts;
-        margins[needy] += watts;
+        margins[deficient] += watts;
     }
 }

@@ -18,7 +18,7 @@ import org.headroom.grid.Quantities;
 
 /**
  * A system's zones and ties as a {@link Network}. The zones come first, in the order of their names. After them comes a junction for each
- * grouped tie that runs beside another, so that it has arcs of its own, and then a source that feeds the neighbours if their help is capped.
+ * grouped tie that runs beside another, so that it has arcs of its own, and then a source that feeds the neighbours if their assistance is capped.
  */
 public final class Topology {
 
@@ -39,7 +39,7 @@ public final class Topology {
         neighbours = IntStream.range(0, zoneNames.size())
                 .filter(zone -> !system.internalZoneNames().contains(zoneNames.get(zone)))
                 .toArray();
-        List<Tie> apart = TieGroup.besideOthers(PowerSystem.listed(system.tieGroups()), ties);
+        List<Tie> apart = TieGroup.parallelTies(PowerSystem.listed(system.tieGroups()), ties);
         List<Network.Link> links = new ArrayList<>();
         for (Tie tie : ties) {
             int to = apart.contains(tie) ? zoneNames.size() + apart.indexOf(tie) : zone(tie.to());
@@ -112,8 +112,8 @@ public final class Topology {
                 .orElse(Long.MAX_VALUE);
     }
 
-    /** For a {@link Screen}: leaves each neighbour what it has to spare, up to an equal share of the cap. */
-    public void limitNeighbours(Screen screen, int from, int to) {
+    /** For a {@link AdequacyScreen}: leaves each neighbour what it has to spare, up to an equal share of the cap. */
+    public void limitNeighbours(AdequacyScreen screen, int from, int to) {
         for (int zone : neighbours) {
             long[] margins = screen.margins(zone);
             for (int i = from; i < to; i++) {

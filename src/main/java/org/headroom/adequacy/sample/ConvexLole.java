@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class ConvexLole {
     /** Needs are rounded down to so many levels. That loses about 0.1% of LOLE. */
-    private static final int MOST_LEVELS = 2048;
+    private static final int MAX_LEVELS = 2048;
 
     private static final int LEVELS_A_DAY = 8;
 
@@ -78,7 +78,7 @@ public final class ConvexLole {
             counts[table.cut(entry)]++;
         }
         double[][] levels = new double[cuts.size()][];
-        Arrays.setAll(levels, cut -> new double[Math.min(MOST_LEVELS, LEVELS_A_DAY * counts[cut])]);
+        Arrays.setAll(levels, cut -> new double[Math.min(MAX_LEVELS, LEVELS_A_DAY * counts[cut])]);
         for (int day = 0; day < entries.length; day++) {
             int cut = table.cut(entries[day]);
             double share = (double) (table.need(entries[day]) - least[cut]) / (double) (most[cut] - least[cut]);

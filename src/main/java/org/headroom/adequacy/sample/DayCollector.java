@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.headroom.adequacy.network.ConnectedSets;
 import org.headroom.adequacy.network.MaxFlow;
-import org.headroom.adequacy.simulation.States;
+import org.headroom.adequacy.simulation.StateConsumer;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Turns the states that are short at a box's worst into days of a table. Any set that is short elsewhere in the box lies
  * inside the short area at its worst, so only those sets are tried. It is for one thread.
  */
-final class DayCollector implements States {
+final class DayCollector implements StateConsumer {
     private static final long NO_NEED = Long.MIN_VALUE;
 
-    private final Reliability problem;
+    private final LoleFunction problem;
     private final SystemModel model;
     private final ConnectedSets sets;
     private final Cuts cuts;
@@ -32,16 +32,16 @@ final class DayCollector implements States {
     private final long[] unadjusted;
     private final long[] sums;
 
-    /** For the day in hand, by load case and cut: the most that any of its hours needs. */
+    /** For the current day, by load case and cut: the most that any of its hours needs. */
     private final long[][] needs;
 
-    private final BitSet[] needy;
+    private final BitSet[] cutsWithNeed;
     private final DayTable table = new DayTable();
     private final List<OutageSample.Batch> batches = new ArrayList<>();
     private int day;
 
     /** The system is dispatched at the centre given. */
-    DayCollector(Reliability problem, Box box, long[] worst, double[] centre) {
+    DayCollector(LoleFunction problem, Box box, long[] worst, double[] centre) {
         this.dispatchedGains = problem.cuts().gains(centre);
         this.problem = problem;
         this.model = problem.model();
@@ -56,7 +56,8 @@ final class DayCollector implements States {
         this.unadjusted = new long[worst.length];
         this.sums = new long[sets.size()];
         this.needs = new long[model.cases().size()][cuts.size()];
-        this.needy = Stream.generate(BitSet::new).limit(model.cases().size()).toArray(BitSet[]::new);
+        this.cutsWithNeed =
+                Stream.generate(BitSet::new).limit(model.cases().size()).toArray(BitSet[]::new);
         Stream.of(needs).forEach(ofCase -> Arrays.fill(ofCase, NO_NEED));
     }
 
@@ -69,10 +70,10 @@ final class DayCollector implements States {
     }
 
     @Override
-    public void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] unpaid) {
+    public void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] overdue) {
         boolean counts = problem.counts(hour, loadCase);
         long area = counts ? flow.shortZones(margins, limits) : 0;
-        if (!counts || (area == 0 && unpaid == null)) {
+        if (!counts || (area == 0 && overdue == null)) {
             return;
         } else if (model.dayOf(hour) != day) {
             endDay();
@@ -85,10 +86,11 @@ final class DayCollector implements States {
         for (int set : inside) {
             addNeed(loadCase, cuts.ofSet(set), -sums[set] - sets.fullImport(set));
         }
-        // The first sets are the single zones. Roughly, a debt goes if its zone gains as much again.
-        for (int zone = 0; unpaid != null && zone < unpaid.length; zone++) {
-            if (unpaid[zone] > 0) {
-                addNeed(loadCase, cuts.ofSet(zone), dispatchedGains[cuts.ofSet(zone)] + unpaid[zone]);
+        // The first sets are the single zones. As an approximation, overdue load is served if its zone gains as much
+        // capacity.
+        for (int zone = 0; overdue != null && zone < overdue.length; zone++) {
+            if (overdue[zone] > 0) {
+                addNeed(loadCase, cuts.ofSet(zone), dispatchedGains[cuts.ofSet(zone)] + overdue[zone]);
             }
         }
     }
@@ -96,7 +98,7 @@ final class DayCollector implements States {
     private void addNeed(int loadCase, int cut, long need) {
         if (need > least[cut] && need > needs[loadCase][cut]) {
             needs[loadCase][cut] = need;
-            needy[loadCase].set(cut);
+            cutsWithNeed[loadCase].set(cut);
         }
     }
 
@@ -126,11 +128,11 @@ final class DayCollector implements States {
     }
 
     private void endDay() {
-        for (int loadCase = 0; loadCase < needy.length; loadCase++) {
-            if (!needy[loadCase].isEmpty()) {
-                addDay(needs[loadCase], needy[loadCase]);
+        for (int loadCase = 0; loadCase < cutsWithNeed.length; loadCase++) {
+            if (!cutsWithNeed[loadCase].isEmpty()) {
+                addDay(needs[loadCase], cutsWithNeed[loadCase]);
                 table.endDay(model.cases().probability(loadCase));
-                needy[loadCase].clear();
+                cutsWithNeed[loadCase].clear();
             }
         }
     }

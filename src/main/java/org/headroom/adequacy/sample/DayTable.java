@@ -93,7 +93,7 @@ final class DayTable {
         return weight;
     }
 
-    /** Refills another table with what is still in doubt when each cut's gain lies between these bounds. */
+    /** Refills another table with the days that may or may not be short when each cut's gain lies between these bounds. */
     void narrow(long[] least, long[] most, DayTable into) {
         into.days = 0;
         into.entries = 0;

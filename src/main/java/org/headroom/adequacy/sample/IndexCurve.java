@@ -32,33 +32,32 @@ public final class IndexCurve {
     }
 
     /** The least MW, up to so many either way, at which the index is at or just under a limit. Two points must be known. */
-    public double meeting(double limit, double mostMw) {
-        return RootFinder.crossing(known.keySet(), mw -> excess(mw, limit), mostMw, NARROW * mostMw, mw -> {
+    public double meeting(double limit, double maxMw) {
+        return RootFinder.crossing(known.keySet(), mw -> excess(mw, limit), maxMw, NARROW * maxMw, mw -> {
             Estimate index = at(mw).estimate();
             return index.mean() <= limit && limit - index.mean() < CLOSE_TO_A_LIMIT * index.standardError();
         });
     }
 
     /** The least MW, up to so many either way, at which the index comes down to another's on the same outages. Two points must be known. */
-    public Estimate matching(IndexSample target, double mostMw) {
+    public Estimate matching(IndexSample target, double maxMw) {
         DoublePredicate isClose = mw -> {
             Estimate gap = at(mw).minus(target).estimate();
             return Math.abs(gap.mean()) < CLOSE_TO_A_TARGET * gap.standardError();
         };
         double mw = RootFinder.crossing(
-                known.keySet(), trial -> excess(trial, target.mean()), mostMw, NARROW * mostMw, isClose);
+                known.keySet(), trial -> excess(trial, target.mean()), maxMw, NARROW * maxMw, isClose);
         Estimate gap = at(mw).minus(target).estimate();
-        double fall = fallPerMw(mw, gap.standardError(), SLOPE_SPAN * mostMw);
+        double fall = fallPerMw(mw, gap.standardError(), SLOPE_SPAN * maxMw);
         if (fall <= 0 && gap.standardError() > 0) {
-            at(mw > -mostMw / 2 ? -mostMw : mostMw);
-            fall = fallPerMw(mw, gap.standardError(), SLOPE_SPAN * mostMw);
+            at(mw > -maxMw / 2 ? -maxMw : maxMw);
+            fall = fallPerMw(mw, gap.standardError(), SLOPE_SPAN * maxMw);
         }
         if (fall <= 0) {
-            return new Estimate(mw, gap.standardError() == 0 ? 0 : mostMw);
+            return new Estimate(mw, gap.standardError() == 0 ? 0 : maxMw);
         }
         double corrected = isClose.test(mw) ? mw + gap.mean() / fall : mw;
-        return new Estimate(
-                Math.max(-mostMw, Math.min(mostMw, corrected)), Math.min(mostMw, gap.standardError() / fall));
+        return new Estimate(Math.max(-maxMw, Math.min(maxMw, corrected)), Math.min(maxMw, gap.standardError() / fall));
     }
 
     /** An index falls about exponentially, so its logarithm is nearly a straight line. */

@@ -7,12 +7,12 @@ import java.util.stream.LongStream;
 import org.headroom.adequacy.network.MaxFlow;
 import org.headroom.adequacy.network.Watts;
 import org.headroom.adequacy.simulation.RiskIndex;
-import org.headroom.adequacy.simulation.States;
+import org.headroom.adequacy.simulation.StateConsumer;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up one index, batch by batch. It is for one thread. */
-final class IndexTally implements States {
+final class IndexTally implements StateConsumer {
     private final SystemModel model;
     private final RiskIndex index;
     private final MaxFlow flow;
@@ -33,15 +33,15 @@ final class IndexTally implements States {
     }
 
     @Override
-    public void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] unpaid) {
+    public void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] overdue) {
         boolean counts = switch (index) {
             case LOLE_DAYS -> lastShortDay[loadCase] != model.dayOf(hour);
             case LOLE_DAILY_PEAK_DAYS -> model.cases().isDailyPeak(hour, loadCase);
             case LOLH_HOURS, EUE_MWH -> true;
         };
-        if (counts && (flow.shortZones(margins, limits) != 0 || unpaid != null)) {
+        if (counts && (flow.shortZones(margins, limits) != 0 || overdue != null)) {
             long watts = flow.unserved()
-                    + (unpaid == null ? 0 : LongStream.of(unpaid).sum());
+                    + (overdue == null ? 0 : LongStream.of(overdue).sum());
             total +=
                     model.cases().probability(loadCase) * (index == RiskIndex.EUE_MWH ? Watts.toMw((double) watts) : 1);
             lastShortDay[loadCase] = model.dayOf(hour);

@@ -2,7 +2,7 @@ package org.headroom.adequacy.sample;
 
 import org.jspecify.annotations.Nullable;
 
-/** LOLE over a box. Narrowed to a smaller box it keeps only the days still in doubt there, and so gets quicker. */
+/** LOLE over a box. Narrowed to a smaller box it keeps only the days that are short in part of it, and so gets quicker. */
 public final class LoleSurface {
     private final Cuts cuts;
     private final DayTable days;
@@ -39,7 +39,7 @@ public final class LoleSurface {
     }
 
     /** How many days are short in only part of the box. */
-    public int daysInDoubt() {
+    public int undecidedDays() {
         return days.days();
     }
 
@@ -48,8 +48,8 @@ public final class LoleSurface {
         return days.entries() + 20L * cuts.size();
     }
 
-    /** Whether it is so much smaller that a search can hold one at each depth, and stay within a few times the first. */
-    public boolean isWorthKeepingBeside(LoleSurface wider) {
+    /** Whether it is enough smaller that a search can hold one at each depth, and stay within a few times the first. */
+    public boolean isMuchSmallerThan(LoleSurface wider) {
         return days.entries() <= 0.6 * wider.days.entries();
     }
 }

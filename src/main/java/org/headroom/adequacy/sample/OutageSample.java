@@ -5,7 +5,7 @@ import java.util.List;
 import org.headroom.adequacy.simulation.BatchMeans;
 import org.headroom.adequacy.simulation.Estimate;
 
-/** One seed's years, kept so as to give the simulation's very LOLE for any requirements inside a box, as far as {@link Reliability#isExactThroughoutABox} says. */
+/** One seed's years, kept so as to give exactly the simulation's LOLE for any requirements inside a box, as far as {@link LoleFunction#isExactThroughoutABox} says. */
 public final class OutageSample {
     /** A batch of years, and where its days end in the table. */
     record Batch(int years, int endDay) {}
@@ -53,10 +53,10 @@ public final class OutageSample {
         }
     }
 
-    /** The same without standard errors, for searching. */
+    /** LOLE over the box without standard errors, for searching. */
     public LoleSurface surface() {
-        DayTable doubtful = new DayTable();
-        days.narrow(cuts.bounds(box, -1), cuts.bounds(box, 1), doubtful);
-        return new LoleSurface(cuts, doubtful.merged(), years);
+        DayTable undecided = new DayTable();
+        days.narrow(cuts.bounds(box, -1), cuts.bounds(box, 1), undecided);
+        return new LoleSurface(cuts, undecided.merged(), years);
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Precision(long years, @Nullable Double relativeError, double limit) {
     /** Years enough to see about this many days of loss at the limit, before any standard error is believed. */
-    private static final double FEWEST_DAYS = 100;
+    private static final double MIN_DAYS = 100;
 
     public Precision exactly(long count) {
         return new Precision(count, null, limit);
@@ -22,10 +22,10 @@ public record Precision(long years, @Nullable Double relativeError, double limit
         }
         double needed =
                 sampled * Math.pow(estimate.standardError() / (relativeError * Math.max(estimate.mean(), limit)), 2);
-        return (long) Math.min((double) years, Math.max(needed, FEWEST_DAYS / Math.max(estimate.mean(), limit)));
+        return (long) Math.min((double) years, Math.max(needed, MIN_DAYS / Math.max(estimate.mean(), limit)));
     }
 
     public boolean isTooFew(long sampled, Estimate estimate) {
-        return sampled * Math.max(estimate.mean(), limit) < FEWEST_DAYS / 2;
+        return sampled * Math.max(estimate.mean(), limit) < MIN_DAYS / 2;
     }
 }

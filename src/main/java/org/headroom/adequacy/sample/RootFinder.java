@@ -24,7 +24,7 @@ public final class RootFinder {
     /** The largest amount found to pass, or zero, and the least found to fail. If the most passes, both are that. */
     public record Bracket(double passed, double failed) {}
 
-    private static final double MOST_STEPS = 4;
+    private static final double MAX_STEPS = 4;
 
     private RootFinder() {}
 
@@ -53,7 +53,7 @@ public final class RootFinder {
     }
 
     /**
-     * The least amount, up to the most either way, at which a falling function is not above zero. It interpolates, since each value is dear,
+     * The least amount, up to the most either way, at which a falling function is not above zero. It interpolates, since each value takes a simulation,
      * and starts from two or more amounts whose values are known.
      */
     public static double crossing(
@@ -77,7 +77,7 @@ public final class RootFinder {
                     return high;
                 }
                 double secant = secant(excess, low, high);
-                // Interpolation can creep toward a step, so every other later trial halves.
+                // Interpolation converges slowly toward a step, so every other later trial halves.
                 boolean halves = !Double.isFinite(secant) || (step > 1 && step % 2 == 0);
                 tried.add(halves ? (low + high) / 2 : Math.max(low + narrow / 2, Math.min(high - narrow / 2, secant)));
             } else {
@@ -98,7 +98,7 @@ public final class RootFinder {
         double outer = inward.first();
         double inner = requireNonNullElse(inward.higher(outer), outer - leastStep);
         double lastSteps = (secant(excess, inner, outer) - outer) / (outer - inner);
-        double step = stretch * (lastSteps > 0 ? Math.min(MOST_STEPS, lastSteps) : MOST_STEPS) * (outer - inner);
+        double step = stretch * (lastSteps > 0 ? Math.min(MAX_STEPS, lastSteps) : MAX_STEPS) * (outer - inner);
         return outer + (Math.abs(step) < Math.abs(leastStep) ? leastStep : step);
     }
 

@@ -2,6 +2,7 @@ package org.headroom.adequacy.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import org.headroom.adequacy.AdequacyWarningCode;
 import org.headroom.grid.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param hours Each hour of the day's part.
  * @param loadBins Each load bin's part, already weighted by its probability.
  * @param ties How often each tie was binding, by name.
- * @param warnings Reasons to doubt the figures.
+ * @param warnings Warnings about the system, or about the precision of the figures.
  * @param events The number, length and depth of events. Absent from studies that the first release ran.
  * @param weatherYears Each weather year's part, already weighted by its probability. Absent if the system has none.
  * @param emergencySteps How often each emergency step is used. Absent if the system has none.
@@ -67,7 +68,7 @@ public record AdequacyResult(
         return loleDailyPeakDays.mean() + 2 * loleDailyPeakDays.standardError()
                         < LEAST_PEAK_SHARE * (loleDays.mean() - 2 * loleDays.standardError())
                 ? Optional.of(new Warning(
-                        "DAILY_PEAK_MISSES_RISK",
+                        AdequacyWarningCode.DAILY_PEAK_MISSES_RISK,
                         "Only %s%% of the days with a short hour are short at their hour of highest load, as happens with much solar or storage. Judge this system by LOLE_DAYS."
                                 .formatted(Math.round(100 * loleDailyPeakDays.mean() / loleDays.mean()))))
                 : Optional.empty();

@@ -41,7 +41,7 @@ public record Batches(int shiftDays) {
     private static final double RISK_SCALE = 0.04;
 
     private static final int SHORTEST_SHIFT = 20;
-    private static final int MOST_STRATIFIED = 500;
+    private static final int MAX_STRATIFIED = 500;
 
     /** The shift is longer than the days of risk, so that two years seldom put the same outages on them. It has few values, so it seldom changes with the load. */
     static Batches forPeaks(double[] dailyPeaks) {
@@ -63,7 +63,7 @@ public record Batches(int shiftDays) {
         Set<Equipment> stratified = Stream.concat(units.stream(), others.stream())
                 .filter(piece -> piece.isSteady() && piece.changesAtMostOnceIn(FULL_YEARS))
                 .sorted(Equipment.LARGEST_FIRST)
-                .limit(MOST_STRATIFIED)
+                .limit(MAX_STRATIFIED)
                 .collect(Collectors.toSet());
         Map<Draw, List<Equipment>> byDraw = new EnumMap<>(Draw.class);
         BiConsumer<Equipment, Draw> add = (piece, otherwise) -> byDraw.computeIfAbsent(

@@ -9,7 +9,7 @@ import org.headroom.adequacy.system.StepSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit, tie, store or demand response as an hourly Markov chain: in service, derated or out. Each stay is drawn whole, so a year costs its few
+ * A unit, tie, store or demand response as an hourly Markov chain: in service, derated or out. The time in each state is drawn at once, so a year costs its few
  * dozen changes of state and not its 8,760 hours.
  */
 final class Equipment {
@@ -19,9 +19,9 @@ final class Equipment {
         OUT
     }
 
-    /** Takes an outage, which is whole or a derating, from its start hour up to its end. */
+    /** Takes an outage, which is full or a derating, from its start hour up to its end. */
     interface Outages {
-        void add(Loss loss, int start, int end, boolean whole);
+        void add(CapacityLoss loss, int start, int end, boolean fullOutage);
     }
 
     /** The shares of time wholly out and derated. */
@@ -45,13 +45,13 @@ final class Equipment {
     private final double repairChance;
     private final double serviceScale;
     private final double repairScale;
-    private final @Nullable VaryingChain varying;
+    private final @Nullable VaryingOutageChain varying;
 
     /** A unit's zone, or a tie's two arcs. */
-    private final Loss[] losses;
+    private final CapacityLoss[] losses;
 
     /** The name, with the seed, decides its outages. */
-    Equipment(String name, Rates rates, Loss... losses) {
+    Equipment(String name, Rates rates, CapacityLoss... losses) {
         this.key = RandomStream.keyOf(name);
         this.outShare = rates.out.max();
         this.unavailableShare = outShare + rates.derated;
@@ -62,7 +62,7 @@ final class Equipment {
         this.serviceScale = outShare == 1 ? 0 : RandomStream.scaleOf(failureChance);
         // A rate that was given by the hour may be too high for that repair time, which only the general chain allows.
         this.varying = rates.out.runs() > 1 || (outShare < 1 && failureChance > 1.001) || unavailableShare > 1
-                ? new VaryingChain(rates)
+                ? new VaryingOutageChain(rates)
                 : null;
         this.losses = losses.clone();
     }
@@ -97,7 +97,7 @@ final class Equipment {
             draw(random, yearKey, null, hours, outages);
         } else {
             random.restart(yearKey, key);
-            varying.sample(random, hours, (start, end, whole) -> lose(start, end, whole, outages));
+            varying.sample(random, hours, (start, end, fullOutage) -> lose(start, end, fullOutage, outages));
         }
     }
 
@@ -132,9 +132,9 @@ final class Equipment {
                 : State.DERATED;
     }
 
-    void lose(int start, int end, boolean whole, Outages outages) {
-        for (Loss loss : losses) {
-            outages.add(loss, start, end, whole);
+    void lose(int start, int end, boolean fullOutage, Outages outages) {
+        for (CapacityLoss loss : losses) {
+            outages.add(loss, start, end, fullOutage);
         }
     }
 }

@@ -15,7 +15,7 @@ final class Histogram {
     private static final int BUCKETS_AN_EXPONENT = 1 << KEPT_BITS;
 
     /** A block of years seldom has more values than this, and listing them costs less than making it buckets of its own. */
-    private static final int MOST_LISTED = 4096;
+    private static final int MAX_LISTED = 4096;
 
     /** By exponent, each bucket's weight and then its largest value. */
     private final List<double @Nullable []> buckets = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Histogram {
 
     /** The value is not negative. */
     void add(double value, double itsWeight) {
-        if (listedEnd == 2 * MOST_LISTED) {
+        if (listedEnd == 2 * MAX_LISTED) {
             emptyList();
         } else if (listedEnd == listed.length) {
             listed = Arrays.copyOf(listed, 2 * listedEnd);

@@ -47,8 +47,8 @@ final class HistorySpan implements Equipment.Outages {
     }
 
     @Override
-    public void add(Loss loss, int start, int end, boolean whole) {
-        long watts = loss.mostWatts(whole);
+    public void add(CapacityLoss loss, int start, int end, boolean fullOutage) {
+        long watts = loss.mostWatts(fullOutage);
         out[loss.column][start] += watts;
         out[loss.column][end] -= watts;
         if (failuresEnd == failures.length) {
@@ -57,7 +57,7 @@ final class HistorySpan implements Equipment.Outages {
         failures[failuresEnd++] = loss.column;
         failures[failuresEnd++] = start;
         if (loss.varies()) {
-            seasonal.add(loss, start, end, whole);
+            seasonal.add(loss, start, end, fullOutage);
         }
     }
 

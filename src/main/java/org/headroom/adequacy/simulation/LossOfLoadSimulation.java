@@ -3,6 +3,7 @@ package org.headroom.adequacy.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import org.headroom.adequacy.AdequacyWarningCode;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Warning;
 
@@ -13,7 +14,7 @@ public final class LossOfLoadSimulation {
     private static final int ENOUGH_YEARS_WITH_LOSS = 100;
 
     /** Before this, a rare and heavy loss may not have shown itself at all. */
-    private static final int FEWEST_YEARS_TO_STOP = 1_000;
+    private static final int MIN_YEARS_TO_STOP = 1_000;
 
     private final SystemModel model;
     private final long seed;
@@ -28,9 +29,9 @@ public final class LossOfLoadSimulation {
 
     public AdequacyResult run(StoppingRule rule, Executor executor, Progress progress) {
         LossTally total = new LossTally(model);
-        Blocks.run(rule.years(), this::simulate, executor, block -> {
+        YearBlocks.run(rule.years(), this::simulate, executor, block -> {
             total.add(block);
-            double done = Math.max((double) total.years() / rule.years(), towardError(total, rule));
+            double done = Math.max((double) total.years() / rule.years(), progressToError(total, rule));
             progress.report(Math.min(1, done));
             return done < 1;
         });
@@ -45,7 +46,7 @@ public final class LossOfLoadSimulation {
     }
 
     /** The share of the years needed that have been run, as the error falls with their square root. */
-    private static double towardError(LossTally tally, StoppingRule rule) {
+    private static double progressToError(LossTally tally, StoppingRule rule) {
         if (rule.relativeError() == null) {
             return 0;
         }
@@ -54,7 +55,7 @@ public final class LossOfLoadSimulation {
                 .max()
                 .orElseThrow();
         double trusted = Math.min(
-                (double) tally.years() / FEWEST_YEARS_TO_STOP, (double) tally.yearsWithLoss() / ENOUGH_YEARS_WITH_LOSS);
+                (double) tally.years() / MIN_YEARS_TO_STOP, (double) tally.yearsWithLoss() / ENOUGH_YEARS_WITH_LOSS);
         return Math.min(trusted, Math.pow(rule.relativeError() / error, 2));
     }
 
@@ -62,13 +63,13 @@ public final class LossOfLoadSimulation {
         List<Warning> warnings = new ArrayList<>();
         if (tally.yearsWithLoss() < ENOUGH_YEARS_WITH_LOSS) {
             warnings.add(new Warning(
-                    "FEW_LOSSES",
+                    AdequacyWarningCode.FEW_LOSSES,
                     "Only %s of %s years had any loss, so the standard errors are rough, and a zero does not mean no risk. Simulate more years."
                             .formatted(tally.yearsWithLoss(), tally.years())));
         }
-        if (rule.relativeError() != null && towardError(tally, rule) < 1) {
+        if (rule.relativeError() != null && progressToError(tally, rule) < 1) {
             warnings.add(new Warning(
-                    "ERROR_NOT_REACHED",
+                    AdequacyWarningCode.ERROR_NOT_REACHED,
                     "The study stopped at its limit of " + rule.years()
                             + " years, before relativeError was reached. Raise years."));
         }

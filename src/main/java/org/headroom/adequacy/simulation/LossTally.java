@@ -17,7 +17,7 @@ import org.headroom.grid.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The third stage: the four indices, summed over years, for each cell: the system, and each zone, month, hour of the day, bin, weather year and arc. */
-final class LossTally implements States {
+final class LossTally implements StateConsumer {
     private static final int DAYS = 0;
     private static final int PEAK_DAYS = 1;
     private static final int HOURS = 2;
@@ -63,12 +63,12 @@ final class LossTally implements States {
     }
 
     @Override
-    public void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] unpaid) {
+    public void state(int hour, int loadCase, long[] margins, long[] limits, long @Nullable [] overdue) {
         long shortZones = flow.shortZones(margins, limits);
-        if (shortZones != 0 || unpaid != null) {
+        if (shortZones != 0 || overdue != null) {
             double[] unserved = sharing.unserved(margins, limits, shortZones);
-            for (int zone = 0; unpaid != null && zone < unserved.length; zone++) {
-                unserved[zone] += (double) unpaid[zone];
+            for (int zone = 0; overdue != null && zone < unserved.length; zone++) {
+                unserved[zone] += (double) overdue[zone];
             }
             addShortHour(hour, loadCase, shortZones, unserved);
         }

@@ -14,10 +14,10 @@ final class OutageList implements Equipment.Outages {
     // Each period's pieces are a linked list, held in these arrays.
     private final int[] newestOfPeriod;
     private int[] previous = new int[32];
-    private Loss[] losses = new Loss[32];
+    private CapacityLoss[] losses = new CapacityLoss[32];
     private int[] starts = new int[32];
     private int[] ends = new int[32];
-    private boolean[] whole = new boolean[32];
+    private boolean[] fullOutage = new boolean[32];
     private int size;
 
     OutageList(int days) {
@@ -31,7 +31,7 @@ final class OutageList implements Equipment.Outages {
     }
 
     @Override
-    public void add(Loss loss, int start, int end, boolean isWhole) {
+    public void add(CapacityLoss loss, int start, int end, boolean isFullOutage) {
         for (int period = start / PERIOD_HOURS; period * PERIOD_HOURS < end; period++) {
             if (size == losses.length) {
                 grow();
@@ -39,7 +39,7 @@ final class OutageList implements Equipment.Outages {
             losses[size] = loss;
             starts[size] = Math.max(start, period * PERIOD_HOURS);
             ends[size] = Math.min(end, (period + 1) * PERIOD_HOURS);
-            whole[size] = isWhole;
+            fullOutage[size] = isFullOutage;
             previous[size] = newestOfPeriod[period];
             newestOfPeriod[period] = size++;
         }
@@ -50,13 +50,13 @@ final class OutageList implements Equipment.Outages {
         losses = Arrays.copyOf(losses, 2 * size);
         starts = Arrays.copyOf(starts, 2 * size);
         ends = Arrays.copyOf(ends, 2 * size);
-        whole = Arrays.copyOf(whole, 2 * size);
+        fullOutage = Arrays.copyOf(fullOutage, 2 * size);
     }
 
     /** Adds, by column and day, the most that could be out: all that touches the day at once. */
     void addWorstOfEachDay(long[][] worst) {
         for (int i = 0; i < size; i++) {
-            long watts = losses[i].mostWatts(whole[i]);
+            long watts = losses[i].mostWatts(fullOutage[i]);
             long[] ofColumn = worst[losses[i].column];
             for (int day = starts[i] / HOURS_A_DAY; day * HOURS_A_DAY < ends[i]; day++) {
                 ofColumn[day] += watts;
@@ -84,8 +84,8 @@ final class OutageList implements Equipment.Outages {
                         dayOfYear * HOURS_A_DAY,
                         start,
                         end,
-                        whole[i],
-                        counted ? losses[i].mostWatts(whole[i]) : 0,
+                        fullOutage[i],
+                        counted ? losses[i].mostWatts(fullOutage[i]) : 0,
                         changes);
             }
         }

@@ -53,7 +53,7 @@ final class StratifiedYears {
         }
     }
 
-    /** A year that changes alone trades places with the one at the border between the two states. */
+    /** A year that changes alone swaps places with the one at the border between the two states. */
     private void change(int hour, boolean repairs, boolean fails) {
         int repaired = repairs ? random.below(out) : out;
         int failed = fails ? anyInService() : out - 1;

@@ -123,8 +123,8 @@ public final class SystemModel {
             all.add(new Equipment(
                     "tie " + tie.name(),
                     Equipment.Rates.of(hours, tie.eford(), tie.meanRepairHours()),
-                    new Loss(column, tie.forwardByHour(hours), 0),
-                    new Loss(column ^ 1, tie.reverseByHour(hours), 0)));
+                    new CapacityLoss(column, tie.forwardByHour(hours), 0),
+                    new CapacityLoss(column ^ 1, tie.reverseByHour(hours), 0)));
         }
         List<Equipment.Rates> rates = Stream.concat(
                         storage.stream().map(it -> Equipment.Rates.of(hours, it.eford(), it.meanRepairHours())),
@@ -138,7 +138,7 @@ public final class SystemModel {
             all.add(new Equipment(
                     names.get(i),
                     rates.get(i),
-                    new Loss(varyingArcs.size() + zones + i, StepSeries.of(hours, hour -> 1), 0)));
+                    new CapacityLoss(varyingArcs.size() + zones + i, StepSeries.of(hours, hour -> 1), 0)));
         }
         return all.stream().filter(Equipment::canFail).toList();
     }
@@ -155,7 +155,7 @@ public final class SystemModel {
                             unit.efordByHour(hours),
                             requireNonNullElse(unit.deratedShare(), 0.0),
                             unit.meanRepairHours()),
-                    new Loss(
+                    new CapacityLoss(
                             varyingArcs.size() + topology.zone(unit.zone()),
                             mw,
                             Watts.of(requireNonNullElse(unit.deratedMw(), 0.0)))));

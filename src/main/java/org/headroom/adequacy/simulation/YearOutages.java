@@ -5,7 +5,7 @@ import static org.headroom.adequacy.simulation.Days.HOURS_A_DAY;
 import java.util.Arrays;
 import java.util.List;
 
-/** The outages of the year in hand, from each of the ways in which {@link Batches} has them drawn. It is for one thread. */
+/** The outages of the current year, from each of the ways in which {@link Batches} has them drawn. It is for one thread. */
 final class YearOutages {
     private final long seed;
     private final int hours;

@@ -4,8 +4,8 @@ import static org.headroom.adequacy.simulation.Days.HOURS_A_DAY;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.headroom.adequacy.network.AdequacyScreen;
 import org.headroom.adequacy.network.Network;
-import org.headroom.adequacy.network.Screen;
 import org.headroom.adequacy.network.Topology;
 
 /**
@@ -46,11 +46,11 @@ final class YearSampler {
     private final int firstDevice;
 
     private final YearOutages outages;
-    private final Screen days;
-    private final Screen hours;
-    private final Screen cases;
+    private final AdequacyScreen days;
+    private final AdequacyScreen hours;
+    private final AdequacyScreen cases;
 
-    /** The watts out on the day in hand, by column and hour. */
+    /** The watts out on the current day, by column and hour. */
     private long[] out = {};
 
     private final long[] margins;
@@ -70,9 +70,9 @@ final class YearSampler {
         this.firstDevice = varyingArcs.length + network.zones();
 
         this.outages = new YearOutages(model, seed);
-        this.days = new Screen(network, model.days());
-        this.hours = new Screen(network, HOURS_A_DAY);
-        this.cases = new Screen(network, loadCases.size());
+        this.days = new AdequacyScreen(network, model.days());
+        this.hours = new AdequacyScreen(network, HOURS_A_DAY);
+        this.cases = new AdequacyScreen(network, loadCases.size());
 
         this.margins = new long[network.zones()];
         this.limits = network.fullLimits();
@@ -87,7 +87,7 @@ final class YearSampler {
         }
     }
 
-    private static int next(Screen screen, int from, int end, Visitor visitor) {
+    private static int next(AdequacyScreen screen, int from, int end, Visitor visitor) {
         return visitor.followsAny() ? from : screen.next(from, end);
     }
 
@@ -169,13 +169,13 @@ final class YearSampler {
             limits[varyingArcs[column]] =
                     model.arcLimits(column).byHour()[midnight + hour] - out[column * HOURS_A_DAY + hour];
         }
-        boolean doubtful = hours.couldBeShort(hour);
+        boolean mayBeShort = hours.couldBeShort(hour);
         boolean severalCases = loadCases.size() > 1;
-        if (doubtful && severalCases) {
+        if (mayBeShort && severalCases) {
             screenCases(midnight, hour);
         }
         for (int loadCase = 0; loadCase < loadCases.size(); loadCase++) {
-            boolean couldBeShort = doubtful && (!severalCases || cases.couldBeShort(loadCase));
+            boolean couldBeShort = mayBeShort && (!severalCases || cases.couldBeShort(loadCase));
             if ((couldBeShort || visitor.follows(loadCase)) && loadCases.probability(loadCase) > 0) {
                 for (int zone = 0; zone < margins.length; zone++) {
                     margins[zone] = margin(midnight, hour, loadCase, zone);

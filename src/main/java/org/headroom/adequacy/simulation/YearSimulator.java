@@ -6,24 +6,26 @@ import java.util.stream.IntStream;
 public final class YearSimulator {
 
     private final YearSampler sampler;
-    private final States states;
+    private final StateConsumer states;
 
     private final YearSampler.Visitor visitor;
 
     /** Adjustments are perfect capacity added to each zone, in watts. */
-    public YearSimulator(SystemModel model, long seed, long[] adjustments, States states) {
+    public YearSimulator(SystemModel model, long seed, long[] adjustments, StateConsumer states) {
         this(model, seed, adjustments, adjustments, states);
     }
 
     /** States are screened and handed over at the lower adjustments, but storage and the rest are dispatched at the others. */
-    public YearSimulator(SystemModel model, long seed, long[] lower, long[] dispatched, States states) {
+    public YearSimulator(SystemModel model, long seed, long[] lower, long[] dispatched, StateConsumer states) {
         this.sampler = new YearSampler(model, seed, lower);
         this.states = states;
         long[] above = IntStream.range(0, lower.length)
                 .mapToLong(zone -> dispatched[zone] - lower[zone])
                 .toArray();
 
-        this.visitor = model.needsDispatch() ? new Chronology(model, sampler, above, states) : new Undispatched(states);
+        this.visitor = model.needsDispatch()
+                ? new ChronologicalDispatch(model, sampler, above, states)
+                : new Undispatched(states);
     }
 
     /** The first year must begin a block of {@link Batches#BLOCK_YEARS}. */
@@ -39,7 +41,7 @@ public final class YearSimulator {
     }
 
     /** Hands states straight over. */
-    private record Undispatched(States states) implements YearSampler.Visitor {
+    private record Undispatched(StateConsumer states) implements YearSampler.Visitor {
         @Override
         public void state(int hour, int loadCase, long[] margins, long[] limits, boolean couldBeShort) {
             states.state(hour, loadCase, margins, limits, null);

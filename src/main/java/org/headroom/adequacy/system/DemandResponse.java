@@ -5,15 +5,15 @@ import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Load that can be cut once generation and storage cannot serve it. With paybackMw or paybackHours the load is only put off, and must be
+ * Load that can be cut once generation and storage cannot serve it. With paybackMw or paybackHours the load is only deferred, and must be
  * served later.
  *
  * @param name Unique among the demand response.
  * @param zone The name of the zone.
  * @param capacityMw The most load that is cut in an hour, in MW. This counts as installed capacity.
  * @param paybackMw The most that is paid back in an hour, in MW. With paybackHours, by default capacityMw.
- * @param energyMwh The most that may be owed or, without payback, cut in a year, in MWh. By default no limit.
- * @param paybackHours The hours allowed for payback after the hour of first borrowing. What is owed then is unserved. With paybackMw, by
+ * @param energyMwh The most load that may be deferred at a time or, without payback, cut in a year, in MWh. By default no limit.
+ * @param paybackHours The hours allowed for payback after the hour in which load was first deferred. What is still deferred then is unserved. With paybackMw, by
  *     default the rest of the year.
  * @param eford The share of time out, during which nothing is given or taken. By default 0.
  * @param meanRepairHours How long an outage lasts on average. Required with eford.

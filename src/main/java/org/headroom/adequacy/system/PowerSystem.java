@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  * @param zones The zones. At least one has load.
  * @param units The generating units.
  * @param profiles Output that is given hour by hour.
- * @param ties The paths between zones, in any mesh. Zones with no tie get no help.
+ * @param ties The paths between zones, in any mesh. Zones with no tie get no assistance.
  * @param tieGroups Limits on the sum of several ties' flows.
  * @param storage Batteries and other stores of energy.
- * @param demandResponse Load that can be cut or put off.
+ * @param demandResponse Load that can be curtailed or deferred.
  * @param emergencySteps Emergency operating procedures, which are the last resort.
  * @param weatherYears Several years' load and output, each with a probability. By default there is one, the zones' and profiles' own.
- * @param maxAssistanceMw The most that all external zones together may lend in an hour, in MW. By default only the ties limit it.
+ * @param maxAssistanceMw The most that all external zones together may supply in an hour, in MW. By default only the ties limit it.
  */
 public record PowerSystem(
         @Nullable LocalDate firstDay,
@@ -74,11 +74,11 @@ public record PowerSystem(
         if (firstDay != null) {
             MarketClock.requireYear("firstDay", firstDay.getYear());
         }
-        tieGroups = Hourly.optional("tieGroups", tieGroups, MAX_GROUPS);
-        storage = Hourly.optional("storage", storage, MAX_DISPATCHED);
-        demandResponse = Hourly.optional("demandResponse", demandResponse, MAX_DISPATCHED);
-        emergencySteps = Hourly.optional("emergencySteps", emergencySteps, MAX_DISPATCHED);
-        weatherYears = Hourly.optional("weatherYears", weatherYears, MAX_WEATHER_YEARS);
+        tieGroups = HourlySeries.optional("tieGroups", tieGroups, MAX_GROUPS);
+        storage = HourlySeries.optional("storage", storage, MAX_DISPATCHED);
+        demandResponse = HourlySeries.optional("demandResponse", demandResponse, MAX_DISPATCHED);
+        emergencySteps = HourlySeries.optional("emergencySteps", emergencySteps, MAX_DISPATCHED);
+        weatherYears = HourlySeries.optional("weatherYears", weatherYears, MAX_WEATHER_YEARS);
         Quantities.requireMw("maxAssistanceMw", maxAssistanceMw);
         SystemCheck check = new SystemCheck(zones);
         check.check(loadBinProbabilities, units, profiles, ties);

@@ -17,7 +17,7 @@ public record Profile(String name, String zone, double capacityMw, List<Double> 
     public Profile {
         Names.requireName("name", name);
         Quantities.requireMw("capacityMw", capacityMw);
-        outputMw = Hourly.checked(
+        outputMw = HourlySeries.checked(
                 "outputMw", outputMw, -Quantities.MAX_MW, capacityMw, "Give it in MW, no higher than capacityMw.");
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param demandResponse Demand response.
  * @param emergencySteps Emergency steps, each replacing the one of its step and zone.
  * @param weatherYearProbabilities New probabilities, by weather year. With those left as they are, they add up to 1.
- * @param maxAssistanceMw A new cap on what external zones lend, in MW.
+ * @param maxAssistanceMw A new cap on what external zones supply, in MW.
  */
 public record SystemChanges(
         @Nullable List<Unit> units,

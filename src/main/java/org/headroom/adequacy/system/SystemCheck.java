@@ -128,7 +128,7 @@ public final class SystemCheck {
             throw new InvalidValueException(
                     "maxAssistanceMw",
                     "No zone is external, so there is no assistance to cap. Mark one, or remove this.");
-        } else if (zones.size() + TieGroup.besideOthers(groups, ties).size() + (maxAssistanceMw == null ? 0 : 1)
+        } else if (zones.size() + TieGroup.parallelTies(groups, ties).size() + (maxAssistanceMw == null ? 0 : 1)
                 > PowerSystem.MAX_ZONES) {
             throw new InvalidValueException(
                     "zones",
@@ -150,7 +150,7 @@ public final class SystemCheck {
                 String field = "outputMw" + Fields.step(profile);
                 requireKnown(field, profile, new TreeSet<>(capacitiesMw.keySet()), "profile");
                 requireLength(field, mw, hours, "hour of load");
-                Hourly.checked(
+                HourlySeries.checked(
                         field,
                         mw,
                         -Quantities.MAX_MW,

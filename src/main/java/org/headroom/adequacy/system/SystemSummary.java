@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.headroom.adequacy.AdequacyWarningCode;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
@@ -28,14 +29,15 @@ public record SystemSummary(
         List<Warning> warnings = new ArrayList<>();
         if (hours < SHORTEST_YEAR_HOURS) {
             warnings.add(new Warning(
-                    "PART_YEAR",
+                    AdequacyWarningCode.PART_YEAR,
                     "The load has " + hours + " hours, so indices are for that long and not for a calendar year."));
         }
         Set<String> unconnected = new LinkedHashSet<>(system.zoneNames());
         system.ties().forEach(tie -> unconnected.removeAll(List.of(tie.from(), tie.to())));
         if (system.zones().size() > 1 && !unconnected.isEmpty()) {
             warnings.add(new Warning(
-                    "UNCONNECTED_ZONES", "No tie reaches " + Names.list(unconnected) + ", so each stands alone."));
+                    AdequacyWarningCode.UNCONNECTED_ZONES,
+                    "No tie reaches " + Names.list(unconnected) + ", so each stands alone."));
         }
         List<String> unvaried = system.zones().stream()
                 .filter(zone -> zone.loadMw() != null && zone.loadMultipliers() == null)
@@ -43,11 +45,12 @@ public record SystemSummary(
                 .toList();
         if (system.loadBinProbabilities().size() > 1 && !unvaried.isEmpty()) {
             warnings.add(new Warning(
-                    "NO_LOAD_MULTIPLIERS",
-                    "The load of " + Names.list(unvaried) + " is the same in every bin, for want of loadMultipliers."));
+                    AdequacyWarningCode.NO_LOAD_MULTIPLIERS,
+                    "The load of " + Names.list(unvaried)
+                            + " is the same in every bin, because loadMultipliers are missing."));
         }
         Warning.naming(
-                        "NO_OUTPUT",
+                        AdequacyWarningCode.NO_OUTPUT,
                         "profile(s) count as installed, but give nothing in any hour. Put their shapes",
                         system.profiles().stream()
                                 .filter(profile -> profile.capacityMw() > 0

@@ -3,6 +3,7 @@ package org.headroom.adequacy.system;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.headroom.adequacy.AdequacyWarningCode;
 import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
 
@@ -17,7 +18,7 @@ public final class SystemWarnings {
                 .toList();
         if (!overdrawn.isEmpty()) {
             warnings.add(new Warning(
-                    "NEGATIVE_CAPACITY",
+                    AdequacyWarningCode.NEGATIVE_CAPACITY,
                     "More is taken from " + Names.list(overdrawn)
                             + " than is installed there. The rest acts as load."));
         }

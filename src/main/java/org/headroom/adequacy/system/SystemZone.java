@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param name Any name, unique among the zones.
  * @param loadMw The zone's load in each hour, in MW. Every series in the system has the same length.
  * @param loadMultipliers What its load is multiplied by in each load bin. By default 1 in all.
- * @param emergencyMw Help that is always available and is not installed capacity, in MW. By default 0.
- * @param external Whether the zone is a neighbour, which serves its own load first, lends what is left, and counts in no index and no
+ * @param emergencyMw Emergency supply that is always available and is not installed capacity, in MW. By default 0.
+ * @param external Whether the zone is a neighbour, which serves its own load first, exports its surplus, and counts in no index and no
  *     installed capacity. By default false.
  */
 public record SystemZone(
@@ -26,7 +26,7 @@ public record SystemZone(
     public SystemZone {
         Names.requireName("name", name);
         Quantities.requireMw("emergencyMw", emergencyMw);
-        loadMw = loadMw == null ? null : Hourly.checked("loadMw", loadMw, 0, Quantities.MAX_MW, "Give it in MW.");
+        loadMw = loadMw == null ? null : HourlySeries.checked("loadMw", loadMw, 0, Quantities.MAX_MW, "Give it in MW.");
         if (loadMultipliers != null) {
             for (int bin = 0; bin < loadMultipliers.size(); bin++) {
                 Quantities.requireBetween(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name Unique among the ties.
  * @param from The name of the zone that a forward flow leaves.
- * @param to The name of the zone that it enters.
+ * @param to The name of the zone that a forward flow enters.
  * @param forwardMw The limit on forward flow, in MW.
  * @param reverseMw The limit on flow the other way, in MW.
  * @param eford The share of time that it is out, in both directions. By default 0.
@@ -37,9 +37,9 @@ public record Tie(
         Quantities.requireMw("forwardMw", forwardMw);
         Quantities.requireMw("reverseMw", reverseMw);
         OutageRates.requireOptional(eford, meanRepairHours);
-        hourlyForwardMw = Hourly.checkedMw("hourlyForwardMw", hourlyForwardMw);
-        hourlyReverseMw = Hourly.checkedMw("hourlyReverseMw", hourlyReverseMw);
-        seasons = Hourly.optional("seasons", seasons, PowerSystem.MAX_HOURS);
+        hourlyForwardMw = HourlySeries.checkedMw("hourlyForwardMw", hourlyForwardMw);
+        hourlyReverseMw = HourlySeries.checkedMw("hourlyReverseMw", hourlyReverseMw);
+        seasons = HourlySeries.optional("seasons", seasons, PowerSystem.MAX_HOURS);
         if (from.equals(to)) {
             throw new InvalidValueException("to", "A tie joins two different zones. Change one end.");
         }

@@ -39,7 +39,7 @@ public record TieGroup(String name, List<GroupedTie> ties, double forwardMw, dou
     }
 
     /** The grouped ties that join the same two zones as another tie. Their flows have to be told apart. */
-    public static List<Tie> besideOthers(List<TieGroup> groups, List<Tie> all) {
+    public static List<Tie> parallelTies(List<TieGroup> groups, List<Tie> all) {
         Set<String> grouped = groups.stream()
                 .flatMap(group -> group.ties.stream())
                 .map(GroupedTie::name)

@@ -77,11 +77,11 @@ public record Unit(
             Quantities.requireAtMost("plannedOutages", plannedOutages, MAX_PLANNED_OUTAGES);
             plannedOutages = List.copyOf(plannedOutages);
         }
-        hourlyCapacityMw = Hourly.checkedMw("hourlyCapacityMw", hourlyCapacityMw);
+        hourlyCapacityMw = HourlySeries.checkedMw("hourlyCapacityMw", hourlyCapacityMw);
         hourlyEford = hourlyEford == null
                 ? null
-                : Hourly.checked("hourlyEford", hourlyEford, 0, 1, "Give a fraction: 5% is 0.05.");
-        seasons = Hourly.optional("seasons", seasons, PowerSystem.MAX_HOURS);
+                : HourlySeries.checked("hourlyEford", hourlyEford, 0, 1, "Give a fraction: 5% is 0.05.");
+        seasons = HourlySeries.optional("seasons", seasons, PowerSystem.MAX_HOURS);
         if (hourlyEford != null || (seasons != null && seasons.stream().anyMatch(season -> season.eford() != null))) {
             Quantities.requireBetween(
                     "meanRepairHours",

@@ -39,7 +39,7 @@ public record WeatherYear(
         }
         Map<String, List<Double>> checked = new TreeMap<>();
         series.forEach((key, mw) -> checked.put(
-                key, Hourly.checked(field + Fields.step(key), mw, leastMw, Quantities.MAX_MW, "Give it in MW.")));
+                key, HourlySeries.checked(field + Fields.step(key), mw, leastMw, Quantities.MAX_MW, "Give it in MW.")));
         return Collections.unmodifiableMap(checked);
     }
 

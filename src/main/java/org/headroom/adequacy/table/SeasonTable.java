@@ -115,7 +115,7 @@ public final class SeasonTable<R extends Record, S extends Season> implements Pa
         SystemCheck.requireKnown(kind, owned.getKey(), owners, kind);
         check.requireInYear(owned.getValue().lastHour());
         List<S> ofOwner = seasons.computeIfAbsent(owned.getKey(), first -> new ArrayList<>());
-        Entries.requireRoom(ofOwner.size(), PowerSystem.MAX_HOURS);
+        NamedEntryTable.requireRoom(ofOwner.size(), PowerSystem.MAX_HOURS);
         ofOwner.add(owned.getValue());
     }
 

@@ -49,7 +49,7 @@ public final class TieGroupTable implements PartTable<TieGroupTable.TieGroupRow>
         TieGroup earlier = groups.get(row.name);
         List<TieGroup.GroupedTie> ties = new ArrayList<>(earlier == null ? List.of() : earlier.ties());
         if (earlier == null) {
-            Entries.requireRoom(groups.size(), PowerSystem.MAX_GROUPS);
+            NamedEntryTable.requireRoom(groups.size(), PowerSystem.MAX_GROUPS);
         } else if (earlier.forwardMw() != row.forwardMw || earlier.reverseMw() != row.reverseMw) {
             throw new InvalidValueException(
                     earlier.forwardMw() != row.forwardMw ? "forwardMw" : "reverseMw",

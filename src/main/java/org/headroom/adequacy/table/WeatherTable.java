@@ -94,7 +94,7 @@ public final class WeatherTable implements PartTable<WeatherTable.WeatherRow> {
     private Gathered yearOf(WeatherRow row) {
         Gathered gathered = years.computeIfAbsent(row.weatherYear, name -> {
             Names.requireName("weatherYear", name);
-            Entries.requireRoom(years.size(), PowerSystem.MAX_WEATHER_YEARS);
+            NamedEntryTable.requireRoom(years.size(), PowerSystem.MAX_WEATHER_YEARS);
             return new Gathered(new WeatherYear(name, row.probability, null, null), new TreeMap<>(), new TreeMap<>());
         });
         if (gathered.year.probability() != row.probability) {

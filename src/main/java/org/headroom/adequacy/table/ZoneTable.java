@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.headroom.adequacy.AdequacyWarningCode;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.SystemZone;
 import org.headroom.grid.Fields;
@@ -24,7 +25,7 @@ public final class ZoneTable implements PartTable<ZoneTable.ZoneRow> {
      *
      * @param name The zone's name.
      * @param external Whether the zone is a neighbour. By default false.
-     * @param emergencyMw Help that is always available and is not installed capacity, in MW. By default 0.
+     * @param emergencyMw Emergency supply that is always available and is not installed capacity, in MW. By default 0.
      */
     public record ZoneRow(
             String name,
@@ -53,7 +54,7 @@ public final class ZoneTable implements PartTable<ZoneTable.ZoneRow> {
         if (!named.add(row.name)) {
             throw new InvalidValueException("name", "An earlier row has this name. Use each name once.");
         } else if (!zones.containsKey(row.name)) {
-            Entries.requireRoom(zones.size(), PowerSystem.MAX_ZONES);
+            NamedEntryTable.requireRoom(zones.size(), PowerSystem.MAX_ZONES);
         }
         SystemZone old = zones.getOrDefault(row.name, new SystemZone(row.name, null, null, null, null));
         Boolean external = requireNonNullElse(row.external, false) ? true : null;
@@ -75,7 +76,7 @@ public final class ZoneTable implements PartTable<ZoneTable.ZoneRow> {
         return added.isEmpty()
                 ? List.of()
                 : List.of(new Warning(
-                        "ZONE_ADDED",
+                        AdequacyWarningCode.ZONE_ADDED,
                         "These zones are new, and have no load, units or ties yet: " + Names.list(added) + "."));
     }
 }

@@ -9,7 +9,7 @@ import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.StorageUnit;
 import org.headroom.adequacy.system.Tie;
 import org.headroom.adequacy.system.UnitRow;
-import org.headroom.adequacy.table.Entries;
+import org.headroom.adequacy.table.NamedEntryTable;
 import org.headroom.adequacy.table.SeasonTable;
 import org.headroom.adequacy.table.TieGroupTable;
 import org.headroom.adequacy.table.ZoneTable;
@@ -47,7 +47,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/units")
     SystemVersion putUnits(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<UnitRow> table, IdempotencyKey key) {
-        return tables.put(name, table, key, Entries::units);
+        return tables.put(name, table, key, NamedEntryTable::units);
     }
 
     /**
@@ -75,7 +75,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/ties")
     SystemVersion putTies(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<Tie> table, IdempotencyKey key) {
-        return tables.put(name, table, key, Entries::ties);
+        return tables.put(name, table, key, NamedEntryTable::ties);
     }
 
     /**
@@ -98,7 +98,7 @@ class SystemTableController {
      * Mark neighbours, or add zones. Zones that the table does not name are kept, in a new version.
      *
      * @param name The system's name.
-     * @param maxAssistanceMw The most that all external zones together may lend in an hour, in MW. By default the system's present cap.
+     * @param maxAssistanceMw The most that all external zones together may supply in an hour, in MW. By default the system's present cap.
      * @return The version and its size.
      */
     @PutMapping("/systems/{name}/zones")
@@ -134,7 +134,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/storage")
     SystemVersion putStorage(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<StorageUnit> table, IdempotencyKey key) {
-        return tables.put(name, table, key, Entries::storage);
+        return tables.put(name, table, key, NamedEntryTable::storage);
     }
 
     /**
@@ -161,7 +161,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/demand-response")
     SystemVersion putDemandResponse(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<DemandResponse> table, IdempotencyKey key) {
-        return tables.put(name, table, key, Entries::demandResponse);
+        return tables.put(name, table, key, NamedEntryTable::demandResponse);
     }
 
     /**
@@ -188,7 +188,7 @@ class SystemTableController {
     @PutMapping("/systems/{name}/emergency-steps")
     SystemVersion putEmergencySteps(
             @PathVariable @Parameter(example = EXAMPLE) String name, Table<EmergencyStep> table, IdempotencyKey key) {
-        return tables.put(name, table, key, Entries::emergencySteps);
+        return tables.put(name, table, key, NamedEntryTable::emergencySteps);
     }
 
     /**

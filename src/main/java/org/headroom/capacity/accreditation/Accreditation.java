@@ -18,6 +18,7 @@ import org.headroom.adequacy.simulation.RiskIndex;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.SystemWarnings;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
@@ -30,7 +31,7 @@ public final class Accreditation {
 
     // Perfect capacity, as shares of each zone's peak load.
     private static final double FIRST_SHARE = 0.02;
-    private static final double MOST_SHARE = 2;
+    private static final double MAX_SHARE = 2;
 
     private final PowerSystem system;
     private final SystemModel model;
@@ -45,7 +46,7 @@ public final class Accreditation {
 
     private final List<String> withoutGain = new ArrayList<>();
     private final List<String> withFewLosses = new ArrayList<>();
-    private Progress heartbeat = Progress.IGNORED;
+    private Progress cancellation = Progress.IGNORED;
 
     /** The system first gains the adjustments, which are perfect capacity by zone. */
     public Accreditation(
@@ -66,7 +67,7 @@ public final class Accreditation {
 
     /** Adds or removes perfect capacity in every internal zone, in proportion to its peak load, until LOLE is at the limit. */
     public void bringTo(LoleIndex byIndex, double limit, Progress progress) {
-        heartbeat = progress.between(0, 0);
+        cancellation = progress.between(0, 0);
         Map<String, Double> peaksMw = system.internalZoneNames().stream()
                 .collect(Collectors.toMap(zone -> zone, zone -> system.peakLoadMw(List.of(zone))));
         Map<String, Double> given = Map.copyOf(adjustmentsMw);
@@ -78,8 +79,8 @@ public final class Accreditation {
         };
         IndexCurve lole = new IndexCurve(share -> simulate(RiskIndex.of(byIndex), model, after.apply(share)));
         lole.at(lole.at(0).mean() > limit ? FIRST_SHARE : -FIRST_SHARE);
-        double share = lole.meeting(limit, MOST_SHARE);
-        if (Math.abs(share) == MOST_SHARE) {
+        double share = lole.meeting(limit, MAX_SHARE);
+        if (Math.abs(share) == MAX_SHARE) {
             throw new InvalidValueException(
                     "criterion/limit",
                     "Even twice the peak load in perfect capacity does not take LOLE across this limit. Give one that the system's days can reach.");
@@ -89,22 +90,22 @@ public final class Accreditation {
 
     /** Each addition is made only when its turn comes, as it holds a whole system. The warnings are the candidates' own. */
     public AccreditationResult of(List<Supplier<Addition>> additions, List<Warning> given, Progress progress) {
-        heartbeat = progress.between(0, 0);
+        cancellation = progress.between(0, 0);
         IndexSample baseline = simulate(index, model, adjustmentsMw);
         List<AccreditationResult.CandidateCredit> credits = new ArrayList<>();
         for (Supplier<Addition> addition : additions) {
             double done = (double) credits.size() / additions.size();
-            heartbeat = progress.between(done, done);
+            cancellation = progress.between(done, done);
             credits.add(credit(addition.get(), baseline));
         }
         List<Warning> warnings = new ArrayList<>(given);
         Warning.naming(
-                        "NO_GAIN",
+                        CapacityWarningCode.NO_GAIN,
                         "candidate(s) have no credit, as perfect capacity in their zone prevented no loss. Give a criterion, more years or another index",
                         withoutGain)
                 .ifPresent(warnings::add);
         Warning.naming(
-                        "FEW_LOSSES",
+                        CapacityWarningCode.FEW_LOSSES,
                         "candidate(s) rest on so few losses that their standard errors are rough. Simulate more years",
                         withFewLosses)
                 .ifPresent(warnings::add);
@@ -161,6 +162,6 @@ public final class Accreditation {
     }
 
     private IndexSample simulate(RiskIndex byIndex, SystemModel of, Map<String, Double> perfectMw) {
-        return new IndexSimulation(byIndex, seed, years, executor, heartbeat).run(of, perfectMw);
+        return new IndexSimulation(byIndex, seed, years, executor, cancellation).run(of, perfectMw);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param candidates The preset's candidates, and then those given.
  * @param baseline The study's index for the system with no candidate, for one year.
  * @param adjustmentsMw The perfect capacity that the system had, in MW by zone, after it was brought to any criterion.
- * @param warnings Reasons to doubt the figures.
+ * @param warnings Warnings about the system, the candidates or the precision of the figures.
  */
 public record AccreditationResult(
         List<CandidateCredit> candidates,

@@ -16,6 +16,7 @@ import org.headroom.adequacy.system.PowerSystem;
 import org.headroom.adequacy.system.Profile;
 import org.headroom.adequacy.system.StorageUnit;
 import org.headroom.adequacy.system.WeatherYear;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
 
@@ -102,7 +103,7 @@ public final class ResourceClasses {
 
     public List<Warning> warnings() {
         return Warning.naming(
-                        "CLASS_LEFT_OUT",
+                        CapacityWarningCode.CLASS_LEFT_OUT,
                         "class(es) take their shape from the system's profiles, and none has solar, wind or offshore in its name to match",
                         withoutShape)
                 .stream()

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class AreaTree<T extends AreaTree.Area> {
     private static final int MAX_AREAS = 100;
 
-    /** An area, and the name of the one directly round it. */
+    /** An area, and the name of the one directly around it. */
     public interface Area {
         String name();
 
@@ -65,7 +65,7 @@ public final class AreaTree<T extends AreaTree.Area> {
         return area;
     }
 
-    /** The area, and then each round it. */
+    /** The area, and then each around it. */
     public List<T> outward(T area) {
         List<T> chain = new ArrayList<>();
         for (T next = area;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One area's demand curve and supply. Quantities are unforced MW, and prices are in $/kW-month.
  *
  * @param name Unique among the areas.
- * @param parent The name of the area directly round it.
+ * @param parent The name of the area directly around it.
  * @param requirementMw The area's minimum requirement, in MW.
  * @param referencePrice The price at the requirement. Required unless the area has a curve for the auction's season.
  * @param maxPrice The curve's cap. Required with referencePrice.

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param part An area less its children, or Total.
  * @param priceBefore The area's spot price under the first set of LCRs, in $/kW-month, and over a year the mean. Absent for the total.
  * @param priceAfter The area's spot price under the second set of LCRs, in $/kW-month, and over a year the mean. Absent for the total.
- * @param capacityCostBeforeMillions What the capacity that sits in it is paid, under the first set.
+ * @param capacityCostBeforeMillions What the capacity in the area is paid under the first set of LCRs, in millions of dollars.
  * @param capacityCostAfterMillions What the capacity in the area is paid under the second set of LCRs, in millions of dollars.
- * @param capacityCostChangeMillions The second less the first.
- * @param consumerCostBeforeMillions What its load pays for all its obligations, local and statewide, under the first set.
+ * @param capacityCostChangeMillions capacityCostAfterMillions less capacityCostBeforeMillions.
+ * @param consumerCostBeforeMillions What the area's load pays for all its obligations, local and statewide, under the first set of LCRs, in millions of dollars.
  * @param consumerCostAfterMillions What the area's load pays for all its obligations under the second set of LCRs, in millions of dollars.
- * @param consumerCostChangeMillions The second less the first.
+ * @param consumerCostChangeMillions consumerCostAfterMillions less consumerCostBeforeMillions.
  */
 public record ImpactRow(
         SupplyCase supplyCase,

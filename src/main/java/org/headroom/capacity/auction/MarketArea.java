@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An area of the capacity market, over a capability year.
  *
  * @param name Unique among the areas. A locality's is the one that its LCR goes by.
- * @param parent The name of the area directly round it. The state has none.
+ * @param parent The name of the area directly around it. The state has none.
  * @param partName What to call the area less its children, such as GHI or ROS. By default its name, after "Rest of" if it has children.
  * @param peakLoadMw The area's forecast peak load, in MW.
  * @param zeroCrossing The supply at which its price reaches zero, as a share of its requirement.

@@ -1,6 +1,7 @@
 package org.headroom.capacity.auction;
 
 import java.util.List;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.grid.CapabilityPeriod;
 import org.headroom.grid.Fields;
 import org.headroom.grid.Quantities;
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One month's spot auction, in which all supply clears.
  *
- * @param costMillions The total, in millions of dollars.
- * @param areas In the order given.
- * @param warnings Reasons to doubt it.
+ * @param costMillions The month's total cost, in millions of dollars.
+ * @param areas How each area cleared, in the order given.
+ * @param warnings Warnings about the areas.
  * @param season The capability period whose curves were used. Absent if none was given.
  */
 public record SpotAuction(
@@ -24,8 +25,8 @@ public record SpotAuction(
      * How one area cleared.
      *
      * @param name The area's name.
-     * @param price In $/kW-month. It is never under its parent's.
-     * @param curvePrice What its own curve gives.
+     * @param price The area's price, in $/kW-month. It is never under its parent's.
+     * @param curvePrice The price on the area's own demand curve, in $/kW-month.
      * @param paidForMw The area's supply less its children's, in MW.
      * @param costMillions paidForMw at that price, in millions of dollars.
      */
@@ -54,7 +55,7 @@ public record SpotAuction(
                 tree.outermost().size() == 1
                         ? List.of()
                         : List.of(new Warning(
-                                "SEVERAL_MARKETS",
+                                CapacityWarningCode.SEVERAL_MARKETS,
                                 "More than one area has no parent, so each was cleared as a market of its own.")),
                 season);
     }

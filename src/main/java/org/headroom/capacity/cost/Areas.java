@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.capacity.PeakShares;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
@@ -119,7 +120,7 @@ public final class Areas {
     }
 
     /** The most that the state may hold. */
-    public double mostMw() {
+    public double maxMw() {
         return irmIsFree ? (1 + PeakShares.MAX_IRM) * state.peakLoadMw : totalMw();
     }
 
@@ -167,7 +168,7 @@ public final class Areas {
                 return false;
             }
         }
-        return requirementMw(requirements, count()) <= mostMw() + 1e-9;
+        return requirementMw(requirements, count()) <= maxMw() + 1e-9;
     }
 
     /** Each requirement raised, where need be, to hold its children's. */
@@ -197,7 +198,7 @@ public final class Areas {
     }
 
     /** How far, within these distances of the requirements, the cost can lie under its tangent plane there, in millions. */
-    public double mostUnderTangent(double[] requirements, double[] distancesMw) {
+    public double maxGapUnderTangent(double[] requirements, double[] distancesMw) {
         double under = 0;
         for (int area = 0; area < variables(); area++) {
             double own = distancesMw[area];
@@ -205,13 +206,14 @@ public final class Areas {
             for (int child = 0; child < count(); child++) {
                 children += parents[child] == area ? distancesMw[child] : 0;
             }
-            NetCone.Bend bend = curves.get(area).bendNear(quantityMw(requirements, area), own);
+            NetCone.Curvature curvature = curves.get(area).curvatureNear(quantityMw(requirements, area), own);
             double paidFor = paidForMw(requirements, area);
-            under -= Math.min(paidFor * bend.leastAbove(), paidFor * bend.mostAbove());
+            under -= Math.min(paidFor * curvature.leastAbove(), paidFor * curvature.mostAbove());
             // The rest is a slope, times the area's move, times that move less its children's.
             double worstMove = Math.min(own, children / 2);
             under += Math.max(
-                    bend.mostSlope() * worstMove * (children - worstMove), -bend.leastSlope() * own * (own + children));
+                    curvature.mostSlope() * worstMove * (children - worstMove),
+                    -curvature.leastSlope() * own * (own + children));
         }
         return under * MILLIONS;
     }
@@ -231,13 +233,13 @@ public final class Areas {
         for (int area = 0; area <= count(); area++) {
             if (!curves.get(area).covers(quantityMw(requirements, area))) {
                 warnings.add(new Warning(
-                        "BEYOND_CURVE",
+                        CapacityWarningCode.BEYOND_CURVE,
                         "The quantity of " + name(area)
                                 + " is outside its net CONE points, so its price is extrapolated. Add a point."));
             }
             if (paidForMw(requirements, area) < -0.001) {
                 warnings.add(new Warning(
-                        "NEGATIVE_QUANTITY",
+                        CapacityWarningCode.NEGATIVE_QUANTITY,
                         "The quantity of " + name(area)
                                 + " is less than its children's. Its levelOfExcessMw must include theirs."));
             }

@@ -117,9 +117,9 @@ public final class NetCone {
     }
 
     /** The least and most, within a distance of a quantity, of the slope and of how far the price lies above the tangent there. */
-    record Bend(double leastSlope, double mostSlope, double leastAbove, double mostAbove) {}
+    record Curvature(double leastSlope, double mostSlope, double leastAbove, double mostAbove) {}
 
-    Bend bendNear(double mw, double distanceMw) {
+    Curvature curvatureNear(double mw, double distanceMw) {
         double price = at(mw);
         double tangent = slopeAt(mw);
         DoubleSummaryStatistics slopes = new DoubleSummaryStatistics();
@@ -135,7 +135,7 @@ public final class NetCone {
                 from = to;
             }
         }
-        return new Bend(slopes.getMin(), slopes.getMax(), above.getMin(), above.getMax());
+        return new Curvature(slopes.getMin(), slopes.getMax(), above.getMin(), above.getMax());
     }
 
     private int segmentOf(double mw) {

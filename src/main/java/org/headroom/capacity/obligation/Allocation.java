@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.capacity.auction.AreaTree;
 import org.headroom.grid.Dollars;
 import org.headroom.grid.Fields;
@@ -44,14 +45,14 @@ public final class Allocation {
         Quantities.requireAtMost("loadShifts", shifts, MAX_ROWS);
         tree = new AreaTree<>(areas);
         tree.requireOneOutermost();
-        LoadBook before = new LoadBook(tree, loads);
+        LseLoads before = new LseLoads(tree, loads);
         Fields.check("areas", areas, area -> {
             requirements.put(area.name(), area.requirement(month));
-            servedMw.put(area.name(), LoadBook.total(before.in(area)));
+            servedMw.put(area.name(), LseLoads.total(before.in(area)));
             checkPeak(area);
         });
         Fields.check("areas", areas, this::checkAuction);
-        LoadBook after = new LoadBook(tree, loads);
+        LseLoads after = new LseLoads(tree, loads);
         IntStream.range(0, shifts.size())
                 .boxed()
                 .sorted(Comparator.comparing(i -> shifts.get(i).date()))
@@ -61,7 +62,7 @@ public final class Allocation {
         obligations.sort(Comparator.comparing(Obligation::lse));
     }
 
-    /** An entity left out would otherwise have its share spread over the others in silence. */
+    /** An entity left out would otherwise have its share spread over the others with no warning. */
     private void checkPeak(ObligationArea area) {
         double mw = requireNonNull(servedMw.get(area.name()));
         String detail = "The loads in %s add up to %s MW, against its peak of %s. Check that no entity is missing."
@@ -70,11 +71,11 @@ public final class Allocation {
         if (mw == 0 || (area.parent() == null && off > STATE_TOLERANCE)) {
             throw new InvalidValueException("peakLoadMw", detail);
         } else if (off > LOCALITY_TOLERANCE) {
-            warnings.add(new Warning("PEAK_DIFFERS", detail));
+            warnings.add(new Warning(CapacityWarningCode.PEAK_DIFFERS, detail));
         }
     }
 
-    /** What clears in a locality also clears round it, at no higher a price. */
+    /** What clears in a locality also clears around it, at no higher a price. */
     private void checkAuction(ObligationArea area) {
         if (area.parent() != null) {
             ObligationArea parent = tree.named("parent", area.parent());
@@ -94,7 +95,7 @@ public final class Allocation {
     }
 
     /** Section 5.11.3. */
-    private Optional<ShiftPayment> shift(YearMonth month, LoadShift shift, LoadBook book) {
+    private Optional<ShiftPayment> shift(YearMonth month, LoadShift shift, LseLoads book) {
         if (!YearMonth.from(shift.date()).equals(month)) {
             throw new InvalidValueException(
                     "date",
@@ -132,7 +133,7 @@ public final class Allocation {
     }
 
     private void allocate(ObligationArea area, SortedMap<String, Double> before, SortedMap<String, Double> after) {
-        if (LoadBook.total(after) == 0) {
+        if (LseLoads.total(after) == 0) {
             throw new InvalidValueException(
                     "loadShifts", "They leave no load in " + area.name() + " to bear its requirement. Check them.");
         }

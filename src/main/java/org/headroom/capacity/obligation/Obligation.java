@@ -3,7 +3,7 @@ package org.headroom.capacity.obligation;
 import java.math.BigDecimal;
 
 /**
- * What one load-serving entity must hold in one area. What it holds in a locality also counts in those round it.
+ * What one load-serving entity must hold in one area. What it holds in a locality also counts in those around it.
  *
  * @param lse The entity's name.
  * @param area The area's name.

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The state or a locality, in one month.
  *
  * @param name Unique among the areas.
- * @param parent The name of the area directly round it. The state has none.
+ * @param parent The name of the area directly around it. The state has none.
  * @param peakLoadMw The area's forecast peak load, in MW.
  * @param irm For the state, its installed reserve margin.
  * @param lcr For a locality, its installed requirement as a share of its peak.

@@ -2,13 +2,13 @@ package org.headroom.capacity.search;
 
 import java.util.stream.IntStream;
 import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.LoleFunction;
 import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.sample.Precision;
-import org.headroom.adequacy.sample.Reliability;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.grid.Progress;
 
-/** Draws a stage's sample round a point, over as wide a box as the stage can afford. */
+/** Draws a stage's sample around a point, over as wide a box as the stage can afford. */
 final class BoxSampler {
     /** LCRs are published to a tenth of a percent. */
     static final double LCR_STEP = 0.001;
@@ -21,10 +21,10 @@ final class BoxSampler {
     private static final double SHORT_REACH = 0.002;
 
     private final Areas areas;
-    private final Reliability reliability;
+    private final LoleFunction reliability;
     private final long seed;
 
-    BoxSampler(Areas areas, Reliability reliability, long seed) {
+    BoxSampler(Areas areas, LoleFunction reliability, long seed) {
         this.areas = areas;
         this.reliability = reliability;
         this.seed = seed;
@@ -35,7 +35,7 @@ final class BoxSampler {
         // A sample that is exact only at its centre guides only short steps, and a wide one of many years is slow to
         // draw.
         boolean isShort = !isExact() && expectedYears > MANY_YEARS;
-        return around(centre, isShort ? areas.totalMw() * SHORT_REACH : areas.mostMw(), stage, expectedYears, progress);
+        return around(centre, isShort ? areas.totalMw() * SHORT_REACH : areas.maxMw(), stage, expectedYears, progress);
     }
 
     /** It is widened no further once it reaches so far. */
@@ -80,7 +80,7 @@ final class BoxSampler {
 
     private Box box(double[] centre, double distanceMw) {
         Box all =
-                new Box(Box.each(centre.length, i -> -step(i)), Box.each(centre.length, i -> areas.mostMw() + step(i)));
+                new Box(Box.each(centre.length, i -> -step(i)), Box.each(centre.length, i -> areas.maxMw() + step(i)));
         return Box.around(centre, any -> distanceMw).within(all);
     }
 

@@ -18,15 +18,15 @@ import org.headroom.capacity.cost.Areas;
  */
 final class BranchAndBound {
     /** As a share of the state's requirement: 0.02 MW in New York. */
-    private static final double FINEST = 5e-7;
+    private static final double MIN_BOX_SHARE = 5e-7;
 
     private static final int COARSER_PASSES = 3;
-    private static final int MAX_ZOOMS = 60;
+    private static final int MAX_REFINEMENTS = 60;
 
-    /** With fewer days in doubt, the staircase is too far from convex for a relaxation to pay. */
+    /** With fewer undecided days, the staircase is too far from convex for a relaxation to pay. */
     private static final int DAYS_WORTH_RELAXING = 500;
 
-    private static final int MOST_ROUNDS = 4;
+    private static final int MAX_ROUNDS = 4;
     private static final int REPAIR_HALVINGS = 8;
 
     /** As a share of the box. The relaxation's optimum only comes near a bound. */
@@ -36,17 +36,17 @@ final class BranchAndBound {
     private final Box domain;
     private final double limit;
     private final LoleSurface surface;
-    private final Runnable heartbeat;
+    private final Runnable cancellation;
     private Candidate best;
     private Tolerance tolerance = Tolerance.NONE;
     private long workLeft;
 
-    BranchAndBound(Areas areas, Box domain, double limit, LoleSurface surface, double[] start, Runnable heartbeat) {
+    BranchAndBound(Areas areas, Box domain, double limit, LoleSurface surface, double[] start, Runnable cancellation) {
         this.areas = areas;
         this.domain = domain;
         this.limit = limit;
         this.surface = surface;
-        this.heartbeat = heartbeat;
+        this.cancellation = cancellation;
         this.best = Candidate.of(start, areas, surface.at(start));
     }
 
@@ -84,7 +84,7 @@ final class BranchAndBound {
     private double relaxRepeatedly(Box box) {
         LoleSurface here = surface.narrowedTo(box);
         double leastCost = Double.NEGATIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS && here.daysInDoubt() >= DAYS_WORTH_RELAXING; round++) {
+        for (int round = 0; round < MAX_ROUNDS && here.undecidedDays() >= DAYS_WORTH_RELAXING; round++) {
             Candidate before = best;
             leastCost = Math.max(leastCost, relax(box, here));
             if (!best.beats(before, limit, tolerance.finer())) {
@@ -96,11 +96,11 @@ final class BranchAndBound {
 
     /** Gives a cost that nothing in the box which meets the limit is under, and tries the point where the bound is reached. */
     private double relax(Box box, LoleSurface here) {
-        heartbeat.run();
+        cancellation.run();
         double[] centre = box.centre();
         double cost = areas.costMillions(centre);
         ConvexLole bound = here.convexBound(box, box.nearestTo(best.requirements()));
-        Relaxation relaxation = new Relaxation(
+        EllipsoidRelaxation relaxation = new EllipsoidRelaxation(
                 bound,
                 limit,
                 box,
@@ -112,7 +112,7 @@ final class BranchAndBound {
                 .filter(point -> !best.meets(limit)
                         || areas.costMillions(point) < tolerance.finer().under(best.costMillions()))
                 .ifPresent(point -> repair(point, bound, box, here));
-        return cost + relaxation.lowerBound() - areas.mostUnderTangent(centre, box.halfWidths());
+        return cost + relaxation.lowerBound() - areas.maxGapUnderTangent(centre, box.halfWidths());
     }
 
     /** The true LOLE there is a little over the limit, so it steps the way that LOLE falls fastest, leaving floors where they bind. */
@@ -137,11 +137,11 @@ final class BranchAndBound {
         return Box.each(requirements.length, i -> areas.marginalCost(requirements, i));
     }
 
-    /** Whatever LOLE is. */
+    /** A lower bound on cost in the box that ignores LOLE. */
     private double leastCostIn(Box box) {
         double[] centre = box.centre();
         double[] halfWidths = box.halfWidths();
-        double least = areas.costMillions(centre) - areas.mostUnderTangent(centre, halfWidths);
+        double least = areas.costMillions(centre) - areas.maxGapUnderTangent(centre, halfWidths);
         for (int i = 0; i < centre.length; i++) {
             least -= Math.abs(areas.marginalCost(centre, i)) * halfWidths[i];
         }
@@ -152,16 +152,16 @@ final class BranchAndBound {
         return best.meets(limit) && leastCost >= tolerance.under(best.costMillions());
     }
 
-    /** Searches ever smaller boxes round the best, which settles the last digits, and copes with many localities. */
-    void zoom(Box within, long work) {
+    /** Searches ever smaller boxes around the best, which fixes the last digits, and copes with many localities. */
+    void refineLocally(Box within, long work) {
         double distanceMw = Arrays.stream(within.halfWidths()).max().orElseThrow() / 4;
-        for (int zoom = 0; zoom < MAX_ZOOMS && distanceMw > 4 * FINEST * areas.totalMw(); zoom++) {
+        for (int round = 0; round < MAX_REFINEMENTS && distanceMw > 4 * MIN_BOX_SHARE * areas.totalMw(); round++) {
             double reach = distanceMw;
             Box box = Box.around(best.requirements(), any -> reach).within(within);
             double range = areas.costMillions(box.centre()) - leastCostIn(box);
             Candidate before = best;
             tolerance = new Tolerance(range / 4 / Math.max(1e-9, Math.abs(best.costMillions())));
-            workLeft = work / MAX_ZOOMS;
+            workLeft = work / MAX_REFINEMENTS;
             explore(box, surface);
             distanceMw /= best.beats(before, limit, tolerance) ? 1 : 2;
         }
@@ -173,14 +173,14 @@ final class BranchAndBound {
         if (workLeft <= 0 || cannotFit(box) || cannotBeatBest(leastCostIn(box))) {
             return;
         }
-        heartbeat.run();
+        cancellation.run();
         workLeft -= wider.size();
         LoleSurface here = wider.narrowedTo(box);
         if (!Candidate.meets(here.least(), limit)
                 && (best.meets(limit) || here.least() >= tolerance.underLole(best.lole()))) {
             return;
         }
-        if (here.daysInDoubt() >= DAYS_WORTH_RELAXING && cannotBeatBest(relax(box, here))) {
+        if (here.undecidedDays() >= DAYS_WORTH_RELAXING && cannotBeatBest(relax(box, here))) {
             return;
         }
         double[] slopes = marginalCosts(centre);
@@ -190,10 +190,10 @@ final class BranchAndBound {
         int widest = IntStream.range(0, centre.length)
                 .reduce((a, b) -> halfWidths[b] > halfWidths[a] ? b : a)
                 .orElseThrow();
-        if (halfWidths[widest] > FINEST * areas.totalMw()) {
+        if (halfWidths[widest] > MIN_BOX_SHARE * areas.totalMw()) {
             List<Box> halves = box.split(widest);
             int first = best.requirementsMw().get(widest) > centre[widest] ? 1 : 0;
-            LoleSurface kept = here.isWorthKeepingBeside(wider) ? here : wider;
+            LoleSurface kept = here.isMuchSmallerThan(wider) ? here : wider;
             explore(halves.get(first), kept);
             explore(halves.get(1 - first), kept);
         }

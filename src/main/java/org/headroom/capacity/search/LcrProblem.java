@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
 import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.LoleFunction;
 import org.headroom.adequacy.sample.Precision;
-import org.headroom.adequacy.sample.Reliability;
 import org.headroom.adequacy.simulation.LoleIndex;
 import org.headroom.adequacy.simulation.SystemModel;
 import org.headroom.adequacy.system.PowerSystem;
@@ -63,8 +63,8 @@ public record LcrProblem(
         return new CapacityShift(system, model, areas, shiftWeights);
     }
 
-    public Reliability reliability(Executor executor) {
-        return new Reliability(model, shift(), index, executor);
+    public LoleFunction reliability(Executor executor) {
+        return new LoleFunction(model, shift(), index, executor);
     }
 
     double[] lowest() {
@@ -75,7 +75,7 @@ public record LcrProblem(
 
     /** Only of use if the lowest requirements {@link Areas#fit}. */
     Box domain() {
-        return new Box(lowest(), Box.each(areas.variables(), any -> areas.mostMw()));
+        return new Box(lowest(), Box.each(areas.variables(), any -> areas.maxMw()));
     }
 
     /** The point, raised to the floors and then drawn toward them until the state can hold it. */

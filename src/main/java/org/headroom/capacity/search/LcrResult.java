@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param costMillions The yearly cost of capacity at the level of excess, in millions of dollars.
  * @param localities Each locality's requirement, in the order given.
  * @param reliability LOLE at these LCRs, in days a year, by the criterion's index. If not feasible, the lowest, to within 1%.
- * @param years How many years that rests on.
+ * @param years How many years were simulated for the reliability.
  * @param irmNeeded If not feasible, about the lowest installed reserve margin at which some LCRs would be.
  * @param areas The cost by area, with the working.
  * @param adjustmentsMw The perfect capacity that turns the system into these LCRs, in MW by zone. Without a scenario, an adequacy study with it,
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param rounded The cheapest neighbouring LCRs in steps of 0.1% that still meet the criterion and the floors.
  * @param otherSeeds The check on fresh outages, and where the LCRs move on them.
  * @param path Where each step of the search ended.
- * @param warnings Reasons to doubt the result.
+ * @param warnings Warnings about the inputs, the search or the precision of the result.
  * @param irm The installed reserve margin that goes with these LCRs: the one chosen with optimizeIrm, and otherwise the one given. Absent
  *     from studies that earlier releases ran.
  * @param provenGap The share of costMillions by which, on this sample, no nearby LCRs are cheaper. The search aims at 0.0001. Absent
@@ -80,9 +80,9 @@ public record LcrResult(
      * @param atFloor Whether it has a floor and the LCR is within 0.0005 of it.
      * @param floorCostMillions What dropping this floor alone would save, in millions of dollars, from a smaller sample. Given
      *     for a floor that binds in a least-cost search with no scenario.
-     * @param lolePerMw The change in LOLE, in days a year, for one more MW here and one less in the area round it.
+     * @param lolePerMw The change in LOLE, in days a year, for one more MW here and one less in the area around it.
      * @param costMillionsPerMw The change in cost for that MW, in millions of dollars.
-     * @param lolePerMillion The first over the second. It would be equal for all that are off their floors, but the valley is so flat that on a
+     * @param lolePerMillion lolePerMw divided by costMillionsPerMw. In theory it is equal for all localities that are above their floors, but cost is so flat near the optimum that on a
      * sample they may differ by half.
      * @param lcrRange The highest LCR less the lowest, over all the seeds.
      */
@@ -99,7 +99,7 @@ public record LcrResult(
             double lcrRange) {}
 
     /**
-     * LCRs fit to publish.
+     * LCRs rounded for publication.
      *
      * @param lcrs By locality.
      * @param costMillions The cost of the rounded LCRs, in millions of dollars.

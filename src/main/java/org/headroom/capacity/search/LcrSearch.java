@@ -10,9 +10,9 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.headroom.adequacy.sample.LoleFunction;
 import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.sample.Precision;
-import org.headroom.adequacy.sample.Reliability;
 import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.adequacy.simulation.LoleIndex;
 import org.headroom.capacity.cost.Areas;
@@ -47,8 +47,8 @@ public final class LcrSearch {
     private final Executor executor;
     private final List<SearchStep> path = new ArrayList<>();
 
-    private @Nullable Solution pilot;
-    private boolean asksWhatIf = true;
+    private @Nullable SearchResult pilot;
+    private boolean runsFollowUps = true;
 
     public LcrSearch(LcrProblem problem, LcrMethod method, long seed, Executor executor) {
         this.problem = problem;
@@ -59,32 +59,32 @@ public final class LcrSearch {
     }
 
     /** Leaves out the cost of floors and the margin needed, which each take searches of their own. */
-    public LcrResult runBare(int otherSeeds, Progress progress) {
-        asksWhatIf = false;
+    public LcrResult runWithoutFollowUps(int otherSeeds, Progress progress) {
+        runsFollowUps = false;
         return run(otherSeeds, progress);
     }
 
     /** The other seeds are those that follow its own. */
     public LcrResult run(int otherSeeds, Progress progress) {
         double share = 1.0 / (1 + otherSeeds);
-        Solution solution = solve(progress.between(0, share));
+        SearchResult solution = solve(progress.between(0, share));
         double[] requirements = solution.best().requirements();
         boolean feasible =
                 solution.best().meets(problem.limit()) && (method == LcrMethod.GIVEN || areas.fit(problem.lowest()));
-        WhatIfs whatIfs = new WhatIfs(problem, seed, executor, progress.between(share, share));
+        FollowUpSearches followUps = new FollowUpSearches(problem, seed, executor, progress.between(share, share));
         List<SeedResult> seeds = IntStream.rangeClosed(1, otherSeeds)
-                .mapToObj(i -> again(solution, seed + i, progress.between(i * share, (i + 1) * share)))
+                .mapToObj(i -> onOtherSeed(solution, seed + i, progress.between(i * share, (i + 1) * share)))
                 .toList();
-        OptionalDouble irmNeeded = feasible || method != LcrMethod.OPTIMIZED || !asksWhatIf || areas.irmIsFree()
+        OptionalDouble irmNeeded = feasible || method != LcrMethod.OPTIMIZED || !runsFollowUps || areas.irmIsFree()
                 ? OptionalDouble.empty()
-                : whatIfs.irmNeeded(requirements);
+                : followUps.irmNeeded(requirements);
         Neighbourhood near = new Neighbourhood(problem, solution);
         RoundedLcrs rounded = feasible
                 ? near.rounded(point -> exactLole(solution, point, seed, progress.between(1, 1)))
                         .orElse(null)
                 : null;
         List<LocalityResult> localities = IntStream.range(0, areas.count())
-                .mapToObj(i -> locality(i, near, seeds, feasible && asksWhatIf ? whatIfs : null))
+                .mapToObj(i -> locality(i, near, seeds, feasible && runsFollowUps ? followUps : null))
                 .toList();
         CapacityCost cost = areas.cost(requirements);
         Map<String, Double> adjustmentsMw = problem.shift().adjustmentsMw(requirements);
@@ -119,24 +119,25 @@ public final class LcrSearch {
                 feasible && Double.isFinite(solution.gap()) ? solution.gap() : null);
     }
 
-    private Solution solve(Progress progress) {
-        LeastCostSearch.Trail noted = (step, years, it) -> path.add(new SearchStep(
+    private SearchResult solve(Progress progress) {
+        LeastCostSearch.SearchLog log = (step, years, it) -> path.add(new SearchStep(
                 step, years, areas.lcrs(it.requirements()), Quantities.round(it.costMillions()), it.lole()));
         if (method == LcrMethod.PROPORTIONAL) {
-            return new ProportionalMethod(reachable(), seed, executor, noted).solve(problem.precision(), progress);
+            return new ProportionalMethod(reachable(), seed, executor, log).solve(problem.precision(), progress);
         } else if (method == LcrMethod.GIVEN) {
             return asGiven(seed, problem.precision(), progress);
         }
-        LeastCostSearch search = new LeastCostSearch(reachable(), seed, executor, noted);
+        LeastCostSearch search = new LeastCostSearch(reachable(), seed, executor, log);
         pilot = search.pilot(LeastCostSearch.start(problem), progress.between(0, 0.2));
         return search.refine(Stage.full(problem.precision()), pilot, progress.between(0.2, 1));
     }
 
-    private Solution asGiven(long ofSeed, Precision precision, Progress progress) {
+    private SearchResult asGiven(long ofSeed, Precision precision, Progress progress) {
         double[] given = areas.requirementsAsGiven();
         OutageSample sample =
                 new BoxSampler(areas, problem.reliability(executor), ofSeed).narrowlyAround(given, precision, progress);
-        return Solution.unproven(Candidate.of(given, areas, sample.lole(given).mean()), sample);
+        return SearchResult.unproven(
+                Candidate.of(given, areas, sample.lole(given).mean()), sample);
     }
 
     /** Floors that add up to more than the state holds cannot be met, so the nearest LCRs are those with all of them scaled to fit. */
@@ -148,24 +149,25 @@ public final class LcrSearch {
                         areas.totalMw() / (areas.totalMw() - areas.ownMw(lowest, areas.count())) * (1 - 1e-12));
     }
 
-    private SeedResult again(Solution first, long other, Progress progress) {
+    private SeedResult onOtherSeed(SearchResult first, long other, Progress progress) {
         double[] requirements = first.best().requirements();
         Precision sameYears = problem.precision().exactly(first.sample().years());
         Estimate check;
-        Solution second;
+        SearchResult second;
         if (method == LcrMethod.PROPORTIONAL) {
-            second = new ProportionalMethod(reachable(), other, executor, LeastCostSearch.Trail.IGNORED)
+            second = new ProportionalMethod(reachable(), other, executor, LeastCostSearch.SearchLog.IGNORED)
                     .solve(sameYears, progress);
             check = exactLole(second, requirements, other, progress.between(1, 1));
         } else if (method == LcrMethod.GIVEN) {
             second = asGiven(other, sameYears, progress);
             check = second.lole();
         } else {
-            LeastCostSearch search = new LeastCostSearch(reachable(), other, executor, LeastCostSearch.Trail.IGNORED);
+            LeastCostSearch search =
+                    new LeastCostSearch(reachable(), other, executor, LeastCostSearch.SearchLog.IGNORED);
             OutageSample sample =
                     search.sample(Stage.full(sameYears), requirements, sameYears.years(), progress.between(0, 0.9));
             check = sample.lole(requirements);
-            second = search.settle(Stage.full(sameYears), sample, requirements, progress.between(0.9, 1));
+            second = search.converge(Stage.full(sameYears), sample, requirements, progress.between(0.9, 1));
         }
         return new SeedResult(
                 other,
@@ -176,14 +178,15 @@ public final class LcrSearch {
     }
 
     /** From the solution's sample where that is exact, and otherwise from a simulation of its years. */
-    private Estimate exactLole(Solution solution, double[] requirements, long ofSeed, Progress progress) {
-        Reliability reliability = problem.reliability(executor);
+    private Estimate exactLole(SearchResult solution, double[] requirements, long ofSeed, Progress progress) {
+        LoleFunction reliability = problem.reliability(executor);
         return reliability.isExactThroughoutABox() && solution.sample().box().holds(requirements)
                 ? solution.sample().lole(requirements)
                 : reliability.simulate(requirements, ofSeed, solution.sample().years(), progress);
     }
 
-    private LocalityResult locality(int i, Neighbourhood near, List<SeedResult> seeds, @Nullable WhatIfs whatIfs) {
+    private LocalityResult locality(
+            int i, Neighbourhood near, List<SeedResult> seeds, @Nullable FollowUpSearches followUps) {
         Locality locality = areas.localities().get(i);
         double[] requirements = near.solution().best().requirements();
         double lcr = requirements[i] / locality.peakLoadMw();
@@ -202,7 +205,7 @@ public final class LcrSearch {
                 Quantities.round(requirements[i]),
                 floor,
                 atFloor,
-                atFloor && whatIfs != null && pilot != null ? whatIfs.floorCostMillions(i, pilot) : null,
+                atFloor && followUps != null && pilot != null ? followUps.floorCostMillions(i, pilot) : null,
                 lolePerMw,
                 costPerMw,
                 Math.abs(costPerMw) < 1e-12 ? null : lolePerMw / costPerMw,

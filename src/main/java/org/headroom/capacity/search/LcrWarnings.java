@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.Map;
 import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.adequacy.system.SystemWarnings;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.cost.CapacityCost;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
+import org.headroom.grid.WarningCode;
 
-/** Gathers the reasons to doubt a study's LCRs. */
+/** Gathers the warnings about a study's LCRs. */
 final class LcrWarnings {
-    /** A forecast peak and a load shape's differ by a few percent. This much is a slip. */
+    /** A forecast peak and a load shape's differ by a few percent. A ratio this large is a mistake. */
     private static final double PEAK_RATIO = 1.25;
 
     private final LcrProblem problem;
@@ -33,11 +35,11 @@ final class LcrWarnings {
     void ofOutcome(LcrSearch.LcrMethod method, boolean feasible, double gap, boolean rounded) {
         addIf(
                 !problem.areas().fit(problem.lowest()),
-                "FLOORS_EXCEED_TOTAL",
+                CapacityWarningCode.FLOORS_EXCEED_TOTAL,
                 "The floors add up to more than the whole state holds at this IRM. The LCRs given are under them.");
         addIf(
                 !feasible,
-                "INFEASIBLE",
+                CapacityWarningCode.INFEASIBLE,
                 switch (method) {
                     case OPTIMIZED ->
                         "No LCRs meet the criterion and the floors at this IRM. Those given are the most reliable, to within 1% of LOLE.";
@@ -48,23 +50,23 @@ final class LcrWarnings {
         addIf(
                 method == LcrSearch.LcrMethod.OPTIMIZED
                         && gap > Stage.full(problem.precision()).tolerance().share(),
-                "NOT_PROVEN",
+                CapacityWarningCode.NOT_PROVEN,
                 problem.model().needsDispatch()
                         ? "With storage, demand response, emergency steps or tie groups, the search cannot show that no nearby LCRs are cheaper. These are the best it found, and their LOLE is the full simulation's."
-                        : "The search ran out of work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found"
+                        : "The search reached its limit on work before it could show that no nearby LCRs are 0.01% cheaper. These are the best it found"
                                 + (feasible && Double.isFinite(gap)
                                         ? ", and none is %s%% cheaper."
                                                 .formatted(Quantities.plain(Math.ceil(gap * 1e5) / 1e3))
                                         : "."));
         addIf(
                 feasible && !rounded,
-                "NO_ROUNDED_LCRS",
+                CapacityWarningCode.NO_ROUNDED_LCRS,
                 "No neighbouring LCRs in steps of 0.1% meet the criterion and the floors.");
     }
 
     void ofGiven(List<LcrResult.LocalityResult> localities) {
         Warning.naming(
-                        "UNDER_FLOOR",
+                        CapacityWarningCode.UNDER_FLOOR,
                         "LCR(s) given are under their floor",
                         localities.stream()
                                 .filter(it -> it.lcr() < it.floor() && !it.atFloor())
@@ -73,21 +75,21 @@ final class LcrWarnings {
                 .ifPresent(warnings::add);
     }
 
-    void ofSampling(Solution solution, boolean feasible, List<LcrResult.SeedResult> seeds) {
+    void ofSampling(SearchResult solution, boolean feasible, List<LcrResult.SeedResult> seeds) {
         Estimate lole = solution.lole();
         Double wantedError = problem.precision().relativeError();
         addIf(
                 problem.precision().isTooFew(solution.sample().years(), lole),
-                "FEW_LOSSES",
-                "So few years hold too few losses to judge the criterion, and the search fits their luck. Simulate more years.");
+                CapacityWarningCode.FEW_LOSSES,
+                "So few years hold too few losses to judge the criterion, and the LOLE given is biased low, because the search was fitted to this sample. Simulate more years.");
         addIf(
                 wantedError != null
                         && lole.standardError() > 1.1 * wantedError * Math.max(lole.mean(), problem.limit()),
-                "ERROR_NOT_REACHED",
+                CapacityWarningCode.ERROR_NOT_REACHED,
                 "The standard error is above the relativeError asked for. Raise years.");
         addIf(
                 feasible && seeds.stream().anyMatch(it -> missesClearly(it.reliability(), lole)),
-                "FAILED_CHECK",
+                CapacityWarningCode.FAILED_CHECK,
                 "On a fresh seed these LCRs miss the criterion by more than sampling explains. Simulate more years.");
     }
 
@@ -107,12 +109,12 @@ final class LcrWarnings {
         double storedMw = problem.system().peakLoadMw(zones);
         addIf(
                 givenMw > PEAK_RATIO * storedMw || storedMw > PEAK_RATIO * givenMw,
-                "PEAK_DIFFERS",
+                CapacityWarningCode.PEAK_DIFFERS,
                 "The peakLoadMw of %s is %s, but its load in the system peaks at %s. Check both."
                         .formatted(area, Quantities.plain(givenMw), Quantities.plain(Quantities.round(storedMw))));
     }
 
-    private void addIf(boolean condition, String code, String detail) {
+    private void addIf(boolean condition, WarningCode code, String detail) {
         if (condition) {
             warnings.add(new Warning(code, detail));
         }

@@ -13,16 +13,16 @@ final class LeastCostSearch {
 
     private final LcrProblem problem;
     private final BoxSampler sampler;
-    private final Trail path;
+    private final SearchLog path;
 
-    /** Takes note of each point that a search stops at. */
-    interface Trail {
-        Trail IGNORED = (name, years, candidate) -> {};
+    /** Records each point that a search stops at. */
+    interface SearchLog {
+        SearchLog IGNORED = (name, years, candidate) -> {};
 
         void add(String name, long years, Candidate candidate);
     }
 
-    LeastCostSearch(LcrProblem problem, long seed, Executor executor, Trail path) {
+    LeastCostSearch(LcrProblem problem, long seed, Executor executor, SearchLog path) {
         this.problem = problem;
         this.sampler = new BoxSampler(problem.areas(), problem.reliability(executor), seed);
         this.path = path;
@@ -43,9 +43,9 @@ final class LeastCostSearch {
     }
 
     /** The answer to within a few percent of LOLE, from a small sample. */
-    Solution pilot(double[] start, Progress progress) {
+    SearchResult pilot(double[] start, Progress progress) {
         Stage rough = Stage.rough(problem.precision());
-        Solution region = settle(
+        SearchResult region = converge(
                 rough,
                 sample(rough, problem.allowed(start), rough.precision().years(), progress.between(0, 0.3)),
                 problem.allowed(start),
@@ -53,11 +53,12 @@ final class LeastCostSearch {
         return refine(Stage.pilot(problem.precision()), region, progress.between(0.3, 1));
     }
 
-    Solution refine(Stage stage, Solution coarser, Progress progress) {
+    SearchResult refine(Stage stage, SearchResult coarser, Progress progress) {
         double[] centre = coarser.best().requirements();
         long years =
                 stage.precision().yearsNeeded(coarser.lole(), coarser.sample().years());
-        return settle(stage, sample(stage, centre, years, progress.between(0, 0.9)), centre, progress.between(0.9, 1));
+        return converge(
+                stage, sample(stage, centre, years, progress.between(0, 0.9)), centre, progress.between(0.9, 1));
     }
 
     OutageSample sample(Stage stage, double[] centre, long expectedYears, Progress progress) {
@@ -65,9 +66,9 @@ final class LeastCostSearch {
     }
 
     /** The first sample was drawn at the start. */
-    Solution settle(Stage stage, OutageSample first, double[] start, Progress progress) {
+    SearchResult converge(Stage stage, OutageSample first, double[] start, Progress progress) {
         if (!sampler.isExact()) {
-            return new TrustRegionSearch(problem, sampler, stage, path).settle(first, start, progress);
+            return new TrustRegionSearch(problem, sampler, stage, path).converge(first, start, progress);
         }
         Box domain = problem.domain();
         OutageSample sample = first;
@@ -80,13 +81,13 @@ final class LeastCostSearch {
             search.search(Box.around(centre, i -> halfWidths[i] / 2).within(box), stage.tolerance(), stage.work() / 4);
             Candidate near = search.best();
             double gap = search.search(box, stage.tolerance(), stage.work());
-            search.zoom(box, stage.work());
+            search.refineLocally(box, stage.work());
             Candidate best = search.best();
             path.add(stage.name(), sample.years(), best);
-            // In a flat valley the best point may touch the box with next to nothing to gain beyond it.
+            // Where cost is flat, the best point may touch the box although there is almost nothing to gain beyond it.
             boolean mayGain = isAtEdge(best, box, domain) && best.beats(near, problem.limit(), stage.tolerance());
             if (!mayGain || move == MAX_MOVES) {
-                return mayGain ? Solution.unproven(best, sample) : new Solution(best, sample, gap);
+                return mayGain ? SearchResult.unproven(best, sample) : new SearchResult(best, sample, gap);
             }
             centre = best.requirements();
             sample = sample(stage, centre, sample.years(), progress);

@@ -13,11 +13,11 @@ import org.headroom.capacity.cost.Areas;
 import org.headroom.grid.Quantities;
 
 /** What a solution's own sample says about the requirements near it. */
-record Neighbourhood(LcrProblem problem, Solution solution) {
+record Neighbourhood(LcrProblem problem, SearchResult solution) {
     /** Past this many localities, only the two nearest steps of each are tried. */
     private static final int FEW_LOCALITIES = 4;
 
-    private static final int MOST_CHECKED = 4;
+    private static final int MAX_CHECKED = 4;
 
     /** A central difference, wide enough to smooth the staircase. */
     double lolePerMw(int locality) {
@@ -47,7 +47,7 @@ record Neighbourhood(LcrProblem problem, Solution solution) {
                 .sorted(Comparator.comparingDouble(areas::costMillions))
                 .filter(requirements ->
                         Candidate.meets(solution.sample().lole(requirements).mean(), problem.limit()))
-                .limit(MOST_CHECKED)
+                .limit(MAX_CHECKED)
                 .map(requirements -> new LcrResult.RoundedLcrs(
                         areas.lcrs(requirements),
                         Quantities.round(areas.costMillions(requirements)),

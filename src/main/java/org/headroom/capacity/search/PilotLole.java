@@ -1,28 +1,28 @@
 package org.headroom.capacity.search;
 
 import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.LoleFunction;
 import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.sample.Precision;
-import org.headroom.adequacy.sample.Reliability;
 import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.grid.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** LOLE over a few of one seed's years, at the points that a search along a line asks about. Drawing outages is the cost, so it draws few. */
 final class PilotLole {
-    /** A glance at this part of the years settles points that are far from the limit. */
-    private static final int GLANCE = 16;
+    /** The years divided by this are enough to decide points that are far from the limit. */
+    private static final int SCREENING_DIVISOR = 16;
 
-    private static final double CLEAR_ERRORS = 4;
+    private static final double DECISIVE_STANDARD_ERRORS = 4;
     private static final int PROBE_YEARS = 20;
 
-    private final Reliability reliability;
+    private final LoleFunction reliability;
     private final long seed;
     private final Stage stage;
     private final long years;
     private @Nullable OutageSample kept;
 
-    PilotLole(Reliability reliability, long seed, Precision wanted) {
+    PilotLole(LoleFunction reliability, long seed, Precision wanted) {
         this.reliability = reliability;
         this.seed = seed;
         this.stage = Stage.pilot(wanted);
@@ -43,11 +43,11 @@ final class PilotLole {
     boolean meets(double[] requirements, Box next, Progress progress) {
         double limit = stage.precision().limit();
         if (kept == null || !kept.box().holds(requirements)) {
-            long fewYears = Math.max(2, years / GLANCE);
-            Estimate glance = reliability.simulate(requirements, seed, fewYears, progress);
-            if (Math.abs(glance.mean() - limit)
-                    > CLEAR_ERRORS * Math.max(glance.standardError(), Math.sqrt(limit / fewYears))) {
-                return glance.mean() < limit;
+            long fewYears = Math.max(2, years / SCREENING_DIVISOR);
+            Estimate screening = reliability.simulate(requirements, seed, fewYears, progress);
+            if (Math.abs(screening.mean() - limit)
+                    > DECISIVE_STANDARD_ERRORS * Math.max(screening.standardError(), Math.sqrt(limit / fewYears))) {
+                return screening.mean() < limit;
             }
             if (reliability.isExactThroughoutABox()
                     && reliability.statesAYear(next, seed, PROBE_YEARS) * years <= stage.states()) {

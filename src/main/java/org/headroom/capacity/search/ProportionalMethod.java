@@ -9,9 +9,9 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.LoleFunction;
 import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.sample.Precision;
-import org.headroom.adequacy.sample.Reliability;
 import org.headroom.adequacy.sample.RootFinder;
 import org.headroom.adequacy.simulation.Estimate;
 import org.headroom.capacity.cost.Areas;
@@ -19,7 +19,7 @@ import org.headroom.grid.Progress;
 
 /**
  * A stand-in for the method used before 2019, which looks at reliability alone. Capacity leaves the localities, as found, for
- * the rest of the state. What leaves an inner locality also leaves those round it, and none goes under its floor.
+ * the rest of the state. What leaves an inner locality also leaves those around it, and none goes under its floor.
  */
 final class ProportionalMethod {
     /** On the pilot's years, and on the final sample. */
@@ -32,15 +32,15 @@ final class ProportionalMethod {
 
     private final LcrProblem problem;
     private final Areas areas;
-    private final Reliability reliability;
+    private final LoleFunction reliability;
     private final long seed;
     private final PilotLole pilot;
     private final BoxSampler sampler;
 
-    private final LeastCostSearch.Trail path;
+    private final LeastCostSearch.SearchLog path;
     private final double[] start;
 
-    ProportionalMethod(LcrProblem problem, long seed, Executor executor, LeastCostSearch.Trail path) {
+    ProportionalMethod(LcrProblem problem, long seed, Executor executor, LeastCostSearch.SearchLog path) {
         this.problem = problem;
         this.areas = problem.areas();
         this.reliability = problem.reliability(executor);
@@ -52,19 +52,19 @@ final class ProportionalMethod {
         this.start = problem.allowed(problem.shift().asFound());
     }
 
-    Solution solve(Precision precision, Progress progress) {
+    SearchResult solve(Precision precision, Progress progress) {
         Progress early = progress.between(0, 0);
         note("AS_FOUND", new double[areas.count()], early);
         double[] inner = new double[areas.count()];
         for (int leaf : byDepth().stream().filter(this::isLeaf).toList()) {
-            inner[leaf] = most(new double[areas.count()], only(leaf), early)[leaf];
+            inner[leaf] = largestRemoval(new double[areas.count()], only(leaf), early)[leaf];
             note("ALONE " + name(leaf), Box.each(inner.length, i -> i == leaf ? inner[i] : 0), early);
         }
-        double[] removed = most(new double[areas.count()], inner, early);
+        double[] removed = largestRemoval(new double[areas.count()], inner, early);
         note("IN_RATIO", removed, early);
         for (int outer : byDepth().stream().filter(area -> !isLeaf(area)).toList()) {
             double[] held = Box.each(removed.length, i -> areas.contains(outer, i) ? removed[i] : 0);
-            removed[outer] = most(held, only(outer), early)[outer];
+            removed[outer] = largestRemoval(held, only(outer), early)[outer];
             note(
                     "OTHERS_RESTORED " + name(outer),
                     Box.each(held.length, i -> i == outer ? removed[i] : held[i]),
@@ -75,7 +75,7 @@ final class ProportionalMethod {
     }
 
     /** Each outer step used up the slack that restoring the others gave it, so together they fail. All are scaled until they pass. */
-    private Solution scaledBack(double[] removed, Precision precision, Progress progress) {
+    private SearchResult scaledBack(double[] removed, Precision precision, Progress progress) {
         double scale =
                 RootFinder.furthest(1, 1, SLOW_HALVINGS, along(share -> times(share, removed), progress.between(0, 0)));
         Estimate rough = pilot.at(requirements(times(scale, removed)), progress.between(0, 0));
@@ -115,17 +115,14 @@ final class ProportionalMethod {
                     : low;
             boolean settled = passes.test(low) ? scale < high || high >= from + 1 : low == 0;
             if (settled || move == MAX_MOVES) {
-                double[] requirements = requirements(times(scale, removed));
-                Candidate best = Candidate.of(
-                        requirements, areas, sample.lole(requirements).mean());
-                path.add("SCALED", sample.years(), best);
-                return Solution.unproven(best, sample);
+                return result(requirements(times(scale, removed)), sample);
             }
         }
     }
 
     /** Where a sample is exact only at its centre, each trial is a full simulation, starting from the pilot's scale. */
-    private Solution scaledBySimulation(double[] removed, double pilotScale, Precision precision, Progress progress) {
+    private SearchResult scaledBySimulation(
+            double[] removed, double pilotScale, Precision precision, Progress progress) {
         DoublePredicate passes = share -> Candidate.meets(
                 reliability
                         .simulate(requirements(times(share, removed)), seed, precision.years(), progress.between(0, 0))
@@ -145,15 +142,18 @@ final class ProportionalMethod {
                                         (back, low, high) -> !passes.test(pilotScale - back))
                                 .failed();
         double[] requirements = requirements(times(scale, removed));
-        OutageSample sample = sampler.around(requirements, Stage.full(precision), precision.years(), progress);
+        return result(requirements, sampler.around(requirements, Stage.full(precision), precision.years(), progress));
+    }
+
+    private SearchResult result(double[] requirements, OutageSample sample) {
         Candidate best =
                 Candidate.of(requirements, areas, sample.lole(requirements).mean());
         path.add("SCALED", sample.years(), best);
-        return Solution.unproven(best, sample);
+        return SearchResult.unproven(best, sample);
     }
 
     /** The removals, plus as much along a direction as the criterion and the floors allow. */
-    private double[] most(double[] removed, double[] direction, Progress progress) {
+    private double[] largestRemoval(double[] removed, double[] direction, Progress progress) {
         double totalMw = Arrays.stream(direction).sum();
         if (totalMw == 0) {
             return removed;

@@ -3,7 +3,7 @@ package org.headroom.capacity.search;
 import org.headroom.adequacy.sample.Precision;
 
 /**
- * One round of a search. Few years find the region and many settle the answer.
+ * One round of a search. Few years find the region and many give the answer.
  *
  * @param states how many states its sample may look at, which sets how wide a box it can cover
  * @param statesOverCentre its box may always have so many times the states of its centre

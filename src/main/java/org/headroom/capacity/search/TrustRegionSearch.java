@@ -20,9 +20,9 @@ final class TrustRegionSearch {
     private final LcrProblem problem;
     private final BoxSampler sampler;
     private final Stage stage;
-    private final LeastCostSearch.Trail path;
+    private final LeastCostSearch.SearchLog path;
 
-    TrustRegionSearch(LcrProblem problem, BoxSampler sampler, Stage stage, LeastCostSearch.Trail path) {
+    TrustRegionSearch(LcrProblem problem, BoxSampler sampler, Stage stage, LeastCostSearch.SearchLog path) {
         this.problem = problem;
         this.sampler = sampler;
         this.stage = stage;
@@ -30,10 +30,10 @@ final class TrustRegionSearch {
     }
 
     /** The first sample was drawn at the start. */
-    Solution settle(OutageSample first, double[] start, Progress progress) {
+    SearchResult converge(OutageSample first, double[] start, Progress progress) {
         double limit = problem.limit();
-        Solution latest = drawnAt(start, first);
-        Solution best = latest;
+        SearchResult latest = drawnAt(start, first);
+        SearchResult best = latest;
         double radiusMw = problem.areas().totalMw();
         for (int draw = 0;
                 draw < MAX_DRAWS && radiusMw > SHORTEST_STEP * problem.areas().totalMw();
@@ -64,13 +64,13 @@ final class TrustRegionSearch {
         return best;
     }
 
-    private Solution drawnAt(double[] point, OutageSample sample) {
-        return Solution.unproven(
+    private SearchResult drawnAt(double[] point, OutageSample sample) {
+        return SearchResult.unproven(
                 Candidate.of(point, problem.areas(), sample.lole(point).mean()), sample);
     }
 
     /** It aims a little under the limit, so that the error of a step seldom leaves it just over. */
-    private Candidate proposal(Solution from, double radiusMw, Progress progress) {
+    private Candidate proposal(SearchResult from, double radiusMw, Progress progress) {
         double[] centre = from.best().requirements();
         Box box = Box.around(centre, any -> radiusMw)
                 .within(sampler.searchable(from.sample()))
@@ -79,7 +79,7 @@ final class TrustRegionSearch {
         BranchAndBound search = new BranchAndBound(
                 problem.areas(), problem.domain(), aim, from.sample().surface(), centre, () -> progress.report(0));
         search.search(box, stage.tolerance(), stage.work() / 4);
-        search.zoom(box, stage.work() / 4);
+        search.refineLocally(box, stage.work() / 4);
         return search.best();
     }
 

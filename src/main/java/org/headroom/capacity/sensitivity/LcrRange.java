@@ -21,9 +21,9 @@ import org.headroom.grid.Quantities;
  * @param changes ALL the scenarios, or those that change only GENERATION.
  * @param locality The locality's name.
  * @param runs How many runs it covers.
- * @param lowestLcr The lowest, as a share of peak.
- * @param highestLcr The highest.
- * @param lcrRange The difference.
+ * @param lowestLcr The lowest LCR in those runs, as a share of peak.
+ * @param highestLcr The highest LCR in those runs, as a share of peak.
+ * @param lcrRange highestLcr less lowestLcr.
  * @param rangeMw How far the locality's requirement ranged, in MW.
  */
 public record LcrRange(

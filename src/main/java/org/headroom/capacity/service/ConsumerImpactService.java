@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.capacity.auction.ConsumerImpact;
 import org.headroom.capacity.auction.ImpactRow;
 import org.headroom.capacity.search.LcrResult;
@@ -48,10 +49,12 @@ public class ConsumerImpactService {
         Map<String, Double> mw = impact.requirementsMw(
                 requireNonNullElse(result.irm(), study.request().irm()), result.lcrs());
         if (!result.feasible()) {
-            warnings.add(new Warning("INFEASIBLE", "The LCRs of study " + set.study() + " do not meet its criterion."));
+            warnings.add(new Warning(
+                    CapacityWarningCode.INFEASIBLE,
+                    "The LCRs of study " + set.study() + " do not meet its criterion."));
         }
         Warning.naming(
-                        "PEAK_DIFFERS",
+                        CapacityWarningCode.PEAK_DIFFERS,
                         "area(s) have another peakLoadMw here than in study " + set.study()
                                 + ", so their requirements differ in MW",
                         result.localities().stream()

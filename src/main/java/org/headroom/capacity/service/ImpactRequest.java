@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Two sets of requirements to compare, in one market.
  *
  * @param areas The state and its localities. Each supply case is worked out if they all have its inputs.
- * @param before The first set.
- * @param after The second.
+ * @param before The requirements before the change.
+ * @param after The requirements after the change.
  */
 public record ImpactRequest(List<MarketArea> areas, RequirementSet before, RequirementSet after) {
     /**

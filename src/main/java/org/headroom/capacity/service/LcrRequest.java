@@ -125,7 +125,7 @@ public record LcrRequest(
                 optimizeIrm);
     }
 
-    /** As one run of a sensitivity study, whose runs share a seed so that they differ by their changes and not by luck. */
+    /** As one run of a sensitivity study, whose runs share a seed so that they differ by their changes and not by sampling error. */
     LcrRequest under(Scenario changes, LcrMethod byMethod, boolean withFloors) {
         return new LcrRequest(
                 system,
@@ -176,6 +176,6 @@ public record LcrRequest(
         LcrSearch search = new LcrSearch(problem(stored), requireNonNull(method), requireNonNull(seed), cores);
         return scenario == null
                 ? search.run(requireNonNull(otherSeeds), progress)
-                : search.runBare(requireNonNull(otherSeeds), progress);
+                : search.runWithoutFollowUps(requireNonNull(otherSeeds), progress);
     }
 }

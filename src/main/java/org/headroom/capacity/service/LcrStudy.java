@@ -79,7 +79,7 @@ public class LcrStudy extends StudyKind<LcrRequest, LcrResult> {
         // The limit itself was copied into the request, so a study that has since been removed stops nothing.
         return results.findResult(security.importLimitStudy(), importLimits).stream()
                 .flatMap(limit -> limit.warningsToRepeat().stream())
-                .map(warning -> new Warning(
-                        warning.code(), "The import limit study of " + locality.name() + " says: " + warning.detail()));
+                .map(warning -> warning.withDetail(
+                        "The import limit study of " + locality.name() + " says: " + warning.detail()));
     }
 }

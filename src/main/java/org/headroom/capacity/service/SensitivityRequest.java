@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param base The study. Its method, useFloors and otherSeeds are set aside.
  * @param baseStudy The id of an LCR study whose request is the base, instead of base.
  * @param preset NYISO for the 21 scenarios that NYISO tested its method on. A stored request has them in scenarios.
- * @param scenarios Your own.
+ * @param scenarios Scenarios of your own.
  * @param methods By default OPTIMIZED and PROPORTIONAL.
  * @param useFloors By default both true and false.
  */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.Part;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.headroom.adequacy.service.SystemService;
 import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.capacity.search.LcrResult;
 import org.headroom.capacity.search.LcrSearch;
 import org.headroom.capacity.sensitivity.LcrRange;
@@ -34,6 +36,9 @@ import org.springframework.stereotype.Service;
 /** A set of LCR studies, one for each scenario and method, as a kind of study. */
 @Service
 public class SensitivityStudy extends StudyKind<SensitivityRequest, SensitivityResult> {
+    private static final Warning NO_RESULT =
+            new Warning(CapacityWarningCode.NO_RESULT, "The run failed or was cancelled.");
+
     private final LcrStudy lcrs;
     private final SystemService systems;
     private final StudyResults results;
@@ -97,21 +102,24 @@ public class SensitivityStudy extends StudyKind<SensitivityRequest, SensitivityR
     @Override
     public Supplier<SensitivityResult> run(SensitivityRequest request, Attempt attempt) {
         List<SensitivityRun> runs = new ArrayList<>();
-        Map<String, Set<String>> scenariosByWarning = new TreeMap<>();
+        Map<Warning, Set<String>> scenariosByCode = new TreeMap<>(Comparator.comparing(Warning::code));
         for (Study<LcrRequest, LcrResult> part : results.partsOf(attempt.study(), lcrs)) {
             SensitivityRun run = run(part);
             runs.add(run);
-            (part.result() == null
-                            ? Stream.of("NO_RESULT")
-                            : part.result().warnings().stream().map(Warning::code))
-                    .forEach(code -> scenariosByWarning
-                            .computeIfAbsent(code, first -> new LinkedHashSet<>())
-                            .add(run.scenario()));
+            for (Warning warning :
+                    part.result() == null ? List.of(NO_RESULT) : part.result().warnings()) {
+                scenariosByCode
+                        .computeIfAbsent(warning, first -> new LinkedHashSet<>())
+                        .add(run.scenario());
+            }
         }
-        List<Warning> warnings = new ArrayList<>();
-        scenariosByWarning.forEach(
-                (code, scenarios) -> Warning.naming(code, "scenario(s) have a run whose study says " + code, scenarios)
-                        .ifPresent(warnings::add));
+        List<Warning> warnings = scenariosByCode.entrySet().stream()
+                .map(entry -> entry.getKey()
+                        .withDetail(Warning.sample(
+                                "scenario(s) have a run whose study says "
+                                        + entry.getKey().code(),
+                                entry.getValue())))
+                .toList();
         return () -> new SensitivityResult(
                 runs,
                 LcrRange.of(

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.headroom.capacity.CapacityWarningCode;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.cost.CapacityCost;
 import org.headroom.capacity.cost.Locality;
@@ -61,7 +62,7 @@ class CapacityController {
             Quantities.requireAtMost("", floors, MAX_FLOORS);
         });
         Optional<Warning> totals = Warning.naming(
-                "TOTAL_ROW",
+                CapacityWarningCode.TOTAL_ROW,
                 "row(s) look like a spreadsheet's totals, and were taken as localities",
                 floors.stream()
                         .map(SecurityFloor::name)

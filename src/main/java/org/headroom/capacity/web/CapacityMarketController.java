@@ -46,7 +46,7 @@ class CapacityMarketController {
     /**
      * One month's requirements, and who bears them.
      *
-     * @param month Such as 2026-07.
+     * @param month The month, such as 2026-07.
      * @param areas The state and its localities.
      * @param loads Every load-serving entity's load. Together they must be the state's peak.
      * @param loadShifts Customers who moved during the month.
@@ -61,9 +61,9 @@ class CapacityMarketController {
      * Each entity's obligations. In each area they add up to its total exactly.
      *
      * @param requirements Each area's requirement, with the working.
-     * @param items By entity and area.
-     * @param payments For the load shifts, by date.
-     * @param warnings Reasons to doubt them.
+     * @param items The obligations, by entity and area.
+     * @param payments The payments for load shifts, by date.
+     * @param warnings Warnings about the loads.
      */
     record Obligations(
             List<AreaRequirement> requirements,

@@ -2,7 +2,7 @@ package org.headroom.market.cause;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.headroom.market.model.PriceRule.SAME_PRICE;
+import static org.headroom.market.model.PriceRule.PRICE_TOLERANCE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,10 +24,10 @@ import org.headroom.market.pricing.ReservePrices;
 /** Names what set each zone's LBMP: the resource that would serve its next MW of load or did serve its last, or shedding, or a surplus. */
 public final class LbmpSetters {
 
-    private static final double NOTHING_MW = 1e-6;
+    private static final double TOLERANCE_MW = 1e-6;
 
     /** A resource that would only swap reserve for energy is marginal too, but one with nothing to give up explains more. */
-    private static final Comparator<PriceCause> PLAINEST =
+    private static final Comparator<PriceCause> SIMPLEST_EXPLANATION =
             Comparator.comparingDouble(cause -> Math.abs(requireNonNull(cause.lostOpportunityCost())));
 
     private final SolvedInterval interval;
@@ -50,11 +50,11 @@ public final class LbmpSetters {
             Supply supply = supplies.get(i);
             OpportunityCost cost = new OpportunityCost(interval, i, prices);
             double offer = cost.nextEnergyOffer();
-            if (Math.abs(offer + cost.ofEnergy() - duals.lbmp(supply.zone())) < SAME_PRICE) {
+            if (Math.abs(offer + cost.ofEnergy() - duals.lbmp(supply.zone())) < PRICE_TOLERANCE) {
                 marginal.merge(
                         supply.zone(),
                         PriceCause.of(supply, MarketProduct.ENERGY, offer, cost.ofEnergy()),
-                        BinaryOperator.minBy(PLAINEST));
+                        BinaryOperator.minBy(SIMPLEST_EXPLANATION));
             }
         }
     }
@@ -73,7 +73,7 @@ public final class LbmpSetters {
     private Optional<PriceCause> nextMwFrom(List<Zone> sources, Zone zone) {
         return sources.stream()
                 .filter(marginal::containsKey)
-                .min(Comparator.comparing(source -> requireNonNull(marginal.get(source)), PLAINEST))
+                .min(Comparator.comparing(source -> requireNonNull(marginal.get(source)), SIMPLEST_EXPLANATION))
                 .map(source -> requireNonNull(marginal.get(source))
                         .withOtherShadowPrices(duals.lbmp(source) - duals.lbmp(zone)));
     }
@@ -81,7 +81,7 @@ public final class LbmpSetters {
     private Optional<PriceCause> penalty(List<Zone> sources, Zone zone) {
         return sources.stream()
                 .map(duals::lbmp)
-                .filter(lbmp -> Math.abs(lbmp) > loadShedPrice - SAME_PRICE)
+                .filter(lbmp -> Math.abs(lbmp) > loadShedPrice - PRICE_TOLERANCE)
                 .min(Comparator.naturalOrder())
                 .map(lbmp -> PriceCause.of(lbmp < 0 ? PriceCause.SetBy.SURPLUS : PriceCause.SetBy.LOAD_SHED)
                         .withOtherShadowPrices(lbmp - duals.lbmp(zone)));
@@ -89,7 +89,7 @@ public final class LbmpSetters {
 
     private List<Zone> zonesPricedAs(Zone zone) {
         return Zone.ALL.stream()
-                .filter(other -> Math.abs(duals.lbmp(other) - duals.lbmp(zone)) < SAME_PRICE)
+                .filter(other -> Math.abs(duals.lbmp(other) - duals.lbmp(zone)) < PRICE_TOLERANCE)
                 .toList();
     }
 
@@ -109,11 +109,11 @@ public final class LbmpSetters {
                                 MarketProduct.ENERGY,
                                 offer.getAsDouble(),
                                 duals.lbmp(zone) - offer.getAsDouble()),
-                        Math.max(cost.rentOnLastMw(MarketProduct.ENERGY), SAME_PRICE)));
+                        Math.max(cost.inframarginalRent(MarketProduct.ENERGY), PRICE_TOLERANCE)));
             }
         }
         return scheduled.stream()
-                .min(Comparator.comparingDouble(Scheduled::rent).thenComparing(Scheduled::cause, PLAINEST))
+                .min(Comparator.comparingDouble(Scheduled::rent).thenComparing(Scheduled::cause, SIMPLEST_EXPLANATION))
                 .map(Scheduled::cause);
     }
 
@@ -143,11 +143,11 @@ public final class LbmpSetters {
         double backLimitMw = from == path.from() ? path.reverseMw() : path.forwardMw();
         double overloadPrice = requireNonNullElse(path.overloadPrice(), Double.POSITIVE_INFINITY);
         double cost = 0;
-        if (flowMw > limitMw - NOTHING_MW) {
+        if (flowMw > limitMw - TOLERANCE_MW) {
             cost = overloadPrice;
-        } else if (-flowMw > backLimitMw + NOTHING_MW) {
+        } else if (-flowMw > backLimitMw + TOLERANCE_MW) {
             cost = -overloadPrice;
         }
-        return cost < duals.lbmp(to) - duals.lbmp(from) + SAME_PRICE;
+        return cost < duals.lbmp(to) - duals.lbmp(from) + PRICE_TOLERANCE;
     }
 }

@@ -1,6 +1,6 @@
 package org.headroom.market.cause;
 
-import static org.headroom.market.offer.Supply.NOTHING_MW;
+import static org.headroom.market.offer.Supply.TOLERANCE_MW;
 
 import java.util.function.Predicate;
 import org.headroom.grid.ReserveProduct;
@@ -41,12 +41,12 @@ final class OpportunityCost {
     double ofReserve(ReserveProduct product, ReserveProduct requirement) {
         if (isAtLimit(MarketProduct.of(product))) {
             return IMPOSSIBLE;
-        } else if (hasSpareRoom()) {
+        } else if (hasSpareHeadroom()) {
             return links.reserve();
         }
         double regulation = lessRegulation();
-        // On its floor, energy can fall only with regulation, and half a MW of each frees one.
-        double energy = isOnFloor() ? (lessEnergy() + regulation) / 2 : lessEnergy();
+        // At the floor, energy can fall only if regulation does, so half a MW of each frees one MW.
+        double energy = isAtRegulationFloor() ? (lessEnergy() + regulation) / 2 : lessEnergy();
         return links.reserve()
                 + Math.min(Math.min(energy, regulation), lessReserve(other -> !other.countsToward(requirement)));
     }
@@ -55,23 +55,27 @@ final class OpportunityCost {
         if (isAtLimit(MarketProduct.REGULATION)) {
             return IMPOSSIBLE;
         }
-        double room = hasSpareRoom() ? 0 : lessReserve(any -> true);
-        // On its floor, a MW of regulation needs a MW of energy beneath it, and room for both.
-        return links.regulation() + (isOnFloor() ? moreEnergy() + 2 * room : Math.min(room, lessEnergy()));
+        double headroom = hasSpareHeadroom() ? 0 : lessReserve(any -> true);
+        // At the floor, a MW of regulation needs a MW more of energy, and headroom for both.
+        return links.regulation()
+                + (isAtRegulationFloor() ? moreEnergy() + 2 * headroom : Math.min(headroom, lessEnergy()));
     }
 
     double ofEnergy() {
-        double room = hasSpareRoom() ? 0 : Math.min(lessRegulation(), lessReserve(any -> true));
-        boolean mayRegulateMore = isOnFloor() && !isAtLimit(MarketProduct.REGULATION);
-        // On its floor, a MW of energy also lets it sell a MW of regulation, which is an opportunity gained.
-        return links.energy() + (mayRegulateMore ? Math.min(room, 2 * room - margin(MarketProduct.REGULATION)) : room);
+        double headroom = hasSpareHeadroom() ? 0 : Math.min(lessRegulation(), lessReserve(any -> true));
+        boolean mayRegulateMore = isAtRegulationFloor() && !isAtLimit(MarketProduct.REGULATION);
+        // At the floor, a MW of energy also allows a MW of regulation, whose margin is gained.
+        return links.energy()
+                + (mayRegulateMore ? Math.min(headroom, 2 * headroom - margin(MarketProduct.REGULATION)) : headroom);
     }
 
-    /** How much more its last MW of the product earns than the best other use of that room would. For the marginal resource it is nothing. */
-    double rentOnLastMw(MarketProduct product) {
+    /** How much more its last MW of the product earns than the best other use of that headroom would. For the marginal resource it is zero. */
+    double inframarginalRent(MarketProduct product) {
         double bestOther = 0;
         for (MarketProduct other : MarketProduct.ALL) {
-            if (other != product && !isAtLimit(other) && !(other == MarketProduct.REGULATION && isOnFloor())) {
+            if (other != product
+                    && !isAtLimit(other)
+                    && !(other == MarketProduct.REGULATION && isAtRegulationFloor())) {
                 bestOther = Math.max(bestOther, other == MarketProduct.ENERGY ? -moreEnergy() : margin(other));
             }
         }
@@ -79,7 +83,7 @@ final class OpportunityCost {
     }
 
     double nextEnergyOffer() {
-        return priceAt(aboveMinimumMw() + NOTHING_MW);
+        return priceAt(aboveMinimumMw() + TOLERANCE_MW);
     }
 
     /** What a MW of the reserve earns, less what it costs through caps. */
@@ -87,7 +91,7 @@ final class OpportunityCost {
         return prices.price(supply.zone(), product) - duals.capPrice(supply.zone());
     }
 
-    /** On a MW of regulation or reserve. */
+    /** What a MW of regulation or reserve earns above its offer and its cost in other intervals. */
     private double margin(MarketProduct service) {
         return service == MarketProduct.REGULATION
                 ? duals.regulation() - supply.regulation().price() - links.regulation()
@@ -99,19 +103,19 @@ final class OpportunityCost {
     private boolean isAtLimit(MarketProduct product) {
         return switch (product) {
             case ENERGY -> nextEnergyOffer() == IMPOSSIBLE;
-            case REGULATION -> mw(product) > supply.regulation().mw() - NOTHING_MW;
+            case REGULATION -> mw(product) > supply.regulation().mw() - TOLERANCE_MW;
             case SPIN, TEN, THIRTY ->
-                mw(product) > supply.reserve(product.reserve()).mw() - NOTHING_MW;
+                mw(product) > supply.reserve(product.reserve()).mw() - TOLERANCE_MW;
         };
     }
 
     private double lessRegulation() {
-        return mw(MarketProduct.REGULATION) > NOTHING_MW ? margin(MarketProduct.REGULATION) : IMPOSSIBLE;
+        return mw(MarketProduct.REGULATION) > TOLERANCE_MW ? margin(MarketProduct.REGULATION) : IMPOSSIBLE;
     }
 
     private double lessEnergy() {
-        return aboveMinimumMw() > NOTHING_MW
-                ? duals.lbmp(supply.zone()) - priceAt(aboveMinimumMw() - NOTHING_MW) - links.energy()
+        return aboveMinimumMw() > TOLERANCE_MW
+                ? duals.lbmp(supply.zone()) - priceAt(aboveMinimumMw() - TOLERANCE_MW) - links.energy()
                 : IMPOSSIBLE;
     }
 
@@ -122,7 +126,7 @@ final class OpportunityCost {
     private double lessReserve(Predicate<ReserveProduct> droppable) {
         double least = IMPOSSIBLE;
         for (ReserveProduct product : ReserveProduct.ALL) {
-            if (droppable.test(product) && mw(MarketProduct.of(product)) > NOTHING_MW) {
+            if (droppable.test(product) && mw(MarketProduct.of(product)) > TOLERANCE_MW) {
                 least = Math.min(least, margin(MarketProduct.of(product)));
             }
         }
@@ -140,16 +144,17 @@ final class OpportunityCost {
         return IMPOSSIBLE;
     }
 
-    private boolean hasSpareRoom() {
+    private boolean hasSpareHeadroom() {
         double usedMw = -supply.minMw();
         for (MarketProduct product : MarketProduct.ALL) {
             usedMw += mw(product);
         }
-        return usedMw < supply.roomMw() - NOTHING_MW;
+        return usedMw < supply.headroomMw() - TOLERANCE_MW;
     }
 
-    private boolean isOnFloor() {
-        return aboveMinimumMw() - mw(MarketProduct.REGULATION) < NOTHING_MW;
+    /** Whether energy is just high enough for the scheduled regulation to move down to the minimum. */
+    private boolean isAtRegulationFloor() {
+        return aboveMinimumMw() - mw(MarketProduct.REGULATION) < TOLERANCE_MW;
     }
 
     private double aboveMinimumMw() {

@@ -1,6 +1,6 @@
 package org.headroom.market.cause;
 
-import static org.headroom.market.model.PriceRule.SAME_PRICE;
+import static org.headroom.market.model.PriceRule.PRICE_TOLERANCE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ import org.headroom.market.rules.ReserveConstraint;
 /** Names what set each shadow price: a step of the demand curve, or the resource that would supply the next MW or did supply the last. */
 public final class PriceSetters {
 
-    /** The movement price is the marginal unit's. Where the curve sets the price, that is the dearest unit scheduled. */
+    /** The movement price is the marginal unit's. Where the curve sets the price, that is the most expensive unit scheduled. */
     public record OfRegulation(PriceCause cause, double movementPrice) {}
 
     /**
@@ -32,16 +32,16 @@ public final class PriceSetters {
     private record Candidate(
             Supply supply, OpportunityCost cost, MarketProduct product, double offer, double lost, double earns) {
 
-        /** The plainest explanation: the fewest other requirements, and a resource already supplying. */
-        static final Comparator<Candidate> PLAINEST =
+        /** Prefers the fewest other requirements, and a resource already supplying. */
+        static final Comparator<Candidate> SIMPLEST_EXPLANATION =
                 Comparator.comparingDouble(Candidate::earns).thenComparing(it -> !it.isScheduled());
 
         static final Comparator<Candidate> LAST_MW = Comparator.comparingDouble(
-                        (Candidate it) -> Math.max(it.cost.rentOnLastMw(it.product), SAME_PRICE))
-                .thenComparing(PLAINEST);
+                        (Candidate it) -> Math.max(it.cost.inframarginalRent(it.product), PRICE_TOLERANCE))
+                .thenComparing(SIMPLEST_EXPLANATION);
 
         boolean suppliesNextMw() {
-            return Math.abs(offer + lost - earns) < SAME_PRICE;
+            return Math.abs(offer + lost - earns) < PRICE_TOLERANCE;
         }
 
         boolean isScheduled() {
@@ -108,25 +108,25 @@ public final class PriceSetters {
         }
         return marginal(candidates)
                 .map(best -> new OfRegulation(best.cause(shadowPrice), best.supply.movementPrice()))
-                .orElseGet(() -> new OfRegulation(byCurve(step, shadowPrice), movementPriceOfDearestScheduled()));
+                .orElseGet(() -> new OfRegulation(byCurve(step, shadowPrice), movementPriceOfCostliestScheduled()));
     }
 
     private static Optional<Candidate> marginal(List<Candidate> candidates) {
         return candidates.stream()
                 .filter(Candidate::suppliesNextMw)
-                .min(Candidate.PLAINEST)
+                .min(Candidate.SIMPLEST_EXPLANATION)
                 .or(() -> candidates.stream().filter(Candidate::isScheduled).min(Candidate.LAST_MW));
     }
 
     /** The price is under the step's only where the value of lost load caps it. */
     private static PriceCause byCurve(DemandCurve.Step step, double shadowPrice) {
         PriceCause cause = PriceCause.of(step);
-        return Math.abs(step.price() - shadowPrice) < SAME_PRICE
+        return Math.abs(step.price() - shadowPrice) < PRICE_TOLERANCE
                 ? cause
                 : cause.withOtherShadowPrices(step.price() - shadowPrice);
     }
 
-    private double movementPriceOfDearestScheduled() {
+    private double movementPriceOfCostliestScheduled() {
         return IntStream.range(0, supplies.size())
                 .filter(i -> interval.dispatch().schedules().mw(i, MarketProduct.REGULATION) > 0)
                 .mapToObj(supplies::get)
@@ -139,6 +139,6 @@ public final class PriceSetters {
 
     /** A shadow price is never above the next step's price. It is the step's if it reaches that in a shortage. */
     private static boolean isSetBy(DemandCurve.Step step, double shadowPrice, double shortageMw) {
-        return shortageMw > 0 && shadowPrice > step.price() - SAME_PRICE;
+        return shortageMw > 0 && shadowPrice > step.price() - PRICE_TOLERANCE;
     }
 }

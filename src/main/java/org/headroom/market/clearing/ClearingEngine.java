@@ -39,7 +39,7 @@ public final class ClearingEngine {
         return new IntervalProblems(market, rules, new ClearingWarnings()).all();
     }
 
-    /** Runs of intervals are solved side by side on the executor. A resource that links intervals makes them all one run. */
+    /** Runs of intervals are solved in parallel on the executor. A resource that links intervals makes them all one run. */
     public static ClearedMarket clear(MarketCase market, Rules rules, Executor executor) {
         ClearingWarnings warnings = new ClearingWarnings();
         MarketProblem problem =
@@ -56,7 +56,7 @@ public final class ClearingEngine {
         return outcomes(market, new Passes(problem, scheduled.join(), priced), warnings, executor);
     }
 
-    /** The same for a day-ahead market, whose cost is then known. */
+    /** Clears a day-ahead market, and also gives its cost. */
     public static Costed clearAndCost(MarketCase market, Rules rules, Executor executor) {
         ClearingWarnings warnings = new ClearingWarnings();
         MarketProblem problem =
@@ -74,7 +74,7 @@ public final class ClearingEngine {
 
     private static ClearedMarket outcomes(
             MarketCase market, Passes passes, ClearingWarnings warnings, Executor executor) {
-        List<Resource> resources = passes.problem.usual();
+        List<Resource> resources = passes.problem.base();
         List<List<StorageLevel>> levels = EnergyAccounts.levels(resources, passes.scheduled, passes.priced, warnings);
         // Sorting is stable, so this pairs each solved interval with its place in the request.
         List<Integer> places = IntStream.range(0, levels.size())

@@ -16,7 +16,9 @@ import java.util.function.Predicate;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
+import org.headroom.grid.WarningCode;
 import org.headroom.grid.Zone;
+import org.headroom.market.MarketWarningCode;
 
 /** What the reader of a clearing should not miss, as one warning for each cause. */
 final class ClearingWarnings {
@@ -36,15 +38,18 @@ final class ClearingWarnings {
         List<Warning> warnings = new ArrayList<>(fromRules);
         resources.forEach((warning, names) -> warnings.add(warning.naming(names)));
         unconnected(market).ifPresent(warnings::add);
-        inIntervals("OVERLAPPING_INTERVALS", "An earlier interval overlaps", overlaps(market.intervals()))
+        inIntervals(
+                        MarketWarningCode.OVERLAPPING_INTERVALS,
+                        "An earlier interval overlaps",
+                        overlaps(market.intervals()))
                 .ifPresent(warnings::add);
         inIntervals(
-                        "LOAD_SHED",
+                        MarketWarningCode.LOAD_SHED,
                         "Load was shed in",
                         starts(outcomes, outcome -> !outcome.loadShedMw().isEmpty()))
                 .ifPresent(warnings::add);
         inIntervals(
-                        "SURPLUS",
+                        MarketWarningCode.SURPLUS,
                         "Minimum output was more than load could absorb in",
                         starts(outcomes, outcome -> outcome.surplusMw() > 0))
                 .ifPresent(warnings::add);
@@ -60,7 +65,7 @@ final class ClearingWarnings {
         return market.interfaces().isEmpty() || zones.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Warning(
-                        "UNCONNECTED_ZONES",
+                        MarketWarningCode.UNCONNECTED_ZONES,
                         "No interface reaches " + Names.list(zones) + ", so each was cleared as an island."));
     }
 
@@ -85,7 +90,7 @@ final class ClearingWarnings {
                 .toList();
     }
 
-    private static Optional<Warning> inIntervals(String code, String what, List<Instant> starts) {
+    private static Optional<Warning> inIntervals(WarningCode code, String what, List<Instant> starts) {
         return starts.stream()
                 .findFirst()
                 .map(first -> new Warning(

@@ -22,15 +22,15 @@ final class EnergyAccounts {
 
     /** For each interval, which are in time order. The priced intervals give the opportunity costs. */
     static List<List<StorageLevel>> levels(
-            List<Resource> usual,
+            List<Resource> base,
             List<SolvedInterval> scheduled,
             List<SolvedInterval> priced,
             ClearingWarnings warnings) {
         List<List<StorageLevel>> levels = Stream.<List<StorageLevel>>generate(ArrayList::new)
                 .limit(scheduled.size())
                 .toList();
-        for (int i = 0; i < usual.size(); i++) {
-            Resource resource = usual.get(i);
+        for (int i = 0; i < base.size(); i++) {
+            Resource resource = base.get(i);
             Storage storage = resource.storage();
             boolean kept = resource.dailyEnergyMwh() == null
                     || mostInADayMwh(scheduled, i) < resource.dailyEnergyMwh() + ROUNDING_MWH;

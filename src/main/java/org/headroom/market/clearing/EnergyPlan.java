@@ -24,7 +24,7 @@ final class EnergyPlan {
     private final List<SolvedInterval> hours;
 
     EnergyPlan(MarketProblem market) {
-        boolean needed = market.usual().stream()
+        boolean needed = market.base().stream()
                 .anyMatch(resource -> resource.storage() != null || resource.dailyEnergyMwh() != null);
         hours = needed
                 ? MarketModel.clear(market.withIntervals(byHour(market.intervals())))

@@ -23,7 +23,7 @@ final class FastStartPricing {
         if (!market.rules().optionsOrDefaults().pricesFastStarts()) {
             return Optional.empty();
         }
-        List<Resource> usual = new ArrayList<>(market.usual());
+        List<Resource> base = new ArrayList<>(market.base());
         List<IntervalProblem> intervals = new ArrayList<>();
         for (IntervalProblem problem : market.intervals()) {
             List<Supply> supplies = new ArrayList<>(problem.supplies());
@@ -35,13 +35,13 @@ final class FastStartPricing {
                         && resource.startsQuickly()
                         && resource.followsDispatch()) {
                     supplies.set(i, supplies.get(i).withMinimumRelaxed(price));
-                    usual.set(i, usual.get(i).with((Ramp) null));
+                    base.set(i, base.get(i).with((Ramp) null));
                 }
             }
             intervals.add(problem.withResources(problem.resources(), supplies));
         }
         return intervals.equals(market.intervals())
                 ? Optional.empty()
-                : Optional.of(new MarketProblem(market.market(), market.rules(), usual, intervals, Map.of()));
+                : Optional.of(new MarketProblem(market.market(), market.rules(), base, intervals, Map.of()));
     }
 }

@@ -9,8 +9,8 @@ import org.headroom.grid.Period;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
-import org.headroom.market.Grids;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.cause.PriceCause;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +130,7 @@ public record IntervalOutcome(
         return switch (product) {
             case ENERGY -> requireNonNull(lbmp.get(zone));
             case REGULATION -> regulation.capacityPrice;
-            case SPIN, TEN, THIRTY -> Grids.at(reservePrices, zone, product.reserve());
+            case SPIN, TEN, THIRTY -> ReserveMatrix.at(reservePrices, zone, product.reserve());
         };
     }
 }

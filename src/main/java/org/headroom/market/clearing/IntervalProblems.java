@@ -37,7 +37,7 @@ final class IntervalProblems {
     private final List<Resource> resources;
     private final List<ZonalInterface> interfaces;
     private final List<String> names;
-    private final List<Supply> usual;
+    private final List<Supply> base;
 
     IntervalProblems(MarketCase market, Rules rules, ClearingWarnings warnings) {
         this.market = market;
@@ -48,7 +48,7 @@ final class IntervalProblems {
         this.interfaces = market.interfaces().stream()
                 .sorted(Comparator.comparing(ZonalInterface::name))
                 .toList();
-        this.usual = Fields.map("resources", market.resources(), resource -> supply(held(resource))).stream()
+        this.base = Fields.map("resources", market.resources(), resource -> supply(held(resource))).stream()
                 .sorted(Comparator.comparing(Supply::name))
                 .toList();
     }
@@ -127,7 +127,7 @@ final class IntervalProblems {
         List<ResourceChange> changes = requireNonNullElse(interval.resourceChanges(), List.of());
         Names.requireDistinct("resourceChanges", changes, ResourceChange::name);
         List<Resource> changed = changes.isEmpty() ? resources : new ArrayList<>(resources);
-        List<Supply> supplies = changes.isEmpty() ? usual : new ArrayList<>(usual);
+        List<Supply> supplies = changes.isEmpty() ? base : new ArrayList<>(base);
         Fields.check("resourceChanges", changes, change -> {
             int position = position(change.name(), names, "resources");
             changed.set(position, held(change.applyTo(given.get(position))));
@@ -180,7 +180,7 @@ final class IntervalProblems {
     }
 
     private Supply supply(Resource resource) {
-        if (ReserveEligibility.offersInVain(resource)) {
+        if (ReserveEligibility.offersReserveWithoutQualifying(resource)) {
             warnings.about(ResourceWarning.RESERVE_OFFER_UNUSED, resource.name());
         }
         if (ReserveEligibility.lacksEnergyOffer(resource)) {

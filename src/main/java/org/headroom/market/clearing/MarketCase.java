@@ -54,11 +54,10 @@ public record MarketCase(
 
     /** For each interval, every resource with that interval's changes, by name. */
     public List<Map<String, Resource>> states() {
-        Map<String, Resource> usual =
-                resources.stream().collect(Collectors.toMap(Resource::name, resource -> resource));
+        Map<String, Resource> base = resources.stream().collect(Collectors.toMap(Resource::name, resource -> resource));
         return intervals.stream()
                 .map(interval -> {
-                    Map<String, Resource> states = new HashMap<>(usual);
+                    Map<String, Resource> states = new HashMap<>(base);
                     interval.changesByName()
                             .forEach((name, change) ->
                                     states.computeIfPresent(name, (key, resource) -> change.applyTo(resource)));

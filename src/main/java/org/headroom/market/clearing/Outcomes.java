@@ -12,8 +12,8 @@ import java.util.Set;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
-import org.headroom.market.Grids;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.cause.LbmpSetters;
 import org.headroom.market.cause.PriceCause;
 import org.headroom.market.cause.PriceSetters;
@@ -50,7 +50,7 @@ final class Outcomes {
         }
     }
 
-    /** The two are the same, except under fast-start pricing. */
+    /** The scheduled and the priced interval are the same, except under fast-start pricing. */
     static ClearedInterval of(SolvedInterval scheduled, SolvedInterval priced, List<StorageLevel> levels, Rules rules) {
         return new ClearedInterval(
                 new Outcomes(scheduled, priced).outcome(levels, rules),
@@ -91,8 +91,8 @@ final class Outcomes {
         return new IntervalOutcome(
                 problem.start(),
                 problem.minutes(),
-                Grids.byKey(zones, duals::lbmp),
-                Grids.byKey(zones, new LbmpSetters(priced, prices, rules.loadShedPrice())::of),
+                ReserveMatrix.byKey(zones, duals::lbmp),
+                ReserveMatrix.byKey(zones, new LbmpSetters(priced, prices, rules.loadShedPrice())::of),
                 prices.shadowPrices(),
                 shortagesMw,
                 prices.prices(),

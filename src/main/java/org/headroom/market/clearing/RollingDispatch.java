@@ -9,6 +9,7 @@ import java.util.Map;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.model.IntervalProblem;
 import org.headroom.market.model.MarketModel;
 import org.headroom.market.model.MarketProblem;
@@ -27,31 +28,31 @@ import org.headroom.market.offer.Supply;
 final class RollingDispatch {
 
     /** Resources times intervals. One program's time grows about as the square of this. */
-    private static final int MOST_IN_ONE_PROGRAM = 100_000;
+    private static final int MAX_IN_ONE_PROGRAM = 100_000;
 
     private static final Duration BINDING = Duration.ofHours(1);
     private static final Duration LOOK_AHEAD = Duration.ofMinutes(90);
 
     static final Warning WARNING = new Warning(
-            "ROLLING_DISPATCH",
+            MarketWarningCode.ROLLING_DISPATCH,
             "With over %s of resources times intervals, real time was dispatched an hour at a time, looking half an hour further. Storage kept to an hourly plan."
-                    .formatted(MOST_IN_ONE_PROGRAM));
+                    .formatted(MAX_IN_ONE_PROGRAM));
 
     private RollingDispatch() {}
 
     static boolean isNeededFor(MarketProblem market) {
         return market.market() == Market.REAL_TIME
                 && market.linksIntervals()
-                && market.usual().size() * market.intervals().size() > MOST_IN_ONE_PROGRAM;
+                && market.base().size() * market.intervals().size() > MAX_IN_ONE_PROGRAM;
     }
 
     /** The intervals are in time order. */
     static List<SolvedInterval> clear(MarketProblem market) {
         List<IntervalProblem> intervals = market.intervals();
-        FleetProgress fleet = new FleetProgress(market);
+        RollingFleetState fleet = new RollingFleetState(market);
         Map<Integer, List<RampRange>> ranges = new HashMap<>();
-        for (int i = 0; i < market.usual().size(); i++) {
-            Resource resource = market.usual().get(i);
+        for (int i = 0; i < market.base().size(); i++) {
+            Resource resource = market.base().get(i);
             if (resource.ramp() != null && resource.type() != ResourceType.STORAGE) {
                 ranges.put(i, RampRange.thatKeepsLaterLimits(RampStep.of(intervals, i, resource)));
             }
@@ -60,7 +61,7 @@ final class RollingDispatch {
         while (solved.size() < intervals.size()) {
             int first = solved.size();
             int bindingEnd = endOf(intervals, first, BINDING);
-            // At least one interval is only looked at, so that the limits on it bind no one's reserve.
+            // At least one interval is advisory, so that the limits put on it bind no scheduled reserve.
             int end = Math.min(intervals.size(), Math.max(bindingEnd + 1, endOf(intervals, first, LOOK_AHEAD)));
             List<IntervalProblem> window = new ArrayList<>(intervals.subList(first, end));
             if (end < intervals.size()) {
@@ -79,7 +80,7 @@ final class RollingDispatch {
         return solved;
     }
 
-    /** Past the intervals that start within so long of the first. */
+    /** The index after the last interval that starts within that length of the first. */
     private static int endOf(List<IntervalProblem> intervals, int first, Duration length) {
         Instant limit = intervals.get(first).start().plus(length);
         return first

@@ -43,7 +43,7 @@ public final class CommitmentCase {
         Quantities.requireAtMost("units", units, MAX_UNITS);
         Names.requireDistinct("units", units, CommittableUnit::name);
         MarketCase.requireFitsOneProgram(given.resources(), given.intervals());
-        requireOneStretch(given.intervals());
+        requireConsecutive(given.intervals());
         this.units = List.copyOf(units);
         this.rules = rules;
         Map<String, Resource> resources = new LinkedHashMap<>();
@@ -60,7 +60,7 @@ public final class CommitmentCase {
                 ClearingEngine.problem(market, rules), Fields.map("units", units, unit -> unit.terms(changes)));
     }
 
-    /** Each unit's offers must do in either status. */
+    /** Each unit's offers must be valid whether it is online or offline. */
     private void requireOffersServe(Resource.Status status, List<Map<String, ResourceChange>> changes) {
         Set<String> names = units.stream().map(CommittableUnit::name).collect(Collectors.toSet());
         MarketCase usually = market.withResources(market.resources().stream()
@@ -78,7 +78,7 @@ public final class CommitmentCase {
                 rules);
     }
 
-    private static void requireOneStretch(List<Interval> intervals) {
+    private static void requireConsecutive(List<Interval> intervals) {
         for (int t = 1; t < intervals.size(); t++) {
             Instant expected = intervals.get(t - 1).end();
             if (!intervals.get(t).start().equals(expected)) {

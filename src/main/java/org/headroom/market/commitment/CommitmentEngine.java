@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
 import org.headroom.market.clearing.MarketCase;
@@ -39,24 +40,24 @@ public final class CommitmentEngine {
 
     private CommitmentEngine() {}
 
-    public static Committed commit(CommitmentCase day, Effort effort) {
-        Incumbent best = CommitmentSearch.thorough(day.problem(), effort);
+    public static Committed commit(CommitmentCase day, SearchBudget budget) {
+        Incumbent best = CommitmentSearch.thorough(day.problem(), budget);
         MarketCase market = day.committed(best.online());
-        ClearingEngine.Costed priced = ClearingEngine.clearAndCost(market, day.rules(), effort.executor());
+        ClearingEngine.Costed priced = ClearingEngine.clearAndCost(market, day.rules(), budget.executor());
         ClearedMarket cleared = priced.cleared();
         double cost = priced.costDollars() + commitmentDollars(day.problem(), best.online());
         List<Warning> warnings = new ArrayList<>(cleared.warnings());
         double gap = Incumbent.gap(cost, best.boundDollars());
-        if (gap > effort.relativeGap() && !best.isWithin(effort.relativeGap())) {
+        if (gap > budget.relativeGap() && !best.isWithin(budget.relativeGap())) {
             warnings.add(
                     new Warning(
-                            "GAP_NOT_REACHED",
+                            MarketWarningCode.GAP_NOT_REACHED,
                             "The time limit came before the gap asked for was proven. The commitment is feasible, and its cost is within the gap given."));
         }
         if (!day.lastsADay()) {
             warnings.add(
                     new Warning(
-                            "PART_DAY",
+                            MarketWarningCode.PART_DAY,
                             "The intervals do not cover the whole market day, so start-up costs were weighed against these hours alone."));
         }
         return new Committed(

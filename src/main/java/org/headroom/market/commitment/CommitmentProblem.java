@@ -16,32 +16,32 @@ import org.headroom.market.offer.Resource;
 public final class CommitmentProblem {
 
     private final MarketProblem market;
-    private final List<UnitPaths> units;
+    private final List<StatusPaths> units;
 
     /** Each unit's usual state must have its initial status. A refusal is placed at the unit's entry in "units". */
     public CommitmentProblem(MarketProblem given, List<UnitTerms> terms) {
-        List<String> names = given.usual().stream().map(Resource::name).toList();
+        List<String> names = given.base().stream().map(Resource::name).toList();
         List<Period> periods =
                 given.intervals().stream().map(IntervalProblem::period).toList();
-        SortedMap<Integer, UnitPaths> byPosition = new TreeMap<>();
+        SortedMap<Integer, StatusPaths> byPosition = new TreeMap<>();
         Fields.check("units", terms, unit -> {
             int position = Collections.binarySearch(names, unit.name());
             List<Resource> states = given.intervals().stream()
                     .map(interval -> interval.resources().get(position))
                     .toList();
-            byPosition.put(position, new UnitPaths(unit, given.usual().get(position), states, periods));
+            byPosition.put(position, new StatusPaths(unit, given.base().get(position), states, periods));
         });
         this.units = List.copyOf(byPosition.values());
 
-        List<IntervalProblem> steadiest = new ArrayList<>();
+        List<IntervalProblem> leastChanged = new ArrayList<>();
         for (IntervalProblem interval : given.intervals()) {
-            int t = steadiest.size();
+            int t = leastChanged.size();
             List<Resource> resources = new ArrayList<>(interval.resources());
             byPosition.forEach((position, unit) ->
-                    resources.set(position, unit.state(t, unit.steadiest().get(t))));
-            steadiest.add(interval.withResources(resources, interval.supplies()));
+                    resources.set(position, unit.state(t, unit.leastChanged().get(t))));
+            leastChanged.add(interval.withResources(resources, interval.supplies()));
         }
-        this.market = given.withIntervals(steadiest).committing(terms());
+        this.market = given.withIntervals(leastChanged).committing(terms());
     }
 
     MarketProblem market() {
@@ -49,13 +49,13 @@ public final class CommitmentProblem {
     }
 
     /** In the order of their names, so that the order they were given in cannot matter. */
-    List<UnitPaths> units() {
+    List<StatusPaths> units() {
         return units;
     }
 
     /** In the same order. */
     public List<UnitTerms> terms() {
-        return units.stream().map(UnitPaths::terms).toList();
+        return units.stream().map(StatusPaths::terms).toList();
     }
 
     List<Period> periods() {

@@ -8,38 +8,40 @@ import org.headroom.solver.Highs;
 /** Searches for the cheapest commitment in stages, each slower than the last, and stops as soon as the gap is proven or the time is up. */
 public final class CommitmentSearch {
 
-    /** Up to so many statuses, the whole program is no larger than a neighbourhood. */
-    private static final int TINY = 400;
+    /** With no more statuses than this, the whole program is no larger than a neighbourhood. */
+    private static final int MAX_STATUSES_TO_BRANCH_AT_ONCE = 400;
 
-    private static final int QUICK_MOST_COLUMNS = 5_000;
-    private static final int QUICK_MOST_NODES = 200;
+    private static final int QUICK_MAX_COLUMNS = 5_000;
+    private static final int QUICK_MAX_NODES = 200;
 
     private final CommitmentProblem problem;
-    private final Effort effort;
+    private final SearchBudget budget;
     private final CommitmentProgram program;
     private final Incumbent best;
 
-    private CommitmentSearch(CommitmentProblem problem, Effort effort) {
+    private CommitmentSearch(CommitmentProblem problem, SearchBudget budget) {
         this.problem = problem;
-        this.effort = effort;
+        this.budget = budget;
         this.program = MarketModel.commitment(problem.market());
         MeritOrder meritOrder = new MeritOrder(problem);
         this.best = new Incumbent(program, meritOrder.online(), meritOrder.boundDollars());
     }
 
-    static Incumbent thorough(CommitmentProblem problem, Effort effort) {
-        CommitmentSearch search = new CommitmentSearch(problem, effort);
-        search.dive().filter(any -> search.program.statuses() > TINY).ifPresent(NeighbourhoodSearch::improve);
+    static Incumbent thorough(CommitmentProblem problem, SearchBudget budget) {
+        CommitmentSearch search = new CommitmentSearch(problem, budget);
+        search.dive()
+                .filter(any -> search.program.statuses() > MAX_STATUSES_TO_BRANCH_AT_ONCE)
+                .ifPresent(NeighbourhoodSearch::improve);
         search.branch(Integer.MAX_VALUE);
         return search.best;
     }
 
     /** For real time, which has no time limit and must end soon all the same. It branches only on a small program. */
     public static Incumbent quick(CommitmentProblem problem) {
-        CommitmentSearch search = new CommitmentSearch(problem, Effort.untimed(1e-6));
+        CommitmentSearch search = new CommitmentSearch(problem, SearchBudget.untimed(1e-6));
         search.dive();
-        if (search.program.formulation().columns() <= QUICK_MOST_COLUMNS) {
-            search.branch(QUICK_MOST_NODES);
+        if (search.program.formulation().columns() <= QUICK_MAX_COLUMNS) {
+            search.branch(QUICK_MAX_NODES);
         }
         return search.best;
     }
@@ -48,21 +50,22 @@ public final class CommitmentSearch {
     private Optional<NeighbourhoodSearch> dive() {
 
         try (Relaxation relaxation = new Relaxation(program, best.online())) {
-            relaxation.solve(best, effort);
+            relaxation.solve(best, budget);
 
             return relaxation.solution().map(relaxed -> {
-                Dive.from(relaxation, program, problem.units(), effort).ifPresent(best::offer);
+                DivingHeuristic.from(relaxation, program, problem.units(), budget)
+                        .ifPresent(best::offer);
 
-                return new NeighbourhoodSearch(program, best, effort, relaxed, relaxation.free());
+                return new NeighbourhoodSearch(program, best, budget, relaxed, relaxation.free());
             });
         }
     }
 
     private void branch(int mostNodes) {
-        if (!best.isWithin(effort.relativeGap())) {
+        if (!best.isWithin(budget.relativeGap())) {
             Highs.Branching branching =
-                    new Highs.Branching(program.allStatusColumns(), best.values(), effort.relativeGap(), mostNodes);
-            effort.inTimeLeft(limits -> Highs.branch(program.formulation(), branching, limits))
+                    new Highs.Branching(program.allStatusColumns(), best.values(), budget.relativeGap(), mostNodes);
+            budget.inTimeLeft(limits -> Highs.branch(program.formulation(), branching, limits))
                     .ifPresent(found -> {
                         best.offer(found);
                         best.raiseBound(found.bound());

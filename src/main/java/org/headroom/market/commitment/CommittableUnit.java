@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param startupDollars What each start costs, unless a cold start's cost applies. By default 0.
  * @param minGenDollarsPerHour What an hour at minMw costs. Energy above that is priced by the offer. By default 0.
  * @param minUpHours How long the unit must run once started. By default 1.
- * @param minDownHours How long the unit must rest once stopped, during which it sells no reserve. By default 0.
+ * @param minDownHours How long the unit must stay offline once stopped, during which it sells no reserve. By default 0.
  * @param mustRun Whether the unit runs in every interval whose resourceChanges do not set it OFFLINE. By default false.
  * @param hourlyStartupDollars What a start costs in each interval, in place of startupDollars.
  * @param hourlyMinGenDollars What an hour at minMw costs in each interval, in place of minGenDollarsPerHour.

@@ -32,13 +32,13 @@ public final class Incumbent {
         return gap < TOLERANCE ? 0 : gap;
     }
 
-    /** Takes a solution whose statuses are whole, if it is cheaper, and says whether it was. */
-    boolean offer(Solution whole) {
-        if (solution != null && gap(solution.cost(), whole.cost()) == 0) {
+    /** Takes a solution whose statuses are integral, if it is cheaper, and says whether it was. */
+    boolean offer(Solution integral) {
+        if (solution != null && gap(solution.cost(), integral.cost()) == 0) {
             return false;
         }
-        solution = whole;
-        online = Stream.of(program.shares(whole))
+        solution = integral;
+        online = Stream.of(program.shares(integral))
                 .map(shares -> Statuses.where(shares.length, t -> shares[t] > 0.5))
                 .toList();
         return true;
@@ -69,7 +69,7 @@ public final class Incumbent {
         return solution == null ? null : solution.values();
     }
 
-    /** Of the resource at that position, if it runs. The search must have had time to find a schedule. */
+    /** The output of the resource at that position, if it runs. The search must have had time to find a schedule. */
     public double outputMw(int resource, int interval) {
         return program.outputs().get(interval).get(resource).mwIn(requireNonNull(solution));
     }

@@ -18,10 +18,10 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 /** A first commitment and a first bound, from each interval's merit order on one bus. It needs no solver, so every search has an answer. */
 final class MeritOrder {
 
-    /** Over load and reserves, for what ramps and interfaces keep out of reach. */
+    /** Capacity is committed to this multiple of load and reserves, since ramps and interfaces strand some. */
     private static final double MARGIN = 1.05;
 
-    /** So that a wanted interval outweighs many that minimum times add. */
+    /** Low, so that one interval in which a unit is needed outweighs many that its minimum times add. */
     private static final double THRESHOLD = 0.05;
 
     /**
@@ -52,23 +52,23 @@ final class MeritOrder {
     }
 
     private final CommitmentProblem problem;
-    private final double[][] wanted;
+    private final double[][] needed;
     private double boundDollars;
 
     MeritOrder(CommitmentProblem problem) {
         this.problem = problem;
         List<IntervalProblem> intervals = problem.market().intervals();
-        wanted = new double[problem.units().size()][intervals.size()];
+        needed = new double[problem.units().size()][intervals.size()];
         for (int t = 0; t < intervals.size(); t++) {
             List<Offered> offers = offers(t);
-            want(offers, t);
+            markNeeded(offers, t);
             boundDollars += intervals.get(t).hours() * boundForAnHour(offers, loadMw(intervals.get(t)));
         }
     }
 
     List<BitSet> online() {
-        return IntStream.range(0, wanted.length)
-                .mapToObj(unit -> problem.units().get(unit).nearest(wanted[unit], THRESHOLD))
+        return IntStream.range(0, needed.length)
+                .mapToObj(unit -> problem.units().get(unit).nearest(needed[unit], THRESHOLD))
                 .toList();
     }
 
@@ -85,7 +85,7 @@ final class MeritOrder {
                 .filter(supply -> !market.units().containsKey(supply.name()))
                 .forEach(supply -> offers.add(new Offered(-1, supply, 0)));
         for (int i = 0; i < problem.units().size(); i++) {
-            UnitPaths unit = problem.units().get(i);
+            StatusPaths unit = problem.units().get(i);
             Boolean forced = unit.terms().forced().get(t);
             if (forced == null || forced) {
                 offers.add(new Offered(
@@ -99,8 +99,8 @@ final class MeritOrder {
         return offers;
     }
 
-    /** A unit is wanted an interval early and late too, as it can give little while starting or stopping. */
-    private void want(List<Offered> offers, int t) {
+    /** A unit is needed an interval early and late too, as it can give little while starting or stopping. */
+    private void markNeeded(List<Offered> offers, int t) {
         IntervalProblem interval = problem.market().intervals().get(t);
         double reserveMw = interval.reserves().stream()
                 .mapToDouble(constraint -> constraint.curve().requirementMw())
@@ -110,7 +110,7 @@ final class MeritOrder {
                 MARGIN * (loadMw(interval) + reserveMw + interval.regulation().requirementMw());
         for (Offered offer : offers) {
             if (offer.unit >= 0 && neededMw > 0) {
-                Arrays.fill(wanted[offer.unit], Math.max(0, t - 1), Math.min(wanted[offer.unit].length, t + 2), 1);
+                Arrays.fill(needed[offer.unit], Math.max(0, t - 1), Math.min(needed[offer.unit].length, t + 2), 1);
             }
             neededMw -= offer.capacityMw();
         }

@@ -22,25 +22,26 @@ import org.headroom.solver.SolveLimits;
 final class NeighbourhoodSearch {
 
     private static final int AT_ONCE = 2;
-    private static final int MOST_NODES = 50;
+    private static final int MAX_NODES = 50;
 
-    /** The statuses that a window frees, about. */
+    /** Roughly how many statuses a window frees. */
     private static final int WINDOW_STATUSES = 600;
 
     private static final int SHORTEST_WINDOW = 4;
 
     private final CommitmentProgram program;
     private final Incumbent best;
-    private final Effort effort;
+    private final SearchBudget budget;
     private final Solution relaxed;
     private final double[][] relaxedShares;
     private final List<BitSet> open;
 
     /** Windows free only the statuses that are open, which are those that the relaxation could choose. */
-    NeighbourhoodSearch(CommitmentProgram program, Incumbent best, Effort effort, Solution relaxed, List<BitSet> open) {
+    NeighbourhoodSearch(
+            CommitmentProgram program, Incumbent best, SearchBudget budget, Solution relaxed, List<BitSet> open) {
         this.program = program;
         this.best = best;
-        this.effort = effort;
+        this.budget = budget;
         this.relaxed = relaxed;
         this.relaxedShares = program.shares(relaxed);
         this.open = open;
@@ -60,7 +61,7 @@ final class NeighbourhoodSearch {
             neighbourhoods.addAll(2 * width <= intervals ? windows(width) : List.of());
             improved = false;
             for (int first = 0; first < neighbourhoods.size(); first += AT_ONCE) {
-                if (!effort.hasTime() || best.isWithin(effort.relativeGap())) {
+                if (!budget.hasTime() || best.isWithin(budget.relativeGap())) {
                     return;
                 }
                 improved |= search(neighbourhoods.subList(first, Math.min(neighbourhoods.size(), first + AT_ONCE)));
@@ -87,8 +88,8 @@ final class NeighbourhoodSearch {
     private boolean search(List<Supplier<List<BitSet>>> neighbourhoods) {
         List<BitSet> before = best.online();
         List<Solution> found =
-                effort
-                        .sideBySide(neighbourhoods.stream()
+                budget
+                        .inParallel(neighbourhoods.stream()
                                 .map(free -> branchOn(before, free.get()))
                                 .toList())
                         .stream()
@@ -103,7 +104,7 @@ final class NeighbourhoodSearch {
                     .mapToObj(unit -> Statuses.aroundDifferences(before.get(unit), other[unit], 0))
                     .toList();
             if (!changed.stream().allMatch(BitSet::isEmpty)) {
-                effort.inTimeLeft(branchOn(best.online(), changed)).ifPresent(best::offer);
+                budget.inTimeLeft(branchOn(best.online(), changed)).ifPresent(best::offer);
             }
         }
         return improved;
@@ -111,14 +112,15 @@ final class NeighbourhoodSearch {
 
     private Function<SolveLimits, Optional<Solution>> branchOn(List<BitSet> online, List<BitSet> free) {
         Highs.Branching branching =
-                new Highs.Branching(program.allStatusColumns(), best.values(), effort.relativeGap() / 10, MOST_NODES);
+                new Highs.Branching(program.allStatusColumns(), best.values(), budget.relativeGap() / 10, MAX_NODES);
         Formulation restricted = program.restrictedTo(online, free);
         IntStream openColumns = IntStream.range(0, free.size())
                 .filter(unit -> !free.get(unit).isEmpty())
                 .map(unit -> program.statusColumns()[unit][0]);
-        Formulation searched = program.statuses() <= Relaxation.SMALL || branching.start() == null
-                ? restricted
-                : program.decomposition().narrowed(restricted, branching.start(), relaxed, openColumns);
+        Formulation searched =
+                program.statuses() <= Relaxation.MAX_STATUSES_WITHOUT_SIFTING || branching.start() == null
+                        ? restricted
+                        : program.decomposition().narrowed(restricted, branching.start(), relaxed, openColumns);
 
         return limits -> Highs.branch(searched, branching, limits);
     }

@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Relaxation implements AutoCloseable {
 
-    /** Up to so many statuses, it is quicker to free them all at once. */
-    static final int SMALL = 5_000;
+    /** With no more statuses than this, it is quicker to free them all at once. */
+    static final int MAX_STATUSES_WITHOUT_SIFTING = 5_000;
 
     /** The share of the gap asked for that sifting may leave. */
     private static final double SHARE_OF_GAP = 0.1;
 
-    /** Units are priced in so many tasks, to share the cores. */
+    /** Units are priced in this many tasks, to share the cores. */
     private static final int PIECES = 16;
 
     private final CommitmentProgram program;
@@ -43,45 +43,45 @@ final class Relaxation implements AutoCloseable {
     Relaxation(CommitmentProgram program, List<BitSet> first) {
         this.program = program;
         this.fixed = first;
-        this.free = Statuses.forEachUnit(program, t -> program.statuses() <= SMALL);
+        this.free = Statuses.forEachUnit(program, t -> program.statuses() <= MAX_STATUSES_WITHOUT_SIFTING);
     }
 
     /** Goes as far as time allows, and raises the incumbent's bound on the way. */
-    void solve(Incumbent best, Effort effort) {
-        while (solveRestricted(effort)) {
+    void solve(Incumbent best, SearchBudget budget) {
+        while (solveRestricted(budget)) {
             Solution found = requireNonNull(solution);
-            if (program.statuses() <= SMALL) {
+            if (program.statuses() <= MAX_STATUSES_WITHOUT_SIFTING) {
                 best.raiseBound(found.cost());
                 return;
             } else if (free.stream().allMatch(BitSet::isEmpty)) {
                 best.offer(found);
             }
-            List<Decomposition.Response> responses = responsesTo(found, effort);
+            List<Decomposition.Response> responses = responsesTo(found, budget);
             best.raiseBound(found.cost()
                     - responses.stream()
                             .mapToDouble(Decomposition.Response::gain)
                             .sum());
 
-            if (Incumbent.gap(found.cost(), best.bound()) <= SHARE_OF_GAP * effort.relativeGap()
+            if (Incumbent.gap(found.cost(), best.bound()) <= SHARE_OF_GAP * budget.relativeGap()
                     || !freeChanges(responses, found)) {
                 return;
             }
         }
     }
 
-    private boolean solveRestricted(Effort effort) {
-        if (!effort.hasTime()) {
+    private boolean solveRestricted(SearchBudget budget) {
+        if (!budget.hasTime()) {
             return false;
         }
         close();
         Highs next = new Highs(program.restrictedTo(fixed, free));
         solver = next;
-        Optional<Solution> found = effort.inTimeLeft(next::solve);
+        Optional<Solution> found = budget.inTimeLeft(next::solve);
         solution = found.orElse(solution);
         return found.isPresent();
     }
 
-    private List<Decomposition.Response> responsesTo(Solution prices, Effort effort) {
+    private List<Decomposition.Response> responsesTo(Solution prices, SearchBudget budget) {
         IntFunction<Decomposition.Response> responseOf = program.decomposition().responsesTo(prices);
         int units = program.statusColumns().length;
         List<Function<SolveLimits, List<Decomposition.Response>>> pieces = new ArrayList<>();
@@ -92,7 +92,7 @@ final class Relaxation implements AutoCloseable {
                     .mapToObj(unit -> responseOf.apply(program.statusColumns()[unit][0]))
                     .toList());
         }
-        return effort.sideBySide(pieces).stream().flatMap(List::stream).toList();
+        return budget.inParallel(pieces).stream().flatMap(List::stream).toList();
     }
 
     /** Says whether any status was freed. */

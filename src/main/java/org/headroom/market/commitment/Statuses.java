@@ -10,8 +10,8 @@ import org.headroom.market.model.CommitmentProgram;
 /** Sets of one unit's intervals, as bits. */
 final class Statuses {
 
-    /** A share this near to 0 or 1 is that. */
-    static final double WHOLE = 1e-6;
+    /** A status this near to 0 or 1 is taken as integral. */
+    static final double INTEGRALITY_TOLERANCE = 1e-6;
 
     private Statuses() {}
 
@@ -21,11 +21,11 @@ final class Statuses {
         return set;
     }
 
-    /** The intervals in which a share is not the status, and so many on each side. */
+    /** The intervals in which the fractional status differs from the given one, and those within reach of them. */
     static BitSet aroundDifferences(BitSet online, double[] shares, int reach) {
         BitSet set = new BitSet();
         for (int t = 0; t < shares.length; t++) {
-            if (Math.abs(shares[t] - (online.get(t) ? 1 : 0)) > WHOLE) {
+            if (Math.abs(shares[t] - (online.get(t) ? 1 : 0)) > INTEGRALITY_TOLERANCE) {
                 set.set(Math.max(0, t - reach), Math.min(shares.length, t + reach + 1));
             }
         }

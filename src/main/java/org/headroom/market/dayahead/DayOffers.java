@@ -25,6 +25,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.commitment.CommittableUnit;
@@ -121,25 +122,25 @@ public final class DayOffers {
         }
         List<Warning> warnings = Stream.of(
                         Warning.naming(
-                                "INITIAL_STATE_ASSUMED",
+                                MarketWarningCode.INITIAL_STATE_ASSUMED,
                                 "unit(s) have no known state as the day begins, and were free to start it online or offline",
                                 units.stream()
                                         .map(CommittableUnit::name)
                                         .filter(name -> initial.of(name) == null)
                                         .toList()),
                         Warning.naming(
-                                "MINIMUM_TIMES_SHORTENED",
+                                MarketWarningCode.MINIMUM_TIMES_SHORTENED,
                                 "unit(s) are self-committed or unavailable in hours that their minimum up or down times do not allow, so those times were shortened for the day",
                                 shortened),
                         Warning.naming(
-                                "STORAGE_COSTS_IGNORED",
+                                MarketWarningCode.STORAGE_COSTS_IGNORED,
                                 "storage resource(s) offer a minimum-generation or start-up cost, which is not counted, since storage is online whenever it offers",
                                 offered.stream()
                                         .filter(OfferedResource::isStorageWithCommitmentCosts)
                                         .map(it -> it.resource().name())
                                         .toList()),
                         Warning.naming(
-                                "RESERVE_NOT_OFFERED",
+                                MarketWarningCode.RESERVE_NOT_OFFERED,
                                 "resource(s) could supply reserve but give no price for it in some hours, and supply none in those",
                                 offered.stream()
                                         .filter(OfferedResource::withholdsReserve)

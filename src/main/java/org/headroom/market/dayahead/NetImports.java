@@ -38,7 +38,7 @@ public final class NetImports {
         });
     }
 
-    /** If any hour has imports, a missing one is far more likely a slip than a zero. */
+    /** If any hour has imports, a missing one is far more likely a mistake than a zero. */
     public void requireEveryHourOrNone(String field, Period period) {
         List<Instant> missing = period.hours().stream()
                 .filter(hour -> !byHour.containsKey(hour))

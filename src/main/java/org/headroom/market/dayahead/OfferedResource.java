@@ -58,7 +58,7 @@ final class OfferedResource {
     }
 
     private boolean startsQuickly() {
-        return parameters.startMinutes() != null && parameters.startMinutes() <= 30;
+        return parameters.startMinutes() != null && parameters.startMinutes() <= Resource.QUICK_START_MINUTES;
     }
 
     boolean draws() {
@@ -154,12 +154,12 @@ final class OfferedResource {
 
     private @Nullable Double startMinutesFor(Offer offer) {
         Double minutes = parameters.startMinutes();
-        if (minutes == null || minutes > 30 || (minutes <= 10 && offer.tenPrice() != null)) {
+        if (minutes == null || minutes > Resource.QUICK_START_MINUTES || (minutes <= 10 && offer.tenPrice() != null)) {
             return minutes;
         } else if (offer.thirtyPrice() == null) {
             return null;
         }
-        return minutes <= 10 ? 30 : minutes;
+        return minutes <= 10 ? Resource.QUICK_START_MINUTES : minutes;
     }
 
     /** Whether, in some hour, it could supply reserve and gives no price for any. */

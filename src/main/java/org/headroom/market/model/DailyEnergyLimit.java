@@ -23,17 +23,17 @@ final class DailyEnergyLimit implements LinkingConstraints {
     }
 
     @Override
-    public void addTo(LinearProgram program, Timeline resource) {
-        Double limitMwh = resource.usual().dailyEnergyMwh();
+    public void addTo(LinearProgram program, ResourceTimeline resource) {
+        Double limitMwh = resource.base().dailyEnergyMwh();
         if (limitMwh == null) {
             return;
         }
-        Map<LocalDate, Timeline.LinkRow> days = new LinkedHashMap<>();
+        Map<LocalDate, ResourceTimeline.LinkRow> days = new LinkedHashMap<>();
         for (int t = 0; t < resource.size(); t++) {
             days.computeIfAbsent(MarketClock.dayOf(resource.start(t)), first -> resource.row())
                     .output(t, resource.hours(t));
         }
-        for (Timeline.LinkRow day : days.values()) {
+        for (ResourceTimeline.LinkRow day : days.values()) {
             day.plus(-1, program.variable().set(Double.POSITIVE_INFINITY, penalty(resource.rules())))
                     .atMost(limitMwh);
         }

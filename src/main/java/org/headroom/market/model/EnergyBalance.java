@@ -81,15 +81,15 @@ final class EnergyBalance implements IntervalConstraints {
         }
     }
 
-    /** A balance that is met, and yet priced as if it were not, gets slacks at the price of its dearest scheduled block. */
+    /** A balance that is met, and yet priced as if it were not, gets slacks at the price of its most expensive scheduled block. */
     @Override
     public boolean relievePenalties(Dispatch dispatch) {
         boolean any = false;
         for (Bus bus : buses) {
             if (bus.slackIn.limit() == 0
-                    && Math.abs(bus.balance.dual()) > loadShedPrice - PriceRule.SAME_PRICE
+                    && Math.abs(bus.balance.dual()) > loadShedPrice - PriceRule.PRICE_TOLERANCE
                     && Quantities.round(bus.shed.value() + bus.surplus.value()) == 0) {
-                double price = dearestScheduled(bus, dispatch.schedules());
+                double price = highestScheduledOffer(bus, dispatch.schedules());
                 double mw = Perturbations.slackOfEnergy(bus.zones.toString());
                 bus.slackIn.set(mw, price);
                 bus.slackOut.set(mw, -price);
@@ -99,7 +99,7 @@ final class EnergyBalance implements IntervalConstraints {
         return any;
     }
 
-    private double dearestScheduled(Bus bus, Schedules schedules) {
+    private double highestScheduledOffer(Bus bus, Schedules schedules) {
         return IntStream.range(0, supplies.size())
                 .filter(i -> bus.zones.contains(supplies.get(i).zone()))
                 .mapToObj(i -> supplies.get(i).priceOfLastMw(schedules.mw(i, MarketProduct.ENERGY)))

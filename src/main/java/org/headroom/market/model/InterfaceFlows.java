@@ -57,7 +57,7 @@ final class InterfaceFlows implements IntervalConstraints {
                     || overloadPrice == null
                     || overloadPrice == 0
                     || Quantities.round(overload.value()) > 0
-                    || balance.lbmp(to) - balance.lbmp(from) < overloadPrice - PriceRule.SAME_PRICE) {
+                    || balance.lbmp(to) - balance.lbmp(from) < overloadPrice - PriceRule.PRICE_TOLERANCE) {
                 return false;
             }
             flow.set(flow.limit() + Perturbations.slackOfInterface(from, to), 0);

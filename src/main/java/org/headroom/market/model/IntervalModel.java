@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.Zone;
-import org.headroom.market.Grids;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.Supply;
 import org.headroom.market.pricing.ShadowPrice;
@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class IntervalModel {
 
     /** Where a resource's variables go. */
-    record Markets(EnergyBalance balance, ReserveTotals reserves, CurveRow regulation) {}
+    record Markets(EnergyBalance balance, ReserveTotals reserves, DemandCurveRow regulation) {}
 
     private final EnergyBalance balance;
     private final InterfaceFlows flows;
-    private final Requirements requirements;
-    private final LostLoadCeiling ceiling;
+    private final RequirementRows requirements;
+    private final VollPriceCap ceiling;
     private final List<ReserveCap> caps = new ArrayList<>();
     private final List<IntervalConstraints> families = new ArrayList<>();
     private final Markets markets;
@@ -51,8 +51,8 @@ final class IntervalModel {
         balance = new EnergyBalance(program, oneBus, rules.loadShedPrice(), units);
         flows = new InterfaceFlows(program, problem.interfaces(), balance);
         ReserveTotals totals = new ReserveTotals(program);
-        requirements = new Requirements(program, problems, totals);
-        ceiling = new LostLoadCeiling(program, problem, rules, requirements, totals);
+        requirements = new RequirementRows(program, problems, totals);
+        ceiling = new VollPriceCap(program, problem, rules, requirements, totals);
         caps.add(new ReserveCap(program, Region.NYCA, false, totals));
         if (rules.optionsOrDefaults().capsLongIsland()) {
             caps.add(new ReserveCap(program, Region.LI, true, totals));
@@ -66,7 +66,7 @@ final class IntervalModel {
             } else {
                 List<Supply> states = states(problems, i);
                 resources.add(new ResourceLimits(program, states, sharesTies ? "" : name, markets)
-                        .withinRoom(program, states));
+                        .withinHeadroom(program, states));
             }
         }
         families.addAll(List.of(balance, flows, requirements, ceiling));
@@ -172,7 +172,7 @@ final class IntervalModel {
                 .filter(cap -> cap.shadowPrice() > 0)
                 .forEach(cap -> capPrices.put(cap.region(), cap.shadowPrice()));
         return new Duals(
-                Grids.byKey(Zone.ALL, zone -> Quantities.round(balance.lbmp(zone))),
+                ReserveMatrix.byKey(Zone.ALL, zone -> Quantities.round(balance.lbmp(zone))),
                 requirements.regulation().shadowPrice(),
                 problem.reserves().stream()
                         .map(constraint -> new ShadowPrice(

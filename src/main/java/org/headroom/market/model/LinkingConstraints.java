@@ -16,5 +16,5 @@ interface LinkingConstraints {
             new DailyEnergyLimit());
 
     /** Adds nothing if the family does not apply to the resource. Its costs are in dollars. */
-    void addTo(LinearProgram program, Timeline resource);
+    void addTo(LinearProgram program, ResourceTimeline resource);
 }

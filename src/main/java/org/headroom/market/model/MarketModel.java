@@ -27,9 +27,9 @@ public final class MarketModel {
     private final List<IntervalModel> intervals = new ArrayList<>();
 
     /** By position, for the resources that link intervals. */
-    private final SortedMap<Integer, Timeline> timelines = new TreeMap<>();
+    private final SortedMap<Integer, ResourceTimeline> timelines = new TreeMap<>();
 
-    private final List<ChargingChoice> chargingChoices = new ArrayList<>();
+    private final List<ChargingMode> chargingChoices = new ArrayList<>();
 
     private MarketModel(LinearProgram program) {
         this.program = program;
@@ -43,8 +43,8 @@ public final class MarketModel {
             model.intervals.add(program.weighted(
                     problem.hours() / longestHours, () -> new IntervalModel(program, List.of(problem), market)));
         }
-        for (int i = 0; i < market.usual().size(); i++) {
-            Resource resource = market.usual().get(i);
+        for (int i = 0; i < market.base().size(); i++) {
+            Resource resource = market.base().get(i);
             int position = i;
             if (resource.linksIntervals() || market.units().containsKey(resource.name())) {
                 model.timelines.put(i, program.weighted(1 / longestHours, () -> model.link(market, position)));
@@ -58,8 +58,8 @@ public final class MarketModel {
         return problems.stream().mapToDouble(IntervalProblem::hours).max().orElseThrow();
     }
 
-    private Timeline link(MarketProblem market, int position) {
-        Timeline timeline = new Timeline(program, market, intervals, position);
+    private ResourceTimeline link(MarketProblem market, int position) {
+        ResourceTimeline timeline = new ResourceTimeline(program, market, intervals, position);
         LinkingConstraints.FAMILIES.forEach(family -> family.addTo(program, timeline));
         chargingChoices.addAll(timeline.chargingChoices());
         return timeline;
@@ -88,9 +88,9 @@ public final class MarketModel {
     private Solved solve(List<IntervalProblem> problems) {
         update(problems, t -> Pass.SCHEDULING);
         program.solve();
-        OneWayStorage.apply(program, chargingChoices);
+        StorageComplementarity.apply(program, chargingChoices);
         StatewideCapRule.apply(program, intervals);
-        OneWayStorage.apply(program, chargingChoices);
+        StorageComplementarity.apply(program, chargingChoices);
         List<Dispatch> dispatches =
                 intervals.stream().map(IntervalModel::dispatch).toList();
 
@@ -133,7 +133,7 @@ public final class MarketModel {
                             .toArray())
                     .toArray(int[][]::new);
             List<List<CommitmentProgram.Output>> outputs = model.intervals.stream()
-                    .map(interval -> IntStream.range(0, market.usual().size())
+                    .map(interval -> IntStream.range(0, market.base().size())
                             .mapToObj(i -> CommitmentProgram.Output.of(interval.resource(i)))
                             .toList())
                     .toList();

@@ -11,7 +11,7 @@ import org.headroom.market.rules.Rules;
 /**
  * A case with the rules applied.
  *
- * @param usual the resources as they are before the first interval, in the order of their names
+ * @param base the resources as they are before the first interval, in the order of their names
  * @param intervals in time order, wherever any resource links them
  * @param units by name, the resources whose status is to be chosen. Their statuses in the intervals must be a choice that is open to them,
  *     because ramp limits are widened, where they must be, to fit those
@@ -19,16 +19,16 @@ import org.headroom.market.rules.Rules;
 public record MarketProblem(
         Market market,
         Rules rules,
-        List<Resource> usual,
+        List<Resource> base,
         List<IntervalProblem> intervals,
         Map<String, UnitTerms> units) {
 
     public boolean linksIntervals() {
-        return !units.isEmpty() || usual.stream().anyMatch(Resource::linksIntervals);
+        return !units.isEmpty() || base.stream().anyMatch(Resource::linksIntervals);
     }
 
     public MarketProblem withIntervals(List<IntervalProblem> others) {
-        return new MarketProblem(market, rules, usual, others, units);
+        return new MarketProblem(market, rules, base, others, units);
     }
 
     public MarketProblem inTimeOrder() {
@@ -41,7 +41,7 @@ public record MarketProblem(
         return new MarketProblem(
                 market,
                 rules,
-                usual,
+                base,
                 intervals,
                 terms.stream().collect(Collectors.toMap(UnitTerms::name, unit -> unit)));
     }

@@ -20,15 +20,15 @@ import org.headroom.solver.LinearProgram.Variable;
 final class MinimumTimes implements LinkingConstraints {
 
     @Override
-    public void addTo(LinearProgram program, Timeline resource) {
-        Timeline.Unit unit = resource.unit();
+    public void addTo(LinearProgram program, ResourceTimeline resource) {
+        ResourceTimeline.Unit unit = resource.unit();
         if (unit == null) {
             return;
         }
         UnitTerms terms = unit.terms();
         Instant heldUntil = terms.heldUntil(resource.start(0));
         for (int t = 0; t < resource.size(); t++) {
-            UnitSwitch now = unit.switches().get(t);
+            StatusVariables now = unit.switches().get(t);
             boolean held = resource.start(t).isBefore(heldUntil);
             Boolean forced = held
                     ? Boolean.valueOf(terms.initiallyOnline())
@@ -63,14 +63,16 @@ final class MinimumTimes implements LinkingConstraints {
     }
 
     /** The interval, and those that began less than so long before it. */
-    private static IntStream within(Duration time, Timeline resource, int t) {
+    private static IntStream within(Duration time, ResourceTimeline resource, int t) {
         Instant since = resource.start(t).minus(time);
         return IntStream.iterate(t, i -> i == t || (i >= 0 && resource.start(i).isAfter(since)), i -> i - 1);
     }
 
     private static Variable addStandby(LinearProgram program, ResourceLimits offline, boolean held) {
         Variable standby = program.variable().set(held ? 0 : 1, 0);
-        offline.sumOfSales(program).plus(-offline.supply().roomMw(), standby).atMost(0);
+        offline.sumOfSales(program)
+                .plus(-offline.supply().headroomMw(), standby)
+                .atMost(0);
         return standby;
     }
 }

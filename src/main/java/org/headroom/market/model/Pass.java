@@ -6,7 +6,7 @@ package org.headroom.market.model;
  */
 record Pass(double costScale, double demandScale) {
 
-    /** Adds tie-breaking costs, and so gives one schedule however many offers tie. Its duals are not used. */
+    /** Adds tie-breaking costs, and so gives a unique schedule however many offers tie. Its duals are not used. */
     static final Pass SCHEDULING = new Pass(1, 0);
 
     /** For commitment, which needs only the cost. */

@@ -5,7 +5,7 @@ import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
 import org.headroom.market.rules.ReserveConstraint;
 
-/** The tiny amounts by which each {@link Pass} settles ties and edges. */
+/** The perturbations by which each {@link Pass} breaks ties and resolves degenerate prices. */
 final class Perturbations {
 
     private static final double UNIT_PRICE = 1e-4;
@@ -41,12 +41,12 @@ final class Perturbations {
 
     /** What to add to a price, in $/MWh. Within a rank the order looks random but depends on nothing except the name. */
     static double tieBreakingCost(Rank rank, String name) {
-        return UNIT_PRICE * (rank.floor + Rank.WIDTH * scatter(rank + name));
+        return UNIT_PRICE * (rank.floor + Rank.WIDTH * pseudoRandom(rank + name));
     }
 
     /** Larger than any one reserve's, so that energy's next MW is priced first where the two conflict. */
     static double ofLoad(Zone zone) {
-        return 4 * UNIT_MW * (1 + scatter(zone.name()));
+        return 4 * UNIT_MW * (1 + pseudoRandom(zone.name()));
     }
 
     static double ofRegulation() {
@@ -61,7 +61,7 @@ final class Perturbations {
         double units = 0;
         for (Zone zone : constraint.zones()) {
             for (ReserveProduct product : ReserveProduct.ALL) {
-                units += product.countsToward(constraint.product()) ? 1 + scatter(zone.name() + product) : 0;
+                units += product.countsToward(constraint.product()) ? 1 + pseudoRandom(zone.name() + product) : 0;
             }
         }
         return UNIT_MW * units;
@@ -71,7 +71,7 @@ final class Perturbations {
     static double slackOfReserve(ReserveConstraint constraint) {
         double inner = (Zone.ALL.size() - constraint.zones().size()) / 10.0;
         double quality = (ReserveProduct.ALL.size() - 1 - constraint.product().ordinal()) / 4.0;
-        return SLACK_MW * (1 + inner + quality + 0.02 * scatter(constraint.name()));
+        return SLACK_MW * (1 + inner + quality + 0.02 * pseudoRandom(constraint.name()));
     }
 
     static double slackOfRegulation() {
@@ -80,16 +80,16 @@ final class Perturbations {
 
     /** Less than a balance's, so that a zone that is met leaves the shed price even if an overload price then sets its own. */
     static double slackOfInterface(Zone from, Zone to) {
-        return SLACK_MW * (0.7 + 0.1 * scatter(from + " " + to));
+        return SLACK_MW * (0.7 + 0.1 * pseudoRandom(from + " " + to));
     }
 
     /** Energy balances get the most. */
     static double slackOfEnergy(String place) {
-        return SLACK_MW * (6 + scatter(place));
+        return SLACK_MW * (6 + pseudoRandom(place));
     }
 
-    /** From 0 to 1. Irregular values keep different sums of perturbations from tying in their turn. */
-    private static double scatter(String name) {
+    /** From 0 to 1. Irregular values keep different sums of perturbations from tying with each other. */
+    private static double pseudoRandom(String name) {
         long hash = 0;
         for (int i = 0; i < name.length(); i++) {
             hash = hash * 1_000_003 + name.charAt(i);

@@ -11,11 +11,11 @@ import org.headroom.solver.LinearProgram;
  */
 public final class PriceRule {
 
-    public static final double SAME_PRICE = 1e-5;
+    public static final double PRICE_TOLERANCE = 1e-5;
 
     private PriceRule() {}
 
-    /** The program has just been scheduled, so this needs hardly a pivot. From any other basis, exact ties can stall the solver. */
+    /** The program has just been scheduled, so this needs very few pivots. From any other basis, exact ties can stall the solver. */
     static void apply(LinearProgram program, List<IntervalModel> intervals, List<Dispatch> dispatches) {
         boolean relieved = true;
         while (relieved) {

@@ -16,8 +16,8 @@ import org.headroom.solver.LinearProgram;
 final class RampLimits implements LinkingConstraints {
 
     @Override
-    public void addTo(LinearProgram program, Timeline resource) {
-        Timeline.Unit unit = resource.unit();
+    public void addTo(LinearProgram program, ResourceTimeline resource) {
+        ResourceTimeline.Unit unit = resource.unit();
         for (int t = 0; t < resource.rampSteps().size(); t++) {
             if (unit == null) {
                 addForGivenStatus(resource, t);
@@ -27,13 +27,13 @@ final class RampLimits implements LinkingConstraints {
         }
     }
 
-    private static void addForGivenStatus(Timeline resource, int t) {
+    private static void addForGivenStatus(ResourceTimeline resource, int t) {
         RampStep step = resource.rampSteps().get(t);
         double givenMw = step.knownMw() - (t == 0 ? highestBefore(resource, t) : 0);
         double upMw = step.allowedUpMw() - givenMw;
         double downMw = step.allowedDownMw() + givenMw;
         boolean shared = isShared(resource) && step.to().runs();
-        if (shared && upMw < resource.at(t).supply().roomMw()) {
+        if (shared && upMw < resource.at(t).supply().headroomMw()) {
             change(resource, t).regulationAndReserves(t).atMost(upMw);
         }
         if ((!shared && upMw < resource.at(t).offeredEnergyMw())
@@ -43,23 +43,23 @@ final class RampLimits implements LinkingConstraints {
     }
 
     /** Running in both intervals is being online and not starting. */
-    private static void addForUnit(Timeline resource, int t, UnitSwitch now) {
+    private static void addForUnit(ResourceTimeline resource, int t, StatusVariables now) {
         RampStep step = resource.rampSteps().get(t);
         double riseMw = step.minimumRiseMw();
         double initialMw = t == 0 ? highestBefore(resource, t) : 0;
         double highestMw = isShared(resource)
-                ? resource.at(t).supply().roomMw()
+                ? resource.at(t).supply().headroomMw()
                 : resource.at(t).offeredEnergyMw();
         if (step.upMw() < highestMw + Math.max(0, riseMw)) {
             double runningMw = step.upMw() - riseMw;
-            Timeline.LinkRow row = change(resource, t)
+            ResourceTimeline.LinkRow row = change(resource, t)
                     .plus(-runningMw, now.online())
                     .plus(
                             runningMw
                                     - Math.min(
                                             highestMw,
                                             isShared(resource)
-                                                    ? step.start().roomMw()
+                                                    ? step.start().headroomMw()
                                                     : step.start().energyMw()),
                             now.starts());
             (isShared(resource) ? row.regulationAndReserves(t) : row).atMost(initialMw);
@@ -77,19 +77,19 @@ final class RampLimits implements LinkingConstraints {
         }
     }
 
-    private static boolean isShared(Timeline resource) {
-        return requireNonNull(resource.usual().ramp()).reserveUsesRamp();
+    private static boolean isShared(ResourceTimeline resource) {
+        return requireNonNull(resource.base().ramp()).reserveUsesRamp();
     }
 
     /** The most that p can be in the interval before. Before the first, it is a constant. */
-    private static double highestBefore(Timeline resource, int t) {
+    private static double highestBefore(ResourceTimeline resource, int t) {
         return t == 0
                 ? resource.rampSteps().get(0).from().lowestMw()
                 : resource.at(t - 1).offeredEnergyMw();
     }
 
-    private static Timeline.LinkRow change(Timeline resource, int t) {
-        Timeline.LinkRow row = resource.row().aboveMinimum(t, 1);
+    private static ResourceTimeline.LinkRow change(ResourceTimeline resource, int t) {
+        ResourceTimeline.LinkRow row = resource.row().aboveMinimum(t, 1);
         return t == 0 ? row : row.aboveMinimum(t - 1, -1);
     }
 }

@@ -27,16 +27,16 @@ public record RampStep(
         Transition stop,
         double minimumRiseMw,
         double knownMw,
-        RampReach from,
-        RampReach to,
+        ReachableOutput from,
+        ReachableOutput to,
         boolean widened) {
 
     /**
      * The limits above the minimum in a start or a stop.
      *
-     * @param roomMw on energy, regulation and reserves together
+     * @param headroomMw on energy, regulation and reserves together
      */
-    public record Transition(double energyMw, double roomMw) {
+    public record Transition(double energyMw, double headroomMw) {
 
         static final Transition FREE = new Transition(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
@@ -46,18 +46,18 @@ public record RampStep(
                     Math.min(rampMw, Math.max(0, givenMw - Math.max(0, minimumMw))), Math.max(0, givenMw - minimumMw));
         }
 
-        /** With the room that the wider energy limit needs. Storage's room counts from full charging, and its energy from zero. */
+        /** With the headroom that the wider energy limit needs. Storage's headroom counts from full charging, and its energy from zero. */
         Transition widenedTo(double neededMw, double minimumMw) {
             return neededMw <= energyMw
                     ? this
-                    : new Transition(neededMw, Math.max(roomMw, neededMw - Math.min(0, minimumMw)));
+                    : new Transition(neededMw, Math.max(headroomMw, neededMw - Math.min(0, minimumMw)));
         }
     }
 
     /** One for each of the intervals, which are in time order. A schedule is the level reached at its interval's end. */
-    public static List<RampStep> of(List<IntervalProblem> problems, int position, Resource usual) {
+    public static List<RampStep> of(List<IntervalProblem> problems, int position, Resource base) {
         List<RampStep> steps = new ArrayList<>();
-        RampReach reach = RampReach.initial(usual);
+        ReachableOutput reach = ReachableOutput.initial(base);
         Instant reached = problems.get(0).start();
         for (IntervalProblem problem : problems) {
             Instant end = problem.period().end();

@@ -12,7 +12,7 @@ import org.headroom.solver.LinearProgram.Row;
 import org.headroom.solver.LinearProgram.Variable;
 
 /**
- * A cap on all the reserve in a region, at the end of the region's longest demand curve. It is either firm, or gives way at a penalty.
+ * A cap on all the reserve in a region, at the end of the region's longest demand curve. It is either firm, or is relaxed at a penalty.
  *
  * <pre>
  * Σ totals in the region − excess ≤ cap
@@ -50,7 +50,7 @@ final class ReserveCap implements IntervalConstraints {
         row.between(-INFINITY, firm || penalty > 0 ? limitMw : INFINITY);
     }
 
-    /** A region with no 30-minute target has none. */
+    /** A region with no 30-minute target has no cap. */
     private double capMw(IntervalProblem problem) {
         double mw = 0;
         boolean hasTarget = false;
@@ -71,7 +71,7 @@ final class ReserveCap implements IntervalConstraints {
     }
 
     boolean isExceeded() {
-        return scheduledMw() > capMw + Supply.NOTHING_MW;
+        return scheduledMw() > capMw + Supply.TOLERANCE_MW;
     }
 
     double penalty() {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One resource's variables in one interval, and the limits that tie them together, with energy counted from its minimum.
  *
  * <pre>
- * Σ energy blocks + regulation + Σ reserves ≤ room
+ * Σ energy blocks + regulation + Σ reserves ≤ headroom
  * Σ energy blocks − regulation ≥ 0
  * </pre>
  */
@@ -74,16 +74,16 @@ final class ResourceLimits {
     }
 
     /** For a resource whose status is given. {@link StatusLimits} does this for the others. */
-    ResourceLimits withinRoom(LinearProgram program, List<Supply> states) {
-        capacity = states.stream().anyMatch(ResourceLimits::canExceedRoom) ? sumOfSales(program) : null;
+    ResourceLimits withinHeadroom(LinearProgram program, List<Supply> states) {
+        capacity = states.stream().anyMatch(ResourceLimits::canExceedHeadroom) ? sumOfSales(program) : null;
         return this;
     }
 
-    static boolean canExceedRoom(Supply state) {
+    static boolean canExceedHeadroom(Supply state) {
         double totalMw = Stream.concat(state.energy().stream(), state.reserves().stream())
                 .mapToDouble(Block::mw)
                 .sum();
-        return totalMw + state.regulation().mw() > state.roomMw();
+        return totalMw + state.regulation().mw() > state.headroomMw();
     }
 
     Row sumOfSales(LinearProgram program) {
@@ -102,7 +102,7 @@ final class ResourceLimits {
             sale.offer(offerOf(sale), pass);
         }
         if (capacity != null) {
-            capacity.atMost(supply.roomMw());
+            capacity.atMost(supply.headroomMw());
         }
     }
 

@@ -10,21 +10,21 @@ import org.headroom.solver.LinearProgram;
 final class StartStopLimits implements LinkingConstraints {
 
     @Override
-    public void addTo(LinearProgram program, Timeline resource) {
+    public void addTo(LinearProgram program, ResourceTimeline resource) {
         List<RampStep> steps = resource.unit() == null ? resource.rampSteps() : List.of();
         for (int t = 0; t < steps.size(); t++) {
             RampStep step = steps.get(t);
             if (step.starts()) {
-                limit(resource, t, step.start().roomMw());
+                limit(resource, t, step.start().headroomMw());
             } else if (step.stops() && t > 0) {
-                limit(resource, t - 1, step.stop().roomMw());
+                limit(resource, t - 1, step.stop().headroomMw());
             }
         }
     }
 
-    private static void limit(Timeline resource, int t, double roomMw) {
-        if (roomMw < resource.at(t).supply().roomMw()) {
-            resource.row().aboveMinimum(t, 1).regulationAndReserves(t).atMost(roomMw);
+    private static void limit(ResourceTimeline resource, int t, double headroomMw) {
+        if (headroomMw < resource.at(t).supply().headroomMw()) {
+            resource.row().aboveMinimum(t, 1).regulationAndReserves(t).atMost(headroomMw);
         }
     }
 }

@@ -21,8 +21,8 @@ import org.headroom.solver.LinearProgram.Variable;
 final class StartupTiers implements LinkingConstraints {
 
     @Override
-    public void addTo(LinearProgram program, Timeline resource) {
-        Timeline.Unit unit = resource.unit();
+    public void addTo(LinearProgram program, ResourceTimeline resource) {
+        ResourceTimeline.Unit unit = resource.unit();
         if (unit == null || unit.terms().coldStarts().isEmpty()) {
             return;
         }
@@ -35,7 +35,8 @@ final class StartupTiers implements LinkingConstraints {
         }
     }
 
-    private static List<Variable> addWarmStarts(LinearProgram program, Timeline resource, Timeline.Unit unit, int t) {
+    private static List<Variable> addWarmStarts(
+            LinearProgram program, ResourceTimeline resource, ResourceTimeline.Unit unit, int t) {
         UnitTerms terms = unit.terms();
         int coldest = terms.coldStarts().size();
         SortedMap<Integer, List<Variable>> stopsByTier = new TreeMap<>();

@@ -19,8 +19,8 @@ import org.headroom.solver.LinearProgram.Variable;
 final class StateOfCharge implements LinkingConstraints {
 
     @Override
-    public void addTo(LinearProgram program, Timeline resource) {
-        Storage storage = resource.usual().storage();
+    public void addTo(LinearProgram program, ResourceTimeline resource) {
+        Storage storage = resource.base().storage();
         if (storage == null) {
             return;
         }
@@ -31,10 +31,10 @@ final class StateOfCharge implements LinkingConstraints {
         for (int t = 0; t < resource.size(); t++) {
             Variable level = program.variable().set(storage.energyMwh(), 0);
             double hours = resource.hours(t);
-            Timeline.LinkRow change =
+            ResourceTimeline.LinkRow change =
                     resource.row().plus(1, level).plus(-1, before).output(t, hours);
             if (lostShare > 0 && resource.at(t).supply().minMw() < 0) {
-                ChargingChoice choice = new ChargingChoice(program, resource, t);
+                ChargingMode choice = new ChargingMode(program, resource, t);
                 resource.chargingChoices().add(choice);
                 change.plus(hours * lostShare, choice.charging());
             }
@@ -51,9 +51,9 @@ final class StateOfCharge implements LinkingConstraints {
         program.row().plus(before).atLeast(storage.leastFinalMwh());
     }
 
-    /** Dearer than shedding load to charge it, so that it is a last resort. */
-    private static Variable violation(LinearProgram program, Timeline resource) {
-        double efficiency = requireNonNull(resource.usual().storage()).roundTripEfficiency();
+    /** More expensive than shedding load to charge it, so that it is a last resort. */
+    private static Variable violation(LinearProgram program, ResourceTimeline resource) {
+        double efficiency = requireNonNull(resource.base().storage()).roundTripEfficiency();
         return program.variable()
                 .set(Double.POSITIVE_INFINITY, DailyEnergyLimit.penalty(resource.rules()) / efficiency);
     }

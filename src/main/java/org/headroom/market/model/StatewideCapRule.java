@@ -27,7 +27,7 @@ final class StatewideCapRule {
         List<double[]> uncapped =
                 intervals.stream().map(IntervalModel::shortagesMw).toList();
         Set<IntervalModel> capped = new LinkedHashSet<>();
-        while (capExcesses(intervals, capped) || giveWay(intervals, uncapped, capped)) {
+        while (capExcesses(intervals, capped) || relaxCaps(intervals, uncapped, capped)) {
             program.solve();
         }
     }
@@ -43,7 +43,8 @@ final class StatewideCapRule {
         return any;
     }
 
-    private static boolean giveWay(List<IntervalModel> intervals, List<double[]> uncapped, Set<IntervalModel> capped) {
+    private static boolean relaxCaps(
+            List<IntervalModel> intervals, List<double[]> uncapped, Set<IntervalModel> capped) {
         List<IntervalModel> shorter = IntStream.range(0, intervals.size())
                 .filter(t -> isShorter(intervals.get(t).shortagesMw(), uncapped.get(t)))
                 .mapToObj(intervals::get)
@@ -53,7 +54,7 @@ final class StatewideCapRule {
     }
 
     private static boolean isShorter(double[] nowMw, double[] beforeMw) {
-        return IntStream.range(0, nowMw.length).anyMatch(i -> nowMw[i] > beforeMw[i] + Supply.NOTHING_MW);
+        return IntStream.range(0, nowMw.length).anyMatch(i -> nowMw[i] > beforeMw[i] + Supply.TOLERANCE_MW);
     }
 
     private static boolean lowerPenalties(Collection<IntervalModel> intervals) {

@@ -9,8 +9,8 @@ import org.headroom.solver.LinearProgram;
 import org.headroom.solver.LinearProgram.Row;
 
 /**
- * Scales a unit's minimum, its room and each of its offers by whether it is online, and cuts them to its start and stop limits. Doing so for
- * each energy block, as Knueven, Ostrowski and Watson do, changes no whole solution and cuts fractional ones off.
+ * Scales a unit's minimum, its headroom and each of its offers by whether it is online, and cuts them to its start and stop limits. Doing so for
+ * each energy block, as Knueven, Ostrowski and Watson do, changes no integer solution and cuts fractional ones off.
  *
  * <pre>
  * sum(t) ≤ limit·online(t) − (limit − limit in a start)·starts(t) − (limit − limit before a stop)·stops(t+1)
@@ -34,14 +34,15 @@ final class StatusLimits implements LinkingConstraints {
     }
 
     @Override
-    public void addTo(LinearProgram program, Timeline resource) {
-        Timeline.Unit unit = resource.unit();
+    public void addTo(LinearProgram program, ResourceTimeline resource) {
+        ResourceTimeline.Unit unit = resource.unit();
         if (unit != null) {
             IntStream.range(0, resource.size()).forEach(t -> addInterval(program, resource, unit, t));
         }
     }
 
-    private static void addInterval(LinearProgram program, Timeline resource, Timeline.Unit unit, int t) {
+    private static void addInterval(
+            LinearProgram program, ResourceTimeline resource, ResourceTimeline.Unit unit, int t) {
         ResourceLimits online = resource.at(t);
         Supply supply = online.supply();
         List<RampStep> steps = resource.rampSteps();
@@ -51,22 +52,22 @@ final class StatusLimits implements LinkingConstraints {
         resource.balanceAt(t)
                 .supply(supply.zone(), supply.minMw(), unit.switches().get(t).online());
 
-        Limit room = new Limit(supply.roomMw(), start.roomMw(), stop.roomMw());
-        boolean needsRoom =
-                ResourceLimits.canExceedRoom(supply) || Math.min(room.startingMw, room.stoppingMw) < room.mw;
-        if (needsRoom) {
-            add(() -> online.sumOfSales(program), room, resource, unit, t);
+        Limit headroom = new Limit(supply.headroomMw(), start.headroomMw(), stop.headroomMw());
+        boolean needsHeadroomRow = ResourceLimits.canExceedHeadroom(supply)
+                || Math.min(headroom.startingMw, headroom.stoppingMw) < headroom.mw;
+        if (needsHeadroomRow) {
+            add(() -> online.sumOfSales(program), headroom, resource, unit, t);
         }
         double fromMw = 0;
         for (ResourceLimits.Sale block : online.energy()) {
             Limit limit = new Limit(block.variable().limit(), start.energyMw() - fromMw, stop.energyMw() - fromMw);
-            if (!needsRoom || limit.isTighterThan(room)) {
+            if (!needsHeadroomRow || limit.isTighterThan(headroom)) {
                 add(() -> program.row().plus(block.variable()), limit, resource, unit, t);
             }
             fromMw += limit.mw;
         }
         for (ResourceLimits.Sale service : online.services()) {
-            if (!needsRoom || service.variable().limit() < room.mw) {
+            if (!needsHeadroomRow || service.variable().limit() < headroom.mw) {
                 add(
                         () -> program.row().plus(service.variable()),
                         new Limit(service.variable().limit(), UNLIMITED, UNLIMITED),
@@ -77,12 +78,13 @@ final class StatusLimits implements LinkingConstraints {
         }
     }
 
-    private static void add(Supplier<Row> sum, Limit limit, Timeline resource, Timeline.Unit unit, int t) {
+    private static void add(
+            Supplier<Row> sum, Limit limit, ResourceTimeline resource, ResourceTimeline.Unit unit, int t) {
         boolean isLast = t + 1 == resource.size();
         double startCutMw = limit.mw - limit.startingMw;
         double stopCutMw = isLast ? 0 : limit.mw - limit.stoppingMw;
         BiConsumer<Double, Double> addRow = (ifStarting, ifStopping) -> {
-            UnitSwitch now = unit.switches().get(t);
+            StatusVariables now = unit.switches().get(t);
             Row row = sum.get().plus(-limit.mw, now.online()).plus(ifStarting, now.starts());
             (isLast ? row : row.plus(ifStopping, unit.switches().get(t + 1).stops())).atMost(0);
         };

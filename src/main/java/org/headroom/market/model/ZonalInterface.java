@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name Unique within the clearing.
  * @param from The zone that a forward flow leaves.
- * @param to The zone that it enters.
+ * @param to The zone that a forward flow enters.
  * @param forwardMw The limit on forward flow, in MW.
  * @param reverseMw The limit on flow the other way, in MW.
- * @param overloadPrice The price at which the limits give way, in $/MWh. Without one they never do.
+ * @param overloadPrice The price at which the limits may be exceeded, in $/MWh. Without one they never are.
  */
 public record ZonalInterface(
         String name,

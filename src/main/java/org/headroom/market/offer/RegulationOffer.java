@@ -4,7 +4,7 @@ import org.headroom.grid.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An offer of regulation, which needs as much room below the energy schedule as above it.
+ * An offer of regulation, which needs as much capacity below the energy schedule as above it.
  *
  * @param mw The most on offer, in MW.
  * @param capacityPrice In $/MW for an hour.

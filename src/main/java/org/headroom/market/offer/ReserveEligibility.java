@@ -8,8 +8,8 @@ import java.util.Map;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.ReserveProduct;
-import org.headroom.market.Grids;
 import org.headroom.market.Market;
+import org.headroom.market.ReserveMatrix;
 
 /** Which reserves a resource may supply, and how much of each: Services Tariff 15.4.1.2 and 15.4.2.1. */
 public final class ReserveEligibility {
@@ -17,15 +17,15 @@ public final class ReserveEligibility {
     private ReserveEligibility() {}
 
     /** One for each product, in their order. */
-    static List<Supply.Block> offers(Resource resource, Market market, double roomMw) {
+    static List<Supply.Block> offers(Resource resource, Market market, double headroomMw) {
         Map<ReserveProduct, Double> prices = market == Market.REAL_TIME
-                ? Grids.byKey(ReserveProduct.ALL, product -> 0.0)
+                ? ReserveMatrix.byKey(ReserveProduct.ALL, product -> 0.0)
                 : requireNonNullElse(resource.reserveOffer(), Map.of());
         List<ReserveProduct> capable = ReserveProduct.ALL.stream()
-                .filter(product -> roomMw > 0 && limitMw(resource, product) > 0)
+                .filter(product -> headroomMw > 0 && limitMw(resource, product) > 0)
                 .toList();
         boolean mustOffer =
-                ReserveProduct.ALL.stream().anyMatch(product -> roomMw > 0 && usualLimitMw(resource, product) > 0);
+                ReserveProduct.ALL.stream().anyMatch(product -> headroomMw > 0 && usualLimitMw(resource, product) > 0);
         if (mustOffer && capable.stream().noneMatch(prices::containsKey)) {
             throw new InvalidValueException(
                     "reserveOffer",
@@ -42,8 +42,8 @@ public final class ReserveEligibility {
                 .toList();
     }
 
-    /** Whether it offers reserve but leaves out the figure that would qualify it. An offer meant for its other status is not in vain. */
-    public static boolean offersInVain(Resource resource) {
+    /** Whether it offers reserve but leaves out the figure that would qualify it. An offer that would qualify in its other status does not count. */
+    public static boolean offersReserveWithoutQualifying(Resource resource) {
         Map<ReserveProduct, Double> offer = requireNonNullElse(resource.reserveOffer(), Map.of());
         if (offer.isEmpty()
                 || !resource.followsDispatch()
@@ -57,7 +57,7 @@ public final class ReserveEligibility {
                 : !starts && (!spins || offer.containsKey(ReserveProduct.TEN));
     }
 
-    /** Whether it has the room and the rate for synchronised reserve, and supplies none because it offers no energy to convert it to. */
+    /** Whether it has the headroom and the rate for synchronised reserve, and supplies none because it offers no energy to convert it to. */
     public static boolean lacksEnergyOffer(Resource resource) {
         return resource.followsDispatch()
                 && isSynchronised(resource)

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
+import org.headroom.market.MarketWarningCode;
 
 /** The rows of resources that one request brings. Later rows revise earlier ones. */
 public final class ResourceBatch {
@@ -42,7 +43,7 @@ public final class ResourceBatch {
 
     public List<Warning> warnings() {
         return Warning.naming(
-                        "LAST_ROW_KEPT",
+                        MarketWarningCode.LAST_ROW_KEPT,
                         "resource(s) have several rows with different values, of which the last were kept",
                         conflicting)
                 .stream()

@@ -78,23 +78,23 @@ public record ResourceChange(
     }
 
     /** The changed resource, which is checked like any other. */
-    public Resource applyTo(Resource usual) {
+    public Resource applyTo(Resource base) {
         return new Resource(
-                usual.name(),
-                usual.zone(),
-                usual.type(),
-                Fields.latest(usual.status(), status),
-                Fields.latest(usual.fixedSchedule(), fixedSchedule),
-                Fields.latest(usual.minMw(), minMw),
-                requireNonNullElse(maxMw, usual.maxMw()),
-                Fields.latest(usual.responseRateMwPerMin(), responseRateMwPerMin),
-                Fields.latest(usual.startMinutes(), startMinutes),
-                Fields.latest(usual.energyOffer(), energyOffer),
-                Fields.latest(usual.reserveOffer(), reserveOffer),
-                Fields.latest(usual.regulationOffer(), regulationOffer),
-                usual.ramp(),
-                usual.storage(),
-                usual.dailyEnergyMwh(),
-                Fields.latest(usual.minGenPrice(), minGenPrice));
+                base.name(),
+                base.zone(),
+                base.type(),
+                Fields.latest(base.status(), status),
+                Fields.latest(base.fixedSchedule(), fixedSchedule),
+                Fields.latest(base.minMw(), minMw),
+                requireNonNullElse(maxMw, base.maxMw()),
+                Fields.latest(base.responseRateMwPerMin(), responseRateMwPerMin),
+                Fields.latest(base.startMinutes(), startMinutes),
+                Fields.latest(base.energyOffer(), energyOffer),
+                Fields.latest(base.reserveOffer(), reserveOffer),
+                Fields.latest(base.regulationOffer(), regulationOffer),
+                base.ramp(),
+                base.storage(),
+                base.dailyEnergyMwh(),
+                Fields.latest(base.minGenPrice(), minGenPrice));
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param rampDownMwPerMin The fastest fall in energy, in MW a minute. By default no limit.
  * @param startMinutes How long a start takes. Without this the resource supplies no non-synchronised reserve.
  * @param minUpHours How long the resource must run once started. By default 1.
- * @param minDownHours How long the resource must rest once stopped. By default 0.
+ * @param minDownHours How long the resource must stay offline once stopped. By default 0.
  * @param startupDollars What a start costs, unless a cold start's cost applies. By default 0.
  * @param coldStarts Up to five other costs of a start, in the order of the time offline. A sheet has them as hoursOffline1,
  *     coldStartDollars1 and so on. They are replaced together with startupDollars.

@@ -15,7 +15,7 @@ import org.headroom.market.rules.Rules;
  * 15.4.3.1).
  *
  * @param minMw the output that it gives regardless
- * @param roomMw the capacity above that, which everything it sells must share
+ * @param headroomMw the capacity above that, which everything it sells must share
  * @param energy blocks upward from the minimum
  * @param regulation at its composite price: capacity plus weighted movement
  * @param reserves one for each product, in their order
@@ -24,14 +24,14 @@ public record Supply(
         String name,
         Zone zone,
         double minMw,
-        double roomMw,
+        double headroomMw,
         List<Block> energy,
         Block regulation,
         double movementPrice,
         List<Block> reserves) {
 
     /** Schedules are rounded to a millionth, and a few of those can add up. */
-    public static final double NOTHING_MW = 5e-6;
+    public static final double TOLERANCE_MW = 5e-6;
 
     /** A quantity at one price. */
     public record Block(double mw, double price) {
@@ -41,7 +41,7 @@ public record Supply(
     public static Supply of(Resource resource, Market market, Rules rules) {
         double movementMultiplier = rules.regulation().movementMultiplier();
         double minMw = resource.runs() ? resource.lowestMw() : 0;
-        double roomMw = resource.maxMw() - minMw;
+        double headroomMw = resource.maxMw() - minMw;
         if (minMw < 0) {
             requireCanStopCharging(resource, rules.loadShedPrice());
         }
@@ -50,7 +50,7 @@ public record Supply(
                 resource.name(),
                 resource.zone(),
                 minMw,
-                roomMw,
+                headroomMw,
                 resource.runs() ? energy(resource, minMw) : List.of(),
                 regulation == null
                         ? Block.NONE
@@ -58,7 +58,7 @@ public record Supply(
                                 regulation.mw(),
                                 regulation.capacityPrice() + movementMultiplier * regulation.movementPrice()),
                 regulation == null ? 0 : regulation.movementPrice(),
-                ReserveEligibility.offers(resource, market, roomMw));
+                ReserveEligibility.offers(resource, market, headroomMw));
     }
 
     /** What its blocks ask for an hour at that output. */
@@ -76,12 +76,12 @@ public record Supply(
         return reserves.get(product.ordinal());
     }
 
-    /** The dearest block that an output uses, if it uses any. */
+    /** The most expensive block that an output uses, if it uses any. */
     public OptionalDouble priceOfLastMw(double outputMw) {
         OptionalDouble price = OptionalDouble.empty();
         double fromMw = minMw;
         for (Block block : energy) {
-            price = outputMw > fromMw + NOTHING_MW ? OptionalDouble.of(block.price) : price;
+            price = outputMw > fromMw + TOLERANCE_MW ? OptionalDouble.of(block.price) : price;
             fromMw += block.mw;
         }
         return price;
@@ -103,12 +103,12 @@ public record Supply(
                 name,
                 zone,
                 0,
-                minMw + roomMw,
+                minMw + headroomMw,
                 Stream.concat(Stream.of(first), energy.stream().skip(next)).toList(),
                 regulation,
                 movementPrice,
                 reserves.stream()
-                        .map(block -> new Block(Math.min(block.mw, roomMw), block.price))
+                        .map(block -> new Block(Math.min(block.mw, headroomMw), block.price))
                         .toList());
     }
 

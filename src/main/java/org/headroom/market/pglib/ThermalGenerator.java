@@ -63,7 +63,7 @@ public record ThermalGenerator(
                 rampShutdownLimit,
                 null,
                 true);
-        // At this response rate, only its room and its ramp limit its reserve.
+        // At this response rate, only its headroom and its ramp limit its reserve.
         return new ResourceChange(
                         key,
                         null,

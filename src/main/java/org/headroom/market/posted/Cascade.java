@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The shadow prices behind one interval's posted prices. A zone's price is the sum of those that its MW counts toward,
  * so they come out by subtraction, from the state inward. Long Island is posted at SENY's price, which hides its own.
  *
- * @param shadowPrices for each region whose prices were posted, along with those of every region round it
+ * @param shadowPrices for each region whose prices were posted, along with those of every region around it
  * @param breach the first posted price that they do not rebuild, in words
  */
 public record Cascade(

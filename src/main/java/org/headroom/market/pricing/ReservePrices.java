@@ -9,7 +9,7 @@ import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
-import org.headroom.market.Grids;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.rules.DemandCurve;
 import org.headroom.market.rules.ReserveConstraint;
 
@@ -36,25 +36,27 @@ public record ReservePrices(
                 .filter(shadow -> shadow.constraint().region() != Region.LI)
                 .toList();
         return new ReservePrices(
-                Grids.of(
+                ReserveMatrix.of(
                         Region.ALL,
                         (region, product) -> sum(
                                 priced,
                                 constraint -> constraint.region() == region && constraint.product() == product)),
-                Grids.of(Zone.ALL, (zone, product) -> sum(priced, constraint -> constraint.isServedBy(zone, product))),
-                Grids.of(Zone.ALL, (zone, product) -> sum(paid, constraint -> constraint.isServedBy(zone, product))),
-                Grids.of(Zone.ALL, (zone, product) -> names(priced, zone, product)));
+                ReserveMatrix.of(
+                        Zone.ALL, (zone, product) -> sum(priced, constraint -> constraint.isServedBy(zone, product))),
+                ReserveMatrix.of(
+                        Zone.ALL, (zone, product) -> sum(paid, constraint -> constraint.isServedBy(zone, product))),
+                ReserveMatrix.of(Zone.ALL, (zone, product) -> names(priced, zone, product)));
     }
 
     public static ReservePrices ofShadowPrices(Map<Region, Map<ReserveProduct, Double>> given) {
         Map<Region, Map<ReserveProduct, Double>> shadowPrices =
-                Grids.checked("shadowPrices", given, Quantities::requirePrice);
+                ReserveMatrix.checked("shadowPrices", given, Quantities::requirePrice);
         DemandCurve unknown = new DemandCurve(0, List.of());
         return cascade(Region.ALL.stream()
                 .flatMap(region -> ReserveProduct.ALL.stream()
                         .map(product -> new ShadowPrice(
                                 new ReserveConstraint(region, region.zones(), product, unknown),
-                                Grids.get(shadowPrices, region, product))))
+                                ReserveMatrix.get(shadowPrices, region, product))))
                 .toList());
     }
 
@@ -62,11 +64,11 @@ public record ReservePrices(
     public static ReservePrices ofShortages(
             List<ReserveConstraint> constraints, Map<Region, Map<ReserveProduct, Double>> given) {
         Map<Region, Map<ReserveProduct, Double>> shortagesMw =
-                Grids.checked("shortagesMw", given, Quantities::requireMw);
+                ReserveMatrix.checked("shortagesMw", given, Quantities::requireMw);
         return cascade(constraints.stream()
                 .map(constraint -> {
                     double shortageMw =
-                            Grids.get(shortagesMw, requireNonNull(constraint.region()), constraint.product());
+                            ReserveMatrix.get(shortagesMw, requireNonNull(constraint.region()), constraint.product());
                     return new ShadowPrice(
                             constraint,
                             shortageMw > 0 && constraint.curve().requirementMw() > 0
@@ -77,7 +79,7 @@ public record ReservePrices(
     }
 
     public double price(Zone zone, ReserveProduct product) {
-        return Grids.at(prices, zone, product);
+        return ReserveMatrix.at(prices, zone, product);
     }
 
     private static double sum(List<ShadowPrice> shadows, Predicate<ReserveConstraint> counted) {

@@ -21,6 +21,7 @@ import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
@@ -130,7 +131,7 @@ public final class DayAheadCommitment {
     /** A resource that was unavailable all day is not in the day-ahead clearing, and would be online by default. */
     public Optional<Warning> uncommittedIn(MarketCase given) {
         return Warning.naming(
-                "NOT_IN_COMMITMENT",
+                MarketWarningCode.NOT_IN_COMMITMENT,
                 "resource(s) have no status and are not in the clearing that commitmentFrom names, so they are online",
                 given.resources().stream()
                         .filter(resource ->

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.headroom.grid.Period;
 import org.headroom.market.MarketProduct;
 import org.headroom.market.clearing.ClearedMarket;
-import org.headroom.market.clearing.FleetProgress;
+import org.headroom.market.clearing.RollingFleetState;
 import org.headroom.market.commitment.CommitmentProblem;
 import org.headroom.market.commitment.CommitmentSearch;
 import org.headroom.market.commitment.Incumbent;
@@ -29,7 +29,7 @@ import org.headroom.market.offer.Resource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Commits quick units an hour at a time. Each run looks some way past its hour, in steps of a quarter of an hour, and starts from the
+ * Commits quick-start units an hour at a time. Each run looks some way past its hour, in steps of a quarter of an hour, and starts from the
  * statuses, output and stored energy that the last run left.
  */
 final class LookAhead {
@@ -46,7 +46,7 @@ final class LookAhead {
     private final List<Period> periods;
     private final List<Step> steps = new ArrayList<>();
     private final List<BitSet> online;
-    private final FleetProgress fleet;
+    private final RollingFleetState fleet;
 
     private LookAhead(MarketProblem market, List<UnitTerms> units, Duration lookAhead) {
         this.market = market;
@@ -54,7 +54,7 @@ final class LookAhead {
         this.lookAhead = lookAhead;
         this.periods = market.intervals().stream().map(IntervalProblem::period).toList();
         this.online = Stream.generate(BitSet::new).limit(units.size()).toList();
-        this.fleet = new FleetProgress(market);
+        this.fleet = new RollingFleetState(market);
         for (int first = 0, end = 1; first < periods.size(); first = end++) {
             while (end < periods.size() && joins(first, end)) {
                 end++;

@@ -20,7 +20,7 @@ import org.headroom.grid.Period;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.clearing.MarketCase;
 import org.headroom.market.commitment.CommittableUnit;
-import org.headroom.market.model.RampReach;
+import org.headroom.market.model.ReachableOutput;
 import org.headroom.market.model.UnitTerms;
 import org.headroom.market.offer.Resource;
 import org.headroom.market.offer.ResourceChange;
@@ -38,7 +38,7 @@ final class QuickStartUnits {
 
         private static final double CENT = 0.01;
 
-        /** With an hour in the other status a cent dearer, so that it changes only for a gain. */
+        /** With an hour in the other status a cent more expensive, so that it changes only for a gain. */
         UnitTerms termsFavouringBaseline() {
             return terms.withDollarsPerHour(
                     IntStream.range(0, terms.dollarsPerHour().size())
@@ -156,7 +156,7 @@ final class QuickStartUnits {
 
     /** It keeps its baseline where its own changes give a status or a fixed schedule, and until it could have started. */
     private UnitTerms prepared(UnitTerms terms, Resource resource, BitSet baseline) {
-        RampReach reach = RampReach.initial(resource);
+        ReachableOutput reach = ReachableOutput.initial(resource);
         UnitTerms known = reach.unknown() || (resource.lowestMw() == 0 && reach.highestMw() == 0)
                 ? terms
                 : terms.initially(reach.runs());

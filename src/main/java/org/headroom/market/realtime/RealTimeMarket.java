@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.clearing.ClearedInterval;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.market.clearing.ClearingEngine;
@@ -28,7 +29,7 @@ import org.headroom.market.offer.Supply;
 import org.headroom.market.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
-/** Clears real time, first starting and stopping quick units as far as it is asked to. */
+/** Clears real time, first starting and stopping quick-start units as far as it is asked to. */
 public final class RealTimeMarket {
 
     /** A cleared case. It has every status that was chosen, so it clears to the same result again. */
@@ -59,13 +60,13 @@ public final class RealTimeMarket {
 
     public Cleared clear() {
         return switch (settings.modeOrDefault()) {
-            case NONE -> asItStands(inherited);
+            case NONE -> withStatusesGiven(inherited);
             case ECONOMIC -> economically();
             case TO_AVOID_SHEDDING -> avoidingShedding();
         };
     }
 
-    private Cleared asItStands(MarketCase market) {
+    private Cleared withStatusesGiven(MarketCase market) {
         return new Cleared(market, ClearingEngine.clear(market, rules, executor));
     }
 
@@ -79,7 +80,7 @@ public final class RealTimeMarket {
         }
         List<QuickStartUnits.Unit> units = quickStartUnits().all();
         Set<String> names = units.stream().map(unit -> unit.terms().name()).collect(Collectors.toSet());
-        // Day-ahead rest periods no longer hold for units whose statuses are chosen afresh.
+        // Day-ahead minimum down times no longer hold for units whose statuses are chosen afresh.
         MarketCase open = inherited.withIntervals(IntStream.range(
                         0, given.intervals().size())
                 .mapToObj(t -> {
@@ -93,11 +94,13 @@ public final class RealTimeMarket {
                                     .toList());
                 })
                 .toList());
-        return units.isEmpty() ? asItStands(inherited) : asItStands(committed(open, units, commit(open, units, null)));
+        return units.isEmpty()
+                ? withStatusesGiven(inherited)
+                : withStatusesGiven(committed(open, units, commit(open, units, null)));
     }
 
     private Cleared avoidingShedding() {
-        Cleared baseline = asItStands(inherited);
+        Cleared baseline = withStatusesGiven(inherited);
         List<ClearedInterval> intervals = inTimeOrder(
                 baseline.cleared.intervals(), interval -> interval.outcome().start());
         List<Period> shedding = intervals.stream()
@@ -119,15 +122,15 @@ public final class RealTimeMarket {
         if (started.isEmpty()) {
             return baseline;
         }
-        Cleared result = asItStands(committed(
+        Cleared result = withStatusesGiven(committed(
                 inherited,
                 started.stream().map(units::get).toList(),
                 started.stream().map(online::get).toList()));
-        if (shedMwh(result.cleared) > shedMwh(baseline.cleared) - Supply.NOTHING_MW) {
+        if (shedMwh(result.cleared) > shedMwh(baseline.cleared) - Supply.TOLERANCE_MW) {
             return baseline;
         }
         Warning warning = new Warning(
-                "UNITS_STARTED",
+                MarketWarningCode.UNITS_STARTED,
                 Warning.sample(
                                 "unit(s) were started to avoid shedding load",
                                 started.stream()

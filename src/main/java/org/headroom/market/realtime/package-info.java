@@ -1,4 +1,4 @@
-/** Real time: statuses from the day-ahead commitment, and starts and stops of quick units. */
+/** Real time: statuses from the day-ahead commitment, and starts and stops of quick-start units. */
 @NullMarked
 package org.headroom.market.realtime;
 

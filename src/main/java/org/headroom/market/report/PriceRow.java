@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.UUID;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Zone;
-import org.headroom.market.Grids;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.cause.PriceCause;
 import org.headroom.market.clearing.IntervalOutcome;
 import org.headroom.market.clearing.IntervalOutcome.RegulationOutcome;
@@ -88,7 +88,7 @@ public record PriceRow(
                             + plain(Quantities.round(regulation.shadowPrice() - regulation.capacityPrice()))
                             + " for movement";
         }
-        List<String> names = Grids.at(outcome.priceConstraints(), zone, product.reserve());
+        List<String> names = ReserveMatrix.at(outcome.priceConstraints(), zone, product.reserve());
         return names.isEmpty()
                 ? "No requirement has a price"
                 : names.stream().map(parts::get).collect(joining("; "));

@@ -11,7 +11,7 @@ import org.headroom.grid.Quantities;
  */
 public record DemandCurve(double requirementMw, List<Step> steps) {
     /** MW are rounded to a millionth, so they can miss an edge that they are on by half of that. */
-    private static final double ON_EDGE_MW = 6e-7;
+    private static final double EDGE_TOLERANCE_MW = 6e-7;
 
     /** Which rule a step comes from. */
     public enum StepKind {
@@ -34,7 +34,7 @@ public record DemandCurve(double requirementMw, List<Step> steps) {
         steps = wholeMw == 0
                 ? List.of()
                 : steps.stream()
-                        .filter(step -> step.fromShortageMw <= wholeMw + ON_EDGE_MW)
+                        .filter(step -> step.fromShortageMw <= wholeMw + EDGE_TOLERANCE_MW)
                         .toList();
     }
 
@@ -50,7 +50,7 @@ public record DemandCurve(double requirementMw, List<Step> steps) {
     public Step stepAt(double shortageMw) {
         Step found = steps.get(0);
         for (Step step : steps) {
-            found = step.fromShortageMw <= shortageMw + ON_EDGE_MW ? step : found;
+            found = step.fromShortageMw <= shortageMw + EDGE_TOLERANCE_MW ? step : found;
         }
         return found;
     }

@@ -9,7 +9,8 @@ import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Warning;
-import org.headroom.market.Grids;
+import org.headroom.market.MarketWarningCode;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.rules.DemandCurve.StepKind;
 import org.jspecify.annotations.Nullable;
 
@@ -65,10 +66,10 @@ public final class DemandCurves {
         DemandCurve curve = (thirty ? scarcity.curve(region, targetMw, steps) : DemandCurve.of(targetMw, steps))
                 .extendedBy(extraMw, rules.senyIncrement().price(), StepKind.SENY_INCREMENT);
 
-        double price = Grids.get(rules.uncertaintyPrices(), region, product);
+        double price = ReserveMatrix.get(rules.uncertaintyPrices(), region, product);
         // Scarcity reserve covers uncertainty too, so only the excess is bought.
-        double uncertaintyMw =
-                Grids.get(conditions.uncertaintyMw(), region, product) - (thirty ? scarcity.requirementMw(region) : 0);
+        double uncertaintyMw = ReserveMatrix.get(conditions.uncertaintyMw(), region, product)
+                - (thirty ? scarcity.requirementMw(region) : 0);
         return price == 0 ? curve : curve.extendedBy(uncertaintyMw, price, StepKind.UNCERTAINTY);
     }
 
@@ -79,13 +80,13 @@ public final class DemandCurves {
     }
 
     private double targetMw(Region region, ReserveProduct product, double extraMw) {
-        double fixedMw = Grids.get(rules.fixedTargetsMw(), region, product);
+        double fixedMw = ReserveMatrix.get(rules.fixedTargetsMw(), region, product);
         if (fixedMw > 0) {
             return fixedMw;
         }
         return conditions.targetsMw() == null
                 ? rules.defaultTargetMw(region, product, conditions.time())
-                : Grids.get(conditions.targetsMw(), region, product) - extraMw;
+                : ReserveMatrix.get(conditions.targetsMw(), region, product) - extraMw;
     }
 
     /** What was asked for that these rules have no place for. */
@@ -94,31 +95,32 @@ public final class DemandCurves {
         if (requireNonNullElse(conditions.senyIncrementalMw(), 0.0) > 0
                 && rules.senyIncrement().maxMw() == 0) {
             warnings.add(new Warning(
-                    "NO_SENY_INCREMENT", "These rules have no SENY increment, so senyIncrementalMw was ignored."));
+                    MarketWarningCode.NO_SENY_INCREMENT,
+                    "These rules have no SENY increment, so senyIncrementalMw was ignored."));
         }
         if (conditions.thunderstormAlert() && rules.thunderstormTargetsMw() == null) {
             warnings.add(
                     new Warning(
-                            "NO_THUNDERSTORM_TARGETS",
+                            MarketWarningCode.NO_THUNDERSTORM_TARGETS,
                             "These rules have no targets for a thunderstorm alert, so it was ignored. The rules 2026 have some."));
         }
         boolean unpriced = Region.ALL.stream()
                 .anyMatch(region -> ReserveProduct.ALL.stream()
-                        .anyMatch(product -> Grids.get(conditions.uncertaintyMw(), region, product) > 0
-                                && Grids.get(rules.uncertaintyPrices(), region, product) == 0));
+                        .anyMatch(product -> ReserveMatrix.get(conditions.uncertaintyMw(), region, product) > 0
+                                && ReserveMatrix.get(rules.uncertaintyPrices(), region, product) == 0));
         if (unpriced) {
             warnings.add(new Warning(
-                    "NO_UNCERTAINTY_STEP",
+                    MarketWarningCode.NO_UNCERTAINTY_STEP,
                     "These rules put no price on some or all of the uncertainty MW, so those were not bought."));
         }
         for (Region region : Region.ALL) {
             for (ReserveProduct product : ReserveProduct.ALL) {
-                double fixedMw = Grids.get(rules.fixedTargetsMw(), region, product);
+                double fixedMw = ReserveMatrix.get(rules.fixedTargetsMw(), region, product);
                 if (fixedMw > 0
                         && conditions.targetsMw() != null
-                        && Grids.get(conditions.targetsMw(), region, product) != fixedMw) {
+                        && ReserveMatrix.get(conditions.targetsMw(), region, product) != fixedMw) {
                     warnings.add(new Warning(
-                            "FIXED_TARGET",
+                            MarketWarningCode.FIXED_TARGET,
                             "These rules fix the target of %s %s at %s MW, whatever else is given."
                                     .formatted(region, product, Quantities.plain(fixedMw))));
                 }

@@ -12,6 +12,6 @@ import org.headroom.grid.Quantities;
 public record RegulationRules(List<ShortageStep> steps, double movementMultiplier) {
     public RegulationRules {
         steps = ShortageStep.checked("steps", steps);
-        Quantities.requireBetween("movementMultiplier", movementMultiplier, 0, 100, "NYISO uses 8.");
+        Quantities.requireBetween("movementMultiplier", movementMultiplier, 0, 100, "NYISO has used 8 and 13.");
     }
 }

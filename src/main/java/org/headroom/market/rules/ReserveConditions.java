@@ -11,7 +11,7 @@ import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
-import org.headroom.market.Grids;
+import org.headroom.market.ReserveMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,16 +35,16 @@ public record ReserveConditions(
         }
         Quantities.requireMw("senyIncrementalMw", senyIncrementalMw);
         if (targetsMw != null) {
-            targetsMw = Grids.checked("targetsMw", targetsMw, Quantities::requireMw);
+            targetsMw = ReserveMatrix.checked("targetsMw", targetsMw, Quantities::requireMw);
             Quantities.requireBetween(
                     "senyIncrementalMw",
                     senyIncrementalMw,
                     0,
-                    Grids.get(targetsMw, Region.SENY, ReserveProduct.THIRTY),
+                    ReserveMatrix.get(targetsMw, Region.SENY, ReserveProduct.THIRTY),
                     "It is a part of SENY's THIRTY target, so include it there.");
         }
         if (uncertaintyMw != null) {
-            uncertaintyMw = Grids.checked("uncertaintyMw", uncertaintyMw, Quantities::requireMw);
+            uncertaintyMw = ReserveMatrix.checked("uncertaintyMw", uncertaintyMw, Quantities::requireMw);
         }
         Quantities.requireAtMost("scarcity", scarcity, Zone.ALL.size());
         scarcity = List.copyOf(scarcity);
@@ -63,7 +63,7 @@ public record ReserveConditions(
             @Nullable Double senyIncrementalMw, @Nullable Map<Region, Map<ReserveProduct, Double>> uncertaintyMw) {
         return new ReserveConditions(
                 null,
-                Grids.of(Region.ALL, (region, product) -> Quantities.MAX_MW),
+                ReserveMatrix.of(Region.ALL, (region, product) -> Quantities.MAX_MW),
                 senyIncrementalMw,
                 uncertaintyMw,
                 List.of(),

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.headroom.grid.Fields;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
-import org.headroom.market.Grids;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.voll.VollCurve;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +54,14 @@ public record RuleChanges(
                 vollCurves == null || vollCurves.isEmpty() ? base.rules() : VollRules.of(base.rules(), vollCurves);
         return new Rules(
                 requireNonNullElse(description, "Changed from %s, version %s.".formatted(base.name(), base.version())),
-                Grids.merged(rules.curves(), curves),
-                Grids.merged(rules.targetsMw(), targetsMw),
+                ReserveMatrix.merged(rules.curves(), curves),
+                ReserveMatrix.merged(rules.targetsMw(), targetsMw),
                 requireNonNullElse(timedTargets, rules.timedTargets()),
-                rules.fixedTargetsMw() == null ? fixedTargetsMw : Grids.merged(rules.fixedTargetsMw(), fixedTargetsMw),
+                rules.fixedTargetsMw() == null
+                        ? fixedTargetsMw
+                        : ReserveMatrix.merged(rules.fixedTargetsMw(), fixedTargetsMw),
                 requireNonNullElse(senyIncrement, rules.senyIncrement()),
-                Grids.merged(rules.uncertaintyPrices(), uncertaintyPrices),
+                ReserveMatrix.merged(rules.uncertaintyPrices(), uncertaintyPrices),
                 requireNonNullElse(scarcity, rules.scarcity()),
                 requireNonNullElse(regulation, rules.regulation()),
                 requireNonNullElse(loadShedPrice, rules.loadShedPrice()),

@@ -9,7 +9,7 @@ import org.headroom.grid.MarketClock;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
-import org.headroom.market.Grids;
+import org.headroom.market.ReserveMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,20 +45,20 @@ public record Rules(
     public Rules {
         Quantities.requireBetween("description", description.length(), 0, 1000, "That is its length: shorten it.");
         curves = checked(curves);
-        targetsMw = Grids.checked("targetsMw", targetsMw, Quantities::requireMw);
+        targetsMw = ReserveMatrix.checked("targetsMw", targetsMw, Quantities::requireMw);
         Quantities.requireAtMost("timedTargets", timedTargets, 1000);
         timedTargets = List.copyOf(timedTargets);
         if (fixedTargetsMw != null) {
-            fixedTargetsMw = Grids.checked("fixedTargetsMw", fixedTargetsMw, Quantities::requireMw);
+            fixedTargetsMw = ReserveMatrix.checked("fixedTargetsMw", fixedTargetsMw, Quantities::requireMw);
         }
         if (thunderstormTargetsMw != null) {
             thunderstormTargetsMw =
-                    Grids.checkedEntries("thunderstormTargetsMw", thunderstormTargetsMw, Quantities::requireMw);
+                    ReserveMatrix.checkedEntries("thunderstormTargetsMw", thunderstormTargetsMw, Quantities::requireMw);
         }
-        uncertaintyPrices = Grids.checked("uncertaintyPrices", uncertaintyPrices, Quantities::requirePrice);
+        uncertaintyPrices = ReserveMatrix.checked("uncertaintyPrices", uncertaintyPrices, Quantities::requirePrice);
         Quantities.requireBetween("loadShedPrice", loadShedPrice, 1, Quantities.MAX_PRICE, "Give it in $/MWh.");
         requireFallingCurves(curves, senyIncrement, uncertaintyPrices);
-        double dearestExtension = Math.max(
+        double highestExtensionPrice = Math.max(
                 senyIncrement.price(),
                 uncertaintyPrices.values().stream()
                         .mapToDouble(prices -> prices.getOrDefault(ReserveProduct.THIRTY, 0.0))
@@ -67,25 +67,25 @@ public record Rules(
         Quantities.requireBetween(
                 "scarcity/price",
                 scarcity.price(),
-                dearestExtension,
+                highestExtensionPrice,
                 Quantities.MAX_PRICE,
                 "It cannot be under the increment's or uncertainty's price, which follow it on a curve.");
     }
 
     private static Map<Region, Map<ReserveProduct, List<ShortageStep>>> checked(
             Map<Region, Map<ReserveProduct, List<ShortageStep>>> curves) {
-        return Grids.of(
+        return ReserveMatrix.of(
                 Region.ALL,
                 (region, product) ->
                         ShortageStep.checked("curves/" + region + "/" + product, steps(curves, region, product)));
     }
 
-    /** The increment and then uncertainty extend a curve, so each must be no dearer than what it follows. */
+    /** The increment and then uncertainty extend a curve, so each must be no more expensive than what it follows. */
     private static void requireFallingCurves(
             Map<Region, Map<ReserveProduct, List<ShortageStep>>> curves,
             SenyIncrement increment,
             Map<Region, Map<ReserveProduct, Double>> uncertaintyPrices) {
-        String remedy = "It extends a demand curve, so it cannot be dearer than the step before it.";
+        String remedy = "It extends a demand curve, so it cannot be more expensive than the step before it.";
         for (Region region : Region.ALL) {
             for (ReserveProduct product : ReserveProduct.ALL) {
                 double cheapest = steps(curves, region, product).get(0).price();
@@ -95,7 +95,7 @@ public record Rules(
                 }
                 Quantities.requireBetween(
                         "uncertaintyPrices/" + region + "/" + product,
-                        Grids.get(uncertaintyPrices, region, product),
+                        ReserveMatrix.get(uncertaintyPrices, region, product),
                         0,
                         cheapest,
                         remedy);
@@ -118,7 +118,7 @@ public record Rules(
 
     /** The default target, leaving SENY's increment aside. With no time given, the one that holds in ordinary hours. */
     double defaultTargetMw(Region region, ReserveProduct product, @Nullable Instant time) {
-        double mw = Grids.get(targetsMw, region, product);
+        double mw = ReserveMatrix.get(targetsMw, region, product);
         for (TimedTarget timed : timedTargets) {
             if (time != null
                     && timed.region() == region

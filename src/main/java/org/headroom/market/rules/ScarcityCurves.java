@@ -27,7 +27,7 @@ record ScarcityCurves(ScarcityRules rules, List<ScarcityActivation> activations)
         List<Step> steps = DemandCurve.of(Quantities.MAX_MW, usual).steps();
         return switch (region) {
             case NYCA -> {
-                // The dearer steps keep their quantities, unless local activations carry them along.
+                // The more expensive steps keep their quantities, unless local activations carry them along.
                 double deeperMw =
                         sum(activation -> activation.isExactly(region) || !rules.localActivationMovesTopSteps());
                 yield new DemandCurve(

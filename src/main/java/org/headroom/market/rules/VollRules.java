@@ -11,7 +11,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
-import org.headroom.market.Grids;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.voll.VollCurve;
 import org.headroom.market.voll.VollStep;
 
@@ -47,15 +47,17 @@ final class VollRules {
         }
         return new Rules(
                 base.description(),
-                Grids.merged(base.curves(), Map.of(Region.NYCA, curves)),
+                ReserveMatrix.merged(base.curves(), Map.of(Region.NYCA, curves)),
                 base.targetsMw(),
                 base.timedTargets(),
                 // These prices belong to reserve levels, so a request's own target must not slide them along.
-                Grids.merged(requireNonNullElse(base.fixedTargetsMw(), Map.of()), Map.of(Region.NYCA, targetsMw)),
+                ReserveMatrix.merged(
+                        requireNonNullElse(base.fixedTargetsMw(), Map.of()), Map.of(Region.NYCA, targetsMw)),
                 base.senyIncrement(),
                 // Forecast error is already in the probability, so buying uncertainty reserve too would count it twice.
-                Grids.merged(
-                        base.uncertaintyPrices(), Map.of(Region.NYCA, Grids.byKey(curves.keySet(), product -> 0.0))),
+                ReserveMatrix.merged(
+                        base.uncertaintyPrices(),
+                        Map.of(Region.NYCA, ReserveMatrix.byKey(curves.keySet(), product -> 0.0))),
                 base.scarcity(),
                 base.regulation(),
                 voll,

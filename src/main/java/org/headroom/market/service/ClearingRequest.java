@@ -81,7 +81,7 @@ public record ClearingRequest(
                 null);
     }
 
-    MarketCase marketCase() {
+    public MarketCase marketCase() {
         return new MarketCase(market, resources, requireNonNullElse(interfaces, List.of()), intervals);
     }
 }

@@ -67,7 +67,7 @@ public class ClearingService implements AutoCloseable {
         RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
         MarketCase given = request.marketCase();
         DayAheadCommitment dayAhead = request.commitmentFrom() == null ? null : dayAhead(request.commitmentFrom());
-        UncertaintyFill filled = UncertaintyFill.of(
+        CaseWithUncertainty filled = CaseWithUncertainty.of(
                 dayAhead == null ? given : dayAhead.applyTo(given, rules.rules()),
                 request.storedUncertainty(),
                 requirements);

@@ -119,7 +119,7 @@ public record CommitmentRequest(
     }
 
     /** The market of a request without a date. */
-    DayAheadMarket givenMarket() {
+    public DayAheadMarket givenMarket() {
         Fields.check("units", requireNonNull(units), unit -> Names.requireName("name", unit.name()));
         return new DayAheadMarket(
                 new MarketCase(
@@ -132,7 +132,7 @@ public record CommitmentRequest(
                 List.of());
     }
 
-    SearchLimits limits() {
+    public SearchLimits limits() {
         return SearchLimits.of(relativeGap, timeLimitSeconds);
     }
 

@@ -6,7 +6,7 @@ import org.headroom.grid.Dollars;
 import org.headroom.grid.Warning;
 import org.headroom.market.commitment.CommitmentCase;
 import org.headroom.market.commitment.CommitmentEngine;
-import org.headroom.market.commitment.Effort;
+import org.headroom.market.commitment.SearchBudget;
 import org.headroom.market.commitment.UnitOutcome;
 import org.headroom.market.dayahead.CommittedDay;
 import org.headroom.market.dayahead.DayAheadMarket;
@@ -42,7 +42,7 @@ public class CommitmentStudy extends StudyKind<CommitmentRequest, CommitmentResu
         RuleSet rules = ruleSets.named("rules", asked.rules(), asked.rulesVersion());
         CommitmentRequest request = asked.date() == null ? asked : dated.pin(asked);
         DayAheadMarket day = market(request);
-        UncertaintyFill filled = UncertaintyFill.of(day.market(), request.uncertainty(), requirements);
+        CaseWithUncertainty filled = CaseWithUncertainty.of(day.market(), request.uncertainty(), requirements);
         if (request.date() == null) {
             CommitmentCase.of(filled.market(), day.units(), rules.rules());
         } else {
@@ -53,12 +53,12 @@ public class CommitmentStudy extends StudyKind<CommitmentRequest, CommitmentResu
 
     @Override
     public Supplier<CommitmentResult> run(CommitmentRequest request, Attempt attempt) {
-        Effort effort = request.limits().start(attempt.cores(), attempt.progress());
+        SearchBudget budget = request.limits().start(attempt.cores(), attempt.progress());
         RuleSet rules = ruleSets.named("rules", request.rules(), request.rulesVersion());
         DayAheadMarket day = market(request);
-        UncertaintyFill filled = UncertaintyFill.of(day.market(), request.uncertainty(), requirements);
+        CaseWithUncertainty filled = CaseWithUncertainty.of(day.market(), request.uncertainty(), requirements);
         CommitmentEngine.Committed committed = CommitmentEngine.commit(
-                        CommitmentCase.of(filled.market(), day.units(), rules.rules()), effort)
+                        CommitmentCase.of(filled.market(), day.units(), rules.rules()), budget)
                 .withWarnings(Warning.join(day.warnings(), filled.warnings()));
         return () -> new CommitmentResult(
                 clearings.store(new CommittedDay(committed, day.initial().after(committed)), rules, filled.source()),

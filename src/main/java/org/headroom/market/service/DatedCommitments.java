@@ -11,6 +11,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.dayahead.DayOffers;
@@ -65,7 +66,7 @@ class DatedCommitments {
                 && offers.all().anyMatch(offer -> offer.regulationMw() != null);
         return regulationUnused
                 ? day.with(new Warning(
-                        "NO_REGULATION_TARGET",
+                        MarketWarningCode.NO_REGULATION_TARGET,
                         "Regulation is offered, but there is no target, so none was bought. Give regulationMw."))
                 : day;
     }

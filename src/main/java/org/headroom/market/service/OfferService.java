@@ -12,6 +12,7 @@ import org.headroom.grid.Names;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.offer.Offer;
 import org.headroom.market.offer.ResourceBatch;
 import org.headroom.market.offer.ResourceParameters;
@@ -23,7 +24,7 @@ import org.headroom.platform.list.PageQuery;
 import org.headroom.platform.table.Table;
 import org.headroom.uncertainty.Changes;
 import org.headroom.uncertainty.service.Receipt;
-import org.headroom.uncertainty.service.Stored;
+import org.headroom.uncertainty.service.StoreResult;
 import org.headroom.uncertainty.store.RevisionLog;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -57,13 +58,13 @@ public class OfferService {
 
     /** Whatever differs from the stored offers joins one new revision. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public Stored store(OfferStaging staging) {
+    public StoreResult store(OfferStaging staging) {
         Optional<Warning> conflicts = Warning.naming(
-                "LAST_ROW_KEPT",
+                MarketWarningCode.LAST_ROW_KEPT,
                 "resource(s) have different offers for one market and hour, of which the last was kept",
                 staging.resourcesWithConflicts());
         Optional<Warning> similar = Warning.naming(
-                "SIMILAR_NAMES",
+                MarketWarningCode.SIMILAR_NAMES,
                 "names differ from another only in case, spacing or punctuation, and each counts as a resource of its own",
                 Names.speltAlike(staging.resourcesInItsHours()));
         long revision = revisions.begin();
@@ -71,13 +72,13 @@ public class OfferService {
         if (changes.any()) {
             revisions.publishOnCommit(revision);
         }
-        return new Stored(
+        return new StoreResult(
                 changes, Stream.concat(conflicts.stream(), similar.stream()).toList());
     }
 
     /** A row fills or replaces the values that it gives or, if asked, replaces the resource's row whole. */
     @Transactional
-    public Stored store(ResourceBatch batch, boolean replaceWhole) {
+    public StoreResult store(ResourceBatch batch, boolean replaceWhole) {
         long revision = revisions.begin();
         Map<String, ResourceParameters> stored =
                 resources.all(revision).stream().collect(Collectors.toMap(ResourceParameters::name, row -> row));
@@ -96,7 +97,7 @@ public class OfferService {
         if (changes.any()) {
             revisions.publishOnCommit(revision);
         }
-        return new Stored(changes, batch.warnings());
+        return new StoreResult(changes, batch.warnings());
     }
 
     public Page<Offer> listOffers(

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.Executor;
 import org.headroom.grid.Progress;
 import org.headroom.grid.Quantities;
-import org.headroom.market.commitment.Effort;
+import org.headroom.market.commitment.SearchBudget;
 import org.jspecify.annotations.Nullable;
 
 /** When the search for one day's commitment stops. */
@@ -21,9 +21,9 @@ public record SearchLimits(double relativeGap, double seconds) {
     }
 
     /** Starts the clock. */
-    public Effort start(Executor cores, Progress progress) {
+    public SearchBudget start(Executor cores, Progress progress) {
         long start = System.nanoTime();
         Duration limit = Duration.ofMillis(Math.round(1000 * seconds));
-        return new Effort(relativeGap, limit, () -> limit.minusNanos(System.nanoTime() - start), cores, progress);
+        return new SearchBudget(relativeGap, limit, () -> limit.minusNanos(System.nanoTime() - start), cores, progress);
     }
 }

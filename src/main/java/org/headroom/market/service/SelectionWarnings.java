@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.headroom.grid.HourTally;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Warning;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.store.IntervalStore.IntervalKey;
 
 /** What the reader of prices or schedules should know of the clearings that they were drawn from. */
@@ -16,18 +17,22 @@ final class SelectionWarnings {
 
     /** The intervals are in time order, and each clearing's own warnings go by its number. */
     static List<Warning> of(List<IntervalKey> intervals, SortedMap<Long, List<Warning>> byClearing) {
-        Map<String, List<String>> byCode = new TreeMap<>();
+        Map<String, List<Warning>> byCode = new TreeMap<>();
         byClearing.forEach((number, warnings) ->
                 warnings.forEach(warning -> byCode.computeIfAbsent(warning.code(), first -> new ArrayList<>())
-                        .add("Clearing " + number + ": " + warning.detail())));
+                        .add(warning.withDetail("Clearing " + number + ": " + warning.detail()))));
         List<Warning> warnings = new ArrayList<>();
-        byCode.forEach((code, details) -> warnings.add(new Warning(
-                code,
-                details.get(0)
-                        + (details.size() > 1 ? " " + (details.size() - 1) + " more like this follow it." : ""))));
+        for (List<Warning> alike : byCode.values()) {
+            Warning first = alike.get(0);
+            warnings.add(
+                    alike.size() == 1
+                            ? first
+                            : first.withDetail(
+                                    first.detail() + " " + (alike.size() - 1) + " more like this follow it."));
+        }
         overlaps(intervals)
                 .warning(
-                        "OVERLAPPING_CLEARINGS",
+                        MarketWarningCode.OVERLAPPING_CLEARINGS,
                         "Intervals of different clearings overlap in %s, since a newer one replaces only those with the same start. Ask for one clearing's rows.")
                 .ifPresent(warnings::add);
         return warnings;

@@ -15,10 +15,11 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.clearing.ClearedMarket.Seller;
-import org.headroom.market.settlement.Coverage;
 import org.headroom.market.settlement.HourSettlement;
-import org.headroom.market.settlement.Roster;
+import org.headroom.market.settlement.IntervalCoverage;
+import org.headroom.market.settlement.SettledResources;
 import org.headroom.market.settlement.SettlementLine;
 import org.headroom.market.store.CommitmentStore;
 import org.headroom.market.store.IntervalStore;
@@ -63,7 +64,7 @@ public class SettlementService {
                     "from",
                     "The day-ahead clearing has no hour in this period. Leave from and to out to settle all of it.");
         }
-        Coverage.requireDistinctHours(periods(hours));
+        IntervalCoverage.requireDistinctHours(periods(hours));
         List<IntervalKey> found =
                 which.realTime == null ? List.of() : realTime(which.realTime, which.snapshot, hours, period);
         List<IntervalKey> realTime = found.stream()
@@ -75,9 +76,10 @@ public class SettlementService {
         realTime.forEach(key -> sellers.computeIfAbsent(
                 key.number(), number -> distinct.computeIfAbsent(intervals.resources(number), first -> first)));
         sellers.put(dayAhead, intervals.resources(dayAhead));
-        Roster roster = Roster.of(requireNonNull(sellers.get(dayAhead)), distinct.keySet());
+        SettledResources settledResources =
+                SettledResources.of(requireNonNull(sellers.get(dayAhead)), distinct.keySet());
 
-        List<Seller> wanted = resource == null ? roster.sellers() : List.of(roster.named(resource));
+        List<Seller> wanted = resource == null ? settledResources.sellers() : List.of(settledResources.named(resource));
         Function<IntervalKey, HourSettlement.Scheduled> read = key -> {
             List<Seller> ofClearing = requireNonNull(sellers.get(key.number()));
             return new HourSettlement.Scheduled(
@@ -92,11 +94,11 @@ public class SettlementService {
                                         .map(read)
                                         .toList())
                         .lines(wanted, hour.position() == 0 ? makeWhole : Map.of()));
-        List<Warning> warnings = new ArrayList<>(roster.warnings());
+        List<Warning> warnings = new ArrayList<>(settledResources.warnings());
         if (found.size() > realTime.size()) {
             warnings.add(
                     new Warning(
-                            "NO_DAY_AHEAD_HOUR",
+                            MarketWarningCode.NO_DAY_AHEAD_HOUR,
                             (found.size() - realTime.size())
                                     + " real-time interval(s) lie outside the day-ahead clearing's hours, and were not settled."));
         }
@@ -131,7 +133,7 @@ public class SettlementService {
                                 .stream())
                         .sorted(Comparator.comparing(IntervalKey::start))
                         .toList();
-        List<String> faults = Coverage.faults(periods(hours), periods(keys));
+        List<String> faults = IntervalCoverage.faults(periods(hours), periods(keys));
         if (!faults.isEmpty()) {
             throw new ProblemException(
                     ProblemType.MISSING_DATA,

@@ -8,6 +8,7 @@ import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
 import org.headroom.market.Market;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.posted.PostedSeries;
 import org.headroom.market.rules.RuleSet;
 import org.headroom.market.shortage.PostedShortages;
@@ -75,7 +76,7 @@ public class ShortageService {
         if ((span.start().isAfter(asked.start()) && asked.start().isAfter(MarketClock.ALL_TIME.start()))
                 || (span.end().isBefore(asked.end()) && asked.end().isBefore(MarketClock.ALL_TIME.end()))) {
             warnings.add(new Warning(
-                    "PART_PERIOD",
+                    MarketWarningCode.PART_PERIOD,
                     "Intervals are stored only from %s to %s, so this says nothing of the rest of the period."
                             .formatted(MarketClock.format(span.start()), MarketClock.format(span.end()))));
         }

@@ -2,7 +2,7 @@ package org.headroom.market.shortage;
 
 /** Where a shadow price lies against the prices of its demand curve. */
 public enum BandKind {
-    /** Reserve was to spare. */
+    /** There was spare reserve. */
     UNPRICED,
     /** Above zero and under every step: the requirement was met, at a cost. */
     BELOW_CURVE,

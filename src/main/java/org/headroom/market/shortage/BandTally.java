@@ -31,22 +31,22 @@ final class BandTally {
     }
 
     /** Counts the interval, and says whether it was short. */
-    boolean add(Sighting seen) {
-        Band band = bands.of(seen.shadowPrice(), seen.priceTolerance());
-        Double measuredMw = seen.shortageMw();
+    boolean add(RequirementObservation observed) {
+        Band band = bands.of(observed.shadowPrice(), observed.priceTolerance());
+        Double measuredMw = observed.shortageMw();
         inferred = measuredMw == null;
         boolean isShort = measuredMw == null
                 ? bands.impliesShortage(
                         band,
                         rules.rules()
                                         .senyIncrement()
-                                        .defaultMwAt(seen.interval().start())
+                                        .defaultMwAt(observed.interval().start())
                                 > 0)
                 : measuredMw > 0;
         Count count = counts.computeIfAbsent(band, first -> new Count());
         intervals++;
         count.intervals++;
-        count.minutes += seen.minutes();
+        count.minutes += observed.minutes();
         count.shortIntervals += isShort ? 1 : 0;
         if (isShort && measuredMw != null) {
             count.measuredMw.accept(measuredMw);

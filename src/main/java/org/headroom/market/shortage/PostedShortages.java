@@ -14,6 +14,7 @@ import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
 import org.headroom.grid.Zone;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.posted.Cascade;
 import org.headroom.market.posted.PostedFigure;
 import org.headroom.market.posted.PostedInterval;
@@ -24,10 +25,10 @@ import org.headroom.market.rules.ShortageStep;
 /** Infers shortages from posted prices, which show no MW, and says where that inference is weak. */
 public final class PostedShortages {
     private static final int LARGEST_MULTIPLIER = 20;
-    private static final int FEWEST_TO_SUGGEST = 5;
+    private static final int MIN_TO_SUGGEST = 5;
 
     private static final Warning INFERRED = new Warning(
-            "INFERRED",
+            MarketWarningCode.INFERRED,
             "Posted prices show no MW. A requirement is taken as short where its shadow price is on a step of these rules' curve, or above the first."
                     + " Long Island is posted at SENY's price, so its own shortages cannot be seen.");
 
@@ -47,19 +48,20 @@ public final class PostedShortages {
     public void add(PostedInterval posted) {
         Period interval = new Period(posted.start(), posted.end());
         Cascade cascade = Cascade.of(posted.prices());
-        List<Sighting> seen = new ArrayList<>();
+        List<RequirementObservation> observed = new ArrayList<>();
         if (cascade.breach() != null) {
             broken.add(MarketClock.hourOf(posted.start()));
         } else {
             cascade.shadowPrices()
-                    .forEach((region, prices) -> prices.forEach((product, price) ->
-                            seen.add(new Sighting(RequirementKey.of(region, product), interval, price, null))));
+                    .forEach((region, prices) -> prices.forEach((product, price) -> observed.add(
+                            new RequirementObservation(RequirementKey.of(region, product), interval, price, null))));
             if (!cascade.shadowPrices().containsKey(Region.NYC)) {
                 partial.add(MarketClock.hourOf(posted.start()));
             }
         }
-        seen.add(new Sighting(RequirementKey.REGULATION, interval, regulationShadowPrice(posted.prices()), null));
-        history.add(interval, seen, rules);
+        observed.add(new RequirementObservation(
+                RequirementKey.REGULATION, interval, regulationShadowPrice(posted.prices()), null));
+        history.add(interval, observed, rules);
     }
 
     private double regulationShadowPrice(PostedPrices prices) {
@@ -92,14 +94,18 @@ public final class PostedShortages {
 
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(List.of(INFERRED));
-        broken.warning("BROKEN_CASCADE", "Reserves were not counted where prices break the cascade, in %s.")
+        broken.warning(
+                        MarketWarningCode.BROKEN_CASCADE,
+                        "Reserves were not counted where prices break the cascade, in %s.")
                 .ifPresent(warnings::add);
-        partial.warning("MISSING_ZONES", "Some regions were not counted, for want of their zones' prices, in %s.")
+        partial.warning(
+                        MarketWarningCode.MISSING_ZONES,
+                        "Some regions were not counted, because their zones' prices are missing, in %s.")
                 .ifPresent(warnings::add);
         if (lacksMovement) {
             warnings.add(
                     new Warning(
-                            "NO_MOVEMENT_PRICE",
+                            MarketWarningCode.NO_MOVEMENT_PRICE,
                             "Some intervals have no movement price, as is so day-ahead. Their regulation is banded by its capacity price, and its shortages are undercounted."));
         }
         // Shortage prices land exactly on a step only under the multiplier that NYISO used at the time.
@@ -107,9 +113,9 @@ public final class PostedShortages {
                 .boxed()
                 .max(Comparator.comparingInt(multiplier -> onStepByMultiplier[multiplier]))
                 .orElseThrow();
-        if (onStepByMultiplier[best] >= Math.max(FEWEST_TO_SUGGEST, 2 * onStep)) {
+        if (onStepByMultiplier[best] >= Math.max(MIN_TO_SUGGEST, 2 * onStep)) {
             warnings.add(new Warning(
-                    "OTHER_MULTIPLIER",
+                    MarketWarningCode.OTHER_MULTIPLIER,
                     "With a movement multiplier of %s, regulation is exactly on a step in %s intervals, against %s under these rules. Store a rule set with that multiplier to count its shortages."
                             .formatted(best, onStepByMultiplier[best], onStep)));
         }

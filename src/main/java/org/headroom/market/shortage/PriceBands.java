@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
-import org.headroom.market.Grids;
 import org.headroom.market.MarketProduct;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.rules.DemandCurve.StepKind;
 import org.headroom.market.rules.Rules;
 import org.headroom.market.rules.ShortageStep;
@@ -22,7 +22,7 @@ final class PriceBands {
     private static final Band UNPRICED = new Band(BandKind.UNPRICED, null, 0, 0.0, null, null);
 
     private final NavigableMap<Double, Band> steps = new TreeMap<>();
-    private final NavigableMap<Double, Band> stretches = new TreeMap<>();
+    private final NavigableMap<Double, Band> ranges = new TreeMap<>();
     private final @Nullable Band scarcity;
 
     PriceBands(Rules rules, RequirementKey requirement) {
@@ -39,13 +39,13 @@ final class PriceBands {
                     && rules.senyIncrement().maxMw() > 0) {
                 addStep(StepKind.SENY_INCREMENT, rules.senyIncrement().price());
             }
-            addStep(StepKind.UNCERTAINTY, Grids.get(rules.uncertaintyPrices(), region, product));
+            addStep(StepKind.UNCERTAINTY, ReserveMatrix.get(rules.uncertaintyPrices(), region, product));
         }
         Band below = null;
         for (Band step : steps.values()) {
             Double shortMw = below == null ? null : below.mostShortMw();
             double from = below == null ? 0 : below.fromPrice();
-            stretches.put(
+            ranges.put(
                     from,
                     new Band(
                             below == null ? BandKind.BELOW_CURVE : BandKind.BETWEEN_STEPS,
@@ -57,7 +57,7 @@ final class PriceBands {
             below = step;
         }
         double top = below == null ? 0 : below.fromPrice();
-        stretches.put(top, new Band(BandKind.ABOVE_CURVE, null, top, null, null, null));
+        ranges.put(top, new Band(BandKind.ABOVE_CURVE, null, top, null, null, null));
         scarcity = requirement.product() == MarketProduct.THIRTY
                 ? on(StepKind.SCARCITY, rules.scarcity().price())
                 : null;
@@ -95,7 +95,7 @@ final class PriceBands {
 
     /** Those that the curve always has. The scarcity price is a band only once it is seen. */
     List<Band> usual() {
-        return Stream.of(List.of(UNPRICED), steps.values(), stretches.values())
+        return Stream.of(List.of(UNPRICED), steps.values(), ranges.values())
                 .flatMap(Collection::stream)
                 .toList();
     }
@@ -109,7 +109,7 @@ final class PriceBands {
         } else if (scarcity != null && Math.abs(shadowPrice - scarcity.fromPrice()) <= tolerance) {
             return scarcity;
         }
-        return requireNonNull(stretches.floorEntry(shadowPrice)).getValue();
+        return requireNonNull(ranges.floorEntry(shadowPrice)).getValue();
     }
 
     /**

@@ -16,6 +16,7 @@ import org.headroom.grid.HourTally;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
 import org.headroom.grid.Warning;
+import org.headroom.market.MarketWarningCode;
 import org.headroom.market.clearing.IntervalOutcome;
 import org.headroom.market.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
@@ -40,37 +41,37 @@ public final class ShortageHistory {
 
     public void add(IntervalOutcome cleared, RuleSet rules) {
         Period interval = cleared.period();
-        List<Sighting> seen = new ArrayList<>();
+        List<RequirementObservation> observed = new ArrayList<>();
         cleared.constraints()
-                .forEach(constraint -> seen.add(new Sighting(
+                .forEach(constraint -> observed.add(new RequirementObservation(
                         RequirementKey.of(constraint), interval, constraint.shadowPrice(), constraint.shortageMw())));
         IntervalOutcome.RegulationOutcome regulation = cleared.regulation();
         if (regulation.cause() != null) {
-            seen.add(new Sighting(
+            observed.add(new RequirementObservation(
                     RequirementKey.REGULATION, interval, regulation.shadowPrice(), regulation.shortageMw()));
         }
-        add(interval, seen, rules);
+        add(interval, observed, rules);
     }
 
-    void add(Period interval, List<Sighting> seen, RuleSet rules) {
+    void add(Period interval, List<RequirementObservation> observed, RuleSet rules) {
         if (reached != null && Duration.between(reached, interval.start()).abs().toSeconds() > 0) {
             (interval.start().isAfter(reached) ? gaps : overlaps).add(MarketClock.hourOf(reached));
         }
         began = requireNonNullElse(began, interval.start());
         reached = interval.end();
         Map<RequirementKey, ShortageRun> stillOpen = new HashMap<>();
-        for (Sighting sighting : seen) {
-            RequirementKey requirement = sighting.requirement();
+        for (RequirementObservation observation : observed) {
+            RequirementKey requirement = observation.requirement();
             if (tallies.computeIfAbsent(
                             new Curve(requirement, rules.name(), rules.version()),
                             first -> new BandTally(requirement, rules))
-                    .add(sighting)) {
+                    .add(observation)) {
                 ShortageRun run = open.get(requirement);
-                if (run == null || !run.runsInto(sighting)) {
-                    run = new ShortageRun(sighting);
+                if (run == null || !run.runsInto(observation)) {
+                    run = new ShortageRun(observation);
                     runs.add(run);
                 }
-                run.add(sighting);
+                run.add(observation);
                 stillOpen.put(requirement, run);
             }
         }
@@ -99,8 +100,10 @@ public final class ShortageHistory {
     public List<Warning> warnings() {
         return Stream.of(
                         gaps.warning(
-                                "MISSING_INTERVALS", "A gap between intervals opens in %s. A gap ends any shortage."),
-                        overlaps.warning("OVERLAPPING_INTERVALS", "Intervals overlap in %s. Each was counted."))
+                                MarketWarningCode.MISSING_INTERVALS,
+                                "A gap between intervals opens in %s. A gap ends any shortage."),
+                        overlaps.warning(
+                                MarketWarningCode.OVERLAPPING_INTERVALS, "Intervals overlap in %s. Each was counted."))
                 .flatMap(Optional::stream)
                 .toList();
     }

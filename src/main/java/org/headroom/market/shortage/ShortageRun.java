@@ -13,7 +13,7 @@ final class ShortageRun {
     /** Lengths are given in minutes, so an interval can miss the next by rounding. */
     private static final Duration SLACK = Duration.ofSeconds(1);
 
-    private final Sighting first;
+    private final RequirementObservation first;
     private Instant end;
     private int intervals;
     private double minutes;
@@ -21,22 +21,22 @@ final class ShortageRun {
     private double maxShadowPrice;
     private double maxShortageMw;
 
-    ShortageRun(Sighting first) {
+    ShortageRun(RequirementObservation first) {
         this.first = first;
         this.end = first.interval().start();
     }
 
-    boolean runsInto(Sighting next) {
+    boolean runsInto(RequirementObservation next) {
         return !next.interval().start().isAfter(end.plus(SLACK));
     }
 
-    void add(Sighting seen) {
-        end = Collections.max(List.of(end, seen.interval().end()));
+    void add(RequirementObservation observed) {
+        end = Collections.max(List.of(end, observed.interval().end()));
         intervals++;
-        minutes += seen.minutes();
-        priceMinutes += seen.shadowPrice() * seen.minutes();
-        maxShadowPrice = Math.max(maxShadowPrice, seen.shadowPrice());
-        maxShortageMw = Math.max(maxShortageMw, requireNonNullElse(seen.shortageMw(), 0.0));
+        minutes += observed.minutes();
+        priceMinutes += observed.shadowPrice() * observed.minutes();
+        maxShadowPrice = Math.max(maxShadowPrice, observed.shadowPrice());
+        maxShortageMw = Math.max(maxShortageMw, requireNonNullElse(observed.shortageMw(), 0.0));
     }
 
     PersistentShortage row() {

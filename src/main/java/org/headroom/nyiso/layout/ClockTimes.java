@@ -12,6 +12,7 @@ import org.headroom.grid.EasternTime;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Period;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Places one file's New York clock times, which NYISO labels EDT or EST in a column of their own, or not at all. */
@@ -46,7 +47,7 @@ public final class ClockTimes {
         }
         Instant time = local.toInstant(offsets.get(0));
         content.warn(
-                "WRONG_TIME_ZONE_LABEL",
+                NyisoWarningCode.WRONG_TIME_ZONE_LABEL,
                 "The EDT or EST label does not fit the clock time in %s. The clock time was used.",
                 MarketClock.hourOf(time));
         return time;

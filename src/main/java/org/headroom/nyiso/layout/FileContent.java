@@ -16,6 +16,7 @@ import org.headroom.grid.HourRanges;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
+import org.headroom.grid.WarningCode;
 import org.headroom.market.offer.Offer;
 import org.headroom.market.offer.ResourceParameters;
 import org.headroom.market.posted.PostedInterval;
@@ -66,7 +67,7 @@ public final class FileContent {
     }
 
     /** Adds an hour to the one warning of this kind, whose {@code %s} becomes all its hours. */
-    public void warn(String code, String template, Instant hour) {
+    public void warn(WarningCode code, String template, Instant hour) {
         hourlyWarnings
                 .computeIfAbsent(new Warning(code, template), first -> new TreeSet<>())
                 .add(hour);
@@ -124,9 +125,10 @@ public final class FileContent {
         return Warning.join(
                 warnings,
                 hourlyWarnings.entrySet().stream()
-                        .map(warning -> new Warning(
-                                warning.getKey().code(),
-                                warning.getKey().detail().replace("%s", HourRanges.describe(warning.getValue()))))
+                        .map(warning -> warning.getKey()
+                                .withDetail(warning.getKey()
+                                        .detail()
+                                        .replace("%s", HourRanges.describe(warning.getValue()))))
                         .toList());
     }
 }

@@ -10,6 +10,7 @@ import org.headroom.grid.EasternTime;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Names;
 import org.headroom.grid.Zone;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.ClockTimes;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.NyisoFile;
@@ -56,7 +57,7 @@ final class ActualLoadReader {
         hours.stream()
                 .filter(load::hasMergedZones)
                 .forEach(hour -> content.warn(
-                        "MERGED_ZONES",
+                        NyisoWarningCode.MERGED_ZONES,
                         "Zones J and K come as one, " + MERGED_NAME + ", in %s. The statewide actual is still whole.",
                         hour));
         return kind;

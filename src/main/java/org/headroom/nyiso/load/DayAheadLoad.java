@@ -3,6 +3,7 @@ package org.headroom.nyiso.load;
 import java.time.Instant;
 import java.util.Map;
 import org.headroom.grid.Zone;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.NyisoFile;
 import org.headroom.uncertainty.Component;
@@ -32,7 +33,9 @@ final class DayAheadLoad {
         double sumMw = mw.values().stream().mapToDouble(Double::doubleValue).sum();
         if (totalMw != null && mw.size() == Zone.ALL.size() && Math.abs(totalMw - sumMw) > ROUNDING_MW) {
             content.warn(
-                    "TOTAL_DIFFERS", "The NYISO column is not the sum of the zones in %s. The sum was used.", hour);
+                    NyisoWarningCode.TOTAL_DIFFERS,
+                    "The NYISO column is not the sum of the zones in %s. The sum was used.",
+                    hour);
         }
     }
 

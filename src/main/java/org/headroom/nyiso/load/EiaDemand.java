@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import org.headroom.grid.Heading;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Warning;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
@@ -36,7 +37,7 @@ public final class EiaDemand implements Layout<EiaDemand.Line> {
     public LayoutReader<Line> reader(FileContent content) {
         return new LayoutReader<>(line -> add(line.end, line.forecastMw, line.actualMw, content), () -> {
             content.warn(new Warning(
-                    "ASSUMED_NEW_YORK_LOAD",
+                    NyisoWarningCode.ASSUMED_NEW_YORK_LOAD,
                     "The file does not name its balancing authority, and was stored as New York's, NYIS."));
             return NyisoFile.EIA_DEMAND;
         });

@@ -10,6 +10,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
 import org.headroom.grid.Warning;
 import org.headroom.grid.Zone;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
@@ -71,7 +72,7 @@ public final class Isolf implements Layout<Isolf.Line> {
         }
         if (!NyisoFile.ISOLF.isConfirmedBy(content.name(), day) && days.size() < USUAL_DAYS) {
             content.warn(new Warning(
-                    "SHORT_FILE",
+                    NyisoWarningCode.SHORT_FILE,
                     "It has under six days, and " + day
                             + " was taken as the day-ahead one. If earlier days were cut, post that day's own file."));
         }

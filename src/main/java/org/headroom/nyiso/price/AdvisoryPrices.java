@@ -7,6 +7,7 @@ import java.util.NavigableSet;
 import java.util.regex.Pattern;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.MarketClock;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.FileContent;
 
 /**
@@ -34,7 +35,7 @@ final class AdvisoryPrices {
         for (Instant stamp : advisory) {
             stamps.remove(stamp);
             content.warn(
-                    "FIFTEEN_MINUTE_PRICES",
+                    NyisoWarningCode.FIFTEEN_MINUTE_PRICES,
                     "Stamps come every 15 minutes in %s. Those are look-ahead prices, and were left out.",
                     MarketClock.hourOf(stamp.minusSeconds(1)));
         }

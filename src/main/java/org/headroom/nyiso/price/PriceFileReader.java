@@ -20,6 +20,7 @@ import org.headroom.market.posted.PostedFigure;
 import org.headroom.market.posted.PostedInterval;
 import org.headroom.market.posted.PostedPrices;
 import org.headroom.market.posted.PostedSeries;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.ClockTimes;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.LayoutReader;
@@ -120,7 +121,7 @@ final class PriceFileReader {
         for (Place place : conflicts) {
             byStamp.computeIfPresent(place.stamp, (stamp, prices) -> prices.with(place.zone, Map.of()));
             content.warn(
-                    DataFault.CONFLICTING_VALUES.name(),
+                    DataFault.CONFLICTING_VALUES,
                     DataFault.CONFLICTING_VALUES.describe("A zone's price") + " in %s. Such prices are left out.",
                     MarketClock.hourOf(market == Market.DAY_AHEAD ? place.stamp : place.stamp.minusSeconds(1)));
         }
@@ -131,21 +132,24 @@ final class PriceFileReader {
         boolean reserves = none.series() == PostedSeries.ANCILLARY_SERVICES;
         if (reserves && Cascade.of(interval.prices()).breach() != null) {
             content.warn(
-                    "BROKEN_CASCADE",
+                    NyisoWarningCode.BROKEN_CASCADE,
                     "Prices break the cascade in %s. GET /posted-shadow-prices?breaksCascade=true says how.",
                     hour);
         }
         if (interval.prices().zones().size() < Zone.ALL.size()) {
             content.warn(
-                    "MISSING_ZONES",
+                    NyisoWarningCode.MISSING_ZONES,
                     "Some zones have no prices in %s."
                             + (reserves
-                                    ? " A region's shadow prices need one of its own zones, and one of each region round it."
+                                    ? " A region's shadow prices need one of its own zones, and one of each region around it."
                                     : ""),
                     hour);
         }
         if (interval.start().isAfter(endOfLast)) {
-            content.warn("MISSING_INTERVALS", "A gap between intervals opens in %s.", MarketClock.hourOf(endOfLast));
+            content.warn(
+                    NyisoWarningCode.MISSING_INTERVALS,
+                    "A gap between intervals opens in %s.",
+                    MarketClock.hourOf(endOfLast));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.headroom.grid.Zone;
 import org.headroom.market.Market;
 import org.headroom.market.posted.PostedFigure;
 import org.headroom.market.posted.PostedSeries;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
@@ -89,7 +90,7 @@ public final class ZonalLbmp implements Layout<ZonalLbmp.Line> {
         } else if (!name.contains("damlbmp")) {
             content.warn(
                     new Warning(
-                            "ASSUMED_DAY_AHEAD",
+                            NyisoWarningCode.ASSUMED_DAY_AHEAD,
                             "These hourly LBMPs were stored as day-ahead. NYISO's hourly real-time averages look the same, so send files under NYISO's names to have that checked."));
         }
         return reader.finish(NyisoFile.DAMLBMP_ZONE, Market.DAY_AHEAD);

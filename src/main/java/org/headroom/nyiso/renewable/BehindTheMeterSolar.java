@@ -11,6 +11,7 @@ import org.headroom.grid.MarketClock;
 import org.headroom.grid.Names;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.BehindTheMeterHour;
 import org.headroom.nyiso.layout.ClockTimes;
 import org.headroom.nyiso.layout.FileContent;
@@ -62,14 +63,15 @@ public final class BehindTheMeterSolar implements Layout<BehindTheMeterSolar.Lin
         if (statewide.isEmpty() || forecast == actual) {
             content.warn(
                     new Warning(
-                            "BEHIND_THE_METER_SOLAR",
+                            NyisoWarningCode.BEHIND_THE_METER_SOLAR,
                             already
                                     + "Nothing was stored, as that needs the SYSTEM rows and NYISO's file name, which says whether they are forecast or actual."));
             return NyisoFile.BEHIND_THE_METER_SOLAR;
         }
         statewide.forEach(
                 (hour, mw) -> content.add(new BehindTheMeterHour(hour, forecast ? mw : null, actual ? mw : null)));
-        content.warn(new Warning("BEHIND_THE_METER_SOLAR", already + "GET /behind-the-meter-solar lists it."));
+        content.warn(new Warning(
+                NyisoWarningCode.BEHIND_THE_METER_SOLAR, already + "GET /behind-the-meter-solar lists it."));
         return forecast ? NyisoFile.BTMDAFORECAST : NyisoFile.BTM_ESTIMATED_ACTUAL;
     }
 }

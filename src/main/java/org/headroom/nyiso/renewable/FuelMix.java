@@ -70,7 +70,7 @@ public final class FuelMix implements Layout<FuelMix.Line> {
         String field = HistoryField.ACTUAL_MW.fieldName();
         wind.findings(field)
                 .forEach(finding -> content.warn(
-                        finding.fault().name(),
+                        finding.fault(),
                         finding.fault().describe("A wind reading") + " in %s. Such readings are left out.",
                         finding.key().hour()));
         for (Instant hour :

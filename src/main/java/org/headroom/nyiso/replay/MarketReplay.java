@@ -3,7 +3,7 @@ package org.headroom.nyiso.replay;
 import java.util.List;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.commitment.CommitmentEngine;
-import org.headroom.market.commitment.Effort;
+import org.headroom.market.commitment.SearchBudget;
 import org.headroom.market.dayahead.CommittedDay;
 import org.headroom.market.dayahead.DayAheadMarket;
 import org.headroom.market.dayahead.DayOffers;
@@ -25,12 +25,12 @@ public final class MarketReplay {
         this.imports = imports;
     }
 
-    public CommittedDay clearNext(DayOffers offers, List<Interval> hours, Effort effort) {
+    public CommittedDay clearNext(DayOffers offers, List<Interval> hours, SearchBudget budget) {
         offers.assume(assumptions::parametersFor);
         DayAheadMarket day = offers.market(
                 hours, List.of(), imports, state.hasAnyOf(offers.resources()) ? state : FleetState.UNKNOWN);
         CommitmentEngine.Committed committed =
-                CommitmentEngine.commit(day.checked("from", rules), effort).withWarnings(day.warnings());
+                CommitmentEngine.commit(day.checked("from", rules), budget).withWarnings(day.warnings());
         state = day.initial().after(committed);
         return new CommittedDay(committed, state);
     }

@@ -16,7 +16,7 @@ import org.headroom.grid.Quantities;
 import org.headroom.grid.Region;
 import org.headroom.grid.ReserveProduct;
 import org.headroom.grid.Zone;
-import org.headroom.market.Grids;
+import org.headroom.market.ReserveMatrix;
 import org.headroom.market.clearing.Interval;
 import org.headroom.market.offer.Offer;
 import org.headroom.market.offer.ResourceParameters;
@@ -99,9 +99,10 @@ public record ReplayAssumptions(
                 requireNonNullElse(loadFactor, 0.99),
                 requireNonNullElse(netImportsMw, 2_250.0),
                 requireNonNullElse(regulationMw, WINTER_REGULATION_MW),
-                Grids.byKey(
+                ReserveMatrix.byKey(
                         ReserveProduct.ALL,
-                        product -> targets.getOrDefault(product, Grids.get(rules.targetsMw(), Region.NYCA, product))));
+                        product -> targets.getOrDefault(
+                                product, ReserveMatrix.get(rules.targetsMw(), Region.NYCA, product))));
     }
 
     /** For the resource that makes these offers in a day. */

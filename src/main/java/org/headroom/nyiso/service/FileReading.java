@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
 import org.headroom.market.offer.Offer;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.bid.GenBids;
 import org.headroom.nyiso.bid.UcData;
 import org.headroom.nyiso.layout.FileContent;
@@ -121,7 +122,7 @@ record FileReading(
                         Findings.warnings(Stream.concat(ofHistory.stream(), ofForecasts.stream())
                                 .toList()))
                 .flatMap(List::stream)
-                .map(warning -> new Warning(warning.code(), prefix + warning.detail()))
+                .map(warning -> warning.withDetail(prefix + warning.detail()))
                 .toList();
         return new FileReading(
                 ImportedFile.of(kind, reading.rows(), content), content, ofHistory, ofForecasts, warnings);
@@ -139,7 +140,7 @@ record FileReading(
         Stream.of(unreadable, content.oddRows().get(Oddity.NO_SUCH_TIME))
                 .filter(Objects::nonNull)
                 .forEach(odd -> content.warn(new Warning(
-                        "ROWS_LEFT_OUT",
+                        NyisoWarningCode.ROWS_LEFT_OUT,
                         "%s row(s) were left out. %s The first is %s"
                                 .formatted(odd.rows(), odd.detail(), odd.example()))));
     }

@@ -10,6 +10,7 @@ import org.headroom.grid.Warning;
 import org.headroom.market.offer.ResourceBatch;
 import org.headroom.market.posted.PostedBatch;
 import org.headroom.market.store.OfferStaging;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.layout.BehindTheMeterHour;
 import org.headroom.nyiso.layout.FileContent;
 import org.headroom.platform.problem.ProblemException;
@@ -58,10 +59,10 @@ final class NyisoImport {
         forecastFindings.addAll(ofForecasts);
         Findings.warnings(
                         Stream.concat(ofHistory.stream(), ofForecasts.stream()).toList())
-                .forEach(warning -> warnings.add(
-                        new Warning(warning.code(), "Between the files of this upload, " + warning.detail())));
+                .forEach(warning ->
+                        warnings.add(warning.withDetail("Between the files of this upload, " + warning.detail())));
         Warning.naming(
-                        "FILES_SKIPPED",
+                        NyisoWarningCode.FILES_SKIPPED,
                         "file(s) cannot be read, and nothing of them was stored",
                         badFiles.stream()
                                 .map(file -> requireNonNull(file.faults().get(0).file()))

@@ -14,7 +14,7 @@ import org.headroom.platform.table.Upload;
 import org.headroom.uncertainty.Changes;
 import org.headroom.uncertainty.service.ForecastService;
 import org.headroom.uncertainty.service.HistoryService;
-import org.headroom.uncertainty.service.Stored;
+import org.headroom.uncertainty.service.StoreResult;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -44,7 +44,7 @@ public class NyisoImportService {
     public ImportReceipt store(Upload upload, boolean skipBadFiles) {
         NyisoImport read = new NyisoImport(upload, skipBadFiles, offers.staging(), forecasts.staging());
         List<Warning> warnings = new ArrayList<>(read.warnings);
-        Function<Stored, Changes> noted = stored -> {
+        Function<StoreResult, Changes> noted = stored -> {
             warnings.addAll(stored.warnings());
             return stored.changes();
         };

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -26,6 +27,7 @@ import org.headroom.market.rules.RuleSet;
 import org.headroom.market.service.ClearingService;
 import org.headroom.market.service.RuleSetService;
 import org.headroom.market.service.StoredDays;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.nyiso.replay.MarketReplay;
 import org.headroom.nyiso.replay.PriceScore;
 import org.headroom.platform.json.StoredForm;
@@ -116,7 +118,7 @@ public class ReplayStudy extends StudyKind<ReplayRequest, ReplayResult> {
         List<Warning> warnings = new ArrayList<>(firstOfEachCode(committed));
         if (request.assumesImports()) {
             warnings.add(new Warning(
-                    "NET_IMPORTS_ASSUMED",
+                    NyisoWarningCode.NET_IMPORTS_ASSUMED,
                     "Net imports were taken as %s MW in every hour. Hourly ones, in netImportsMw, give better prices."
                             .formatted(Quantities.plain(requireNonNull(
                                     requireNonNull(request.assumptions()).netImportsMw())))));
@@ -126,17 +128,17 @@ public class ReplayStudy extends StudyKind<ReplayRequest, ReplayResult> {
     }
 
     private static List<Warning> firstOfEachCode(SortedMap<LocalDate, CommittedDay> days) {
-        Map<String, SortedMap<LocalDate, String>> detailsByCode = new LinkedHashMap<>();
+        Map<String, NavigableMap<LocalDate, Warning>> byCode = new LinkedHashMap<>();
         days.forEach((date, day) -> day.committed()
                 .warnings()
-                .forEach(warning -> detailsByCode
-                        .computeIfAbsent(warning.code(), first -> new TreeMap<>())
-                        .putIfAbsent(date, warning.detail())));
+                .forEach(warning -> byCode.computeIfAbsent(warning.code(), first -> new TreeMap<>())
+                        .putIfAbsent(date, warning)));
         List<Warning> warnings = new ArrayList<>();
-        detailsByCode.forEach((code, details) -> warnings.add(new Warning(
-                code,
-                "On %s day(s), first on %s: %s"
-                        .formatted(details.size(), details.firstKey(), details.get(details.firstKey())))));
+        byCode.values().forEach(byDay -> {
+            Warning first = byDay.firstEntry().getValue();
+            warnings.add(first.withDetail(
+                    "On %s day(s), first on %s: %s".formatted(byDay.size(), byDay.firstKey(), first.detail())));
+        });
         return warnings;
     }
 }

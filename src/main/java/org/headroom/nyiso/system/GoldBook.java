@@ -28,6 +28,7 @@ import org.headroom.grid.CapabilityPeriod;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table of generators into the units, storage, and wind and solar profiles of a system's internal zones. */
@@ -252,18 +253,23 @@ public final class GoldBook implements PartTable<GeneratorRow> {
                 .toList();
         return Stream.of(
                         Warning.naming(
-                                "NO_CAPABILITY", "row(s) have no capability that counts, and were left out", leftOut),
+                                NyisoWarningCode.NO_CAPABILITY,
+                                "row(s) have no capability that counts, and were left out",
+                                leftOut),
                         Warning.naming(
-                                "DIVIDED_INTO_UNITS",
+                                NyisoWarningCode.DIVIDED_INTO_UNITS,
                                 "row(s) are over largestUnitMw, and were divided into equal units",
                                 divided),
                         Warning.naming(
-                                "REPEATED_ROWS", "row(s) equal an earlier one, and were counted again", repeated),
+                                NyisoWarningCode.REPEATED_ROWS,
+                                "row(s) equal an earlier one, and were counted again",
+                                repeated),
                         Warning.naming(
-                                "OTHER_PROFILES_KEPT",
+                                NyisoWarningCode.OTHER_PROFILES_KEPT,
                                 "profile(s) of wind or solar under other names were kept, and may count the table's twice",
                                 kept),
-                        Warning.naming("UNUSED_CLASSES", "figure(s) are for a type that no row has", unused))
+                        Warning.naming(
+                                NyisoWarningCode.UNUSED_CLASSES, "figure(s) are for a type that no row has", unused))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -30,6 +30,7 @@ import org.headroom.grid.Period;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
 import org.headroom.grid.Zone;
+import org.headroom.nyiso.NyisoWarningCode;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.history.HistoryEntry;
 import org.jspecify.annotations.Nullable;
@@ -113,16 +114,19 @@ public record HistoricalLoad(
             });
             return new WeatherYear(year.toString(), 1.0 / years.size(), load.byZoneName(), null);
         });
-        Warning.naming("HOURS_FILLED", "zonal hour(s) had no sound load, and were interpolated", filled)
+        Warning.naming(NyisoWarningCode.HOURS_FILLED, "zonal hour(s) had no valid load, and were interpolated", filled)
                 .ifPresent(warnings::add);
-        Warning.naming("PEAK_DIFFERS", "zone(s) were scaled by so much that a peak may be mistyped", stretched)
+        Warning.naming(
+                        NyisoWarningCode.PEAK_DIFFERS,
+                        "zone(s) were scaled by so much that a peak may be mistyped",
+                        stretched)
                 .ifPresent(warnings::add);
         List<String> replaced = stored.stream()
                 .flatMap(system -> PowerSystem.listed(system.weatherYears()).stream())
                 .map(WeatherYear::name)
                 .toList();
         Warning.naming(
-                        "WEATHER_YEARS_REPLACED",
+                        NyisoWarningCode.WEATHER_YEARS_REPLACED,
                         "weather year(s) of the stored system were dropped, with any output given for them",
                         replaced)
                 .ifPresent(warnings::add);

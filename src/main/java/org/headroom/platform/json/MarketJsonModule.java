@@ -11,8 +11,8 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 
 /** Instants go out in New York time and must come in with an offset. Names and required fields are checked on the way in. */
-final class MarketJsonModule extends SimpleModule {
-    MarketJsonModule() {
+public final class MarketJsonModule extends SimpleModule {
+    public MarketJsonModule() {
         setDeserializerModifier(new EnumNames());
         addSerializer(Instant.class, new InstantWriter());
         addSerializer(Double.class, new DecimalWriter());

@@ -76,7 +76,7 @@ final class SheetRows implements Rows {
         Optional<Warning> columns = extra.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Warning(
-                        "IGNORED_COLUMN",
+                        TableWarningCode.IGNORED_COLUMN,
                         "These columns are not known, and were not read: %s. The known ones are %s."
                                 .formatted(
                                         Names.list(extra.subList(0, Math.min(extra.size(), MAX_COLUMNS_NAMED)))

@@ -36,7 +36,7 @@ final class StrayRows {
                 .filter(line -> looksLikeData(line, type))
                 .findAny()
                 .map(line -> new Warning(
-                        "IGNORED_SHEET",
+                        TableWarningCode.IGNORED_SHEET,
                         "The sheet %s has no header with these columns, so it was not read. If it holds rows, post it separately with one."
                                 .formatted(InvalidValueException.quote(
                                         sheet.worksheet().orElseThrow()))));

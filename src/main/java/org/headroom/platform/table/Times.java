@@ -114,7 +114,7 @@ final class Times {
         return assumedNewYork
                 ? Optional.of(
                         new Warning(
-                                "ASSUMED_NEW_YORK_TIME",
+                                TableWarningCode.ASSUMED_NEW_YORK_TIME,
                                 "Times without an offset were read as New York time. Add timeZone=America/New_York to the request to confirm this, or name the right zone."))
                 : Optional.empty();
     }

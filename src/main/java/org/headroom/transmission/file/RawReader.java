@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.grid.Warning;
+import org.headroom.transmission.TransmissionWarningCode;
 import org.headroom.transmission.network.CaseBuilder;
 import org.headroom.transmission.network.CaseBuilder.Electrical;
 import org.headroom.transmission.network.NetworkCase;
@@ -192,7 +193,7 @@ final class RawReader {
     private void substations() {
         network.warn(
                 new Warning(
-                        "SUBSTATIONS_NOT_READ",
+                        TransmissionWarningCode.SUBSTATIONS_NOT_READ,
                         "The file has node-breaker data, which is not read. A bus that its open breakers would split is taken as whole."));
         lines.end();
     }

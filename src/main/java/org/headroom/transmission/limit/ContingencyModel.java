@@ -16,7 +16,7 @@ import org.headroom.transmission.network.Ratings;
 /** The intact network's response to each injection that a study needs, on the branches that it watches and then those that may trip. */
 final class ContingencyModel {
     /** About 100 MB. Past that, a response is solved for each time. */
-    private static final long MOST_KEPT = 12_000_000;
+    private static final long MAX_KEPT = 12_000_000;
 
     private final Transfer transfer;
     private final DcPowerFlow powerFlow;
@@ -103,7 +103,7 @@ final class ContingencyModel {
         double[] response = responses.get(key);
         if (response == null) {
             response = solve.get();
-            if ((long) responses.size() * branches.length < MOST_KEPT) {
+            if ((long) responses.size() * branches.length < MAX_KEPT) {
                 responses.put(key, response);
             }
         }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.headroom.grid.Warning;
 import org.headroom.transmission.SecurityCase;
+import org.headroom.transmission.TransmissionWarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +89,7 @@ public record ImportLimit(
             return limitingElement == null || interfaceBranches.contains(limitingElement)
                     ? Optional.empty()
                     : Optional.of(new Warning(
-                            "LIMIT_OFF_INTERFACE",
+                            TransmissionWarningCode.LIMIT_OFF_INTERFACE,
                             "The limit is set by " + limitingElement
                                     + ", which is not on the interface. Check that it should be monitored."));
         }

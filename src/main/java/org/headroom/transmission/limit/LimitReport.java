@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
 import org.headroom.transmission.SecurityCase;
+import org.headroom.transmission.TransmissionWarningCode;
 import org.headroom.transmission.limit.ImportLimit.OutageLimit;
 import org.headroom.transmission.limit.ImportLimit.Overload;
 import org.jspecify.annotations.Nullable;
@@ -42,41 +43,41 @@ record LimitReport(Transfer transfer, OutageLimit lowest) {
             List<Overload> failures, List<Overload> overloads, boolean narrowed, Collection<String> islandingMuch) {
         List<Warning> warnings = new ArrayList<>(transfer.network().warnings());
         if (lowest.cause() != ImportLimit.LimitCause.RATING) {
-            warnings.add(new Warning("NO_SECURE_IMPORT", "The limit is 0. " + setBy()));
+            warnings.add(new Warning(TransmissionWarningCode.NO_SECURE_IMPORT, "The limit is 0. " + setBy()));
         }
         lowest.offInterface(names(transfer.wholeEquipment(transfer.boundary()).stream()))
                 .ifPresent(warnings::add);
         Warning.naming(
-                        "LOCAL_OVERLOADS",
+                        TransmissionWarningCode.LOCAL_OVERLOADS,
                         "monitored branch(es) fail, being overloaded by some pair of events even with no import. See failures",
                         elements(failures))
                 .ifPresent(warnings::add);
         Warning.naming(
-                        "OTHER_OVERLOADS",
+                        TransmissionWarningCode.OTHER_OVERLOADS,
                         "branch(es) that could not set the limit are overloaded at it. See overloads",
                         elements(overloads))
                 .ifPresent(warnings::add);
         Warning.naming(
-                        "UNRATED",
+                        TransmissionWarningCode.UNRATED,
                         "monitored branch(es) have no rating, and cannot limit",
                         names(transfer.monitored().stream()
                                 .filter(branch ->
                                         transfer.branch(branch).listed().normalMw() == null)))
                 .ifPresent(warnings::add);
         Warning.naming(
-                        "INTERFACE_NOT_MONITORED",
+                        TransmissionWarningCode.INTERFACE_NOT_MONITORED,
                         "branch(es) of the interface are not among those monitored, and cannot limit",
                         names(transfer.boundary().stream()
                                 .filter(branch -> !transfer.monitored().contains(branch))))
                 .ifPresent(warnings::add);
         Warning.naming(
-                        "LOAD_ISLANDED",
+                        TransmissionWarningCode.LOAD_ISLANDED,
                         "contingencies can part over half of the locality's load from the rest, which no import limit prevents. See islanding",
                         islandingMuch)
                 .ifPresent(warnings::add);
         if (narrowed) {
             warnings.add(new Warning(
-                    "SCREENED",
+                    TransmissionWarningCode.SCREENED,
                     "Only the %s branches that bear most on the monitored ones, and up to the %s largest generators, were taken out. Name any others in outages."
                             .formatted(Screening.MAX_BRANCHES, Screening.MAX_GENERATORS)));
         }

@@ -30,7 +30,7 @@ final class Redispatch {
     private static final double COST_OF_MOVING = 1e-7;
 
     /** The transfer has no limit of its own, but a variable needs one. */
-    private static final double MOST_TRANSFER_MW = Quantities.MAX_MW;
+    private static final double MAX_TRANSFER_MW = Quantities.MAX_MW;
 
     /**
      * One direction of one branch's flow in one state. If the transfer does not count toward it, it only keeps redispatch from adding to an overload.
@@ -66,7 +66,7 @@ final class Redispatch {
     OutageLimit improve(OutageState first, OutageLimit fixed) {
         Map<Rating, double[]> ratings = new LinkedHashMap<>();
         double[] movedMw = new double[generators.size()];
-        double transferMw = MOST_TRANSFER_MW;
+        double transferMw = MAX_TRANSFER_MW;
         for (List<Rating> broken = broken(first, transferMw, movedMw);
                 !ratings.keySet().containsAll(broken);
                 broken = broken(first, transferMw, movedMw)) {
@@ -148,7 +148,7 @@ final class Redispatch {
     private double solve(OutageState first, Map<Rating, double[]> ratings, double[] movedMw) {
         try (LinearProgram program = new LinearProgram()) {
             double importPerMw = model.inward(first::shiftFactor);
-            LinearProgram.Variable more = program.variable().set(MOST_TRANSFER_MW, -importPerMw);
+            LinearProgram.Variable more = program.variable().set(MAX_TRANSFER_MW, -importPerMw);
             LinearProgram.Variable less = program.variable().set(Double.POSITIVE_INFINITY, importPerMw);
             List<LinearProgram.Variable> up = new ArrayList<>();
             List<LinearProgram.Variable> down = new ArrayList<>();

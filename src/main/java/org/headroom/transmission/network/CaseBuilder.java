@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
+import org.headroom.transmission.TransmissionWarningCode;
 import org.headroom.transmission.network.NetworkCase.Branch;
 import org.headroom.transmission.network.NetworkCase.Bus;
 import org.headroom.transmission.network.NetworkCase.Generator;
@@ -203,7 +204,7 @@ public final class CaseBuilder {
                 .mapToObj(place -> "bus " + nodes.get(place).bus.number)
                 .toList();
         Warning.naming(
-                        "OTHER_ISLANDS",
+                        TransmissionWarningCode.OTHER_ISLANDS,
                         "bus(es) with load or generation have no AC path to the main network, and were left out",
                         apart)
                 .ifPresent(warnings::add);
@@ -215,7 +216,7 @@ public final class CaseBuilder {
                 + buses.stream().mapToDouble(Bus::otherMw).sum();
         if (Math.abs(suppliedMw - loadMw) > LARGEST_USUAL_IMBALANCE * Math.abs(loadMw)) {
             warnings.add(new Warning(
-                    "UNSOLVED_CASE",
+                    TransmissionWarningCode.UNSOLVED_CASE,
                     "The case supplies %s MW to %s MW of load. Loads are scaled to match, which moves every flow. Use a solved case."
                             .formatted(Math.round(suppliedMw), Math.round(loadMw))));
         }

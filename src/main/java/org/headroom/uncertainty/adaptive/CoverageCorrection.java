@@ -11,7 +11,7 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
  * often, as they do when the forecast has changed for the worse.
  */
 final class CoverageCorrection {
-    /** The share of the gap in coverage that a day closes. Faster holds coverage tighter, and chases noise. */
+    /** The share of the gap in coverage that a day closes. A higher gain holds coverage tighter, but follows noise. */
     private static final double DAILY_GAIN = 0.01;
 
     // The gain starts higher and falls to that, as in Robbins and Monro's method, so that skewed errors are met within
@@ -20,14 +20,14 @@ final class CoverageCorrection {
     private static final double EARLY_DAYS = 30;
 
     /** The normal density near 0.99. Further out, one miss would move the z-score without limit. */
-    private static final double LEAST_DENSITY = 0.025;
+    private static final double MIN_DENSITY = 0.025;
 
     /** Where the floor at zero covers more than was asked, the z-score would otherwise fall for ever. */
-    private static final double LARGEST_CORRECTION = 3;
+    private static final double MAX_CORRECTION = 3;
 
     // The CUSUM counts a day's misses in multiples of those expected. One storm cannot pass the threshold, and three
     // bad days do.
-    private static final double MOST_FROM_ONE_DAY = 4;
+    private static final double MAX_FROM_ONE_DAY = 4;
     private static final double DAILY_ALLOWANCE = 1.6;
     private static final double THRESHOLD = 6;
     private static final double Z_PER_EXCESS = 0.125;
@@ -42,7 +42,7 @@ final class CoverageCorrection {
     CoverageCorrection(Percentile percentile) {
         this.percentile = percentile;
         this.normalScore = percentile.zScore();
-        this.density = Math.max(new NormalDistribution().density(normalScore), LEAST_DENSITY);
+        this.density = Math.max(new NormalDistribution().density(normalScore), MIN_DENSITY);
     }
 
     Percentile percentile() {
@@ -60,8 +60,8 @@ final class CoverageCorrection {
         double step = Math.max(DAILY_GAIN, EARLY_GAIN / (EARLY_DAYS + days++)) / density;
         double expected = (1 - percentile.share()) * hours;
         slowCorrection = Math.max(
-                -LARGEST_CORRECTION, Math.min(LARGEST_CORRECTION, slowCorrection + step * (uncovered - expected) / 24));
-        double excess = Math.min(uncovered / expected, MOST_FROM_ONE_DAY) - DAILY_ALLOWANCE;
-        cusum = Math.max(0, Math.min(THRESHOLD + LARGEST_CORRECTION / Z_PER_EXCESS, cusum + excess));
+                -MAX_CORRECTION, Math.min(MAX_CORRECTION, slowCorrection + step * (uncovered - expected) / 24));
+        double excess = Math.min(uncovered / expected, MAX_FROM_ONE_DAY) - DAILY_ALLOWANCE;
+        cusum = Math.max(0, Math.min(THRESHOLD + MAX_CORRECTION / Z_PER_EXCESS, cusum + excess));
     }
 }

@@ -9,31 +9,32 @@ import org.headroom.grid.Names;
 import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.headroom.uncertainty.forecast.RegionalForecast;
 import org.headroom.uncertainty.requirement.ErrorEstimate;
-import org.headroom.uncertainty.requirement.Expectation;
-import org.headroom.uncertainty.requirement.Gap;
+import org.headroom.uncertainty.requirement.ErrorLookupResult;
+import org.headroom.uncertainty.requirement.MissingInput;
 import org.headroom.uncertainty.requirement.Percentile;
 
 /** All that was predicted for one day at one horizon, before its outcome was known. */
 final class DayEstimate {
-    private static final Gap PART_DAY = new Gap(
-            "NO_LOAD_FORECAST",
+    private static final MissingInput PART_DAY = new MissingInput(
+            UncertaintyWarningCode.NO_LOAD_FORECAST,
             "ADAPTIVE needs the NET_LOAD forecast of the whole region, or of the state where it uses the state's errors, in this hour and at least "
                     + ForecastDay.LOAD_HOURS_NEEDED
                     + " of the day's, each within a factor of two of their median. Post the rest, or correct it.");
 
-    private final List<Readiness> readiness;
+    private final List<TrainingStatus> training;
     private final Map<Series, DayPrediction> predictions;
     private final Map<Region, Map<Percentile, Double>> zScores;
     private final Map<Series, List<Warning>> assumptions = new HashMap<>();
 
     /** Readiness is in the order of {@link Series#ALL}. */
     DayEstimate(
-            List<Readiness> readiness,
+            List<TrainingStatus> training,
             Map<Series, DayPrediction> predictions,
             Map<Region, Map<Percentile, Double>> zScores) {
-        this.readiness = readiness;
+        this.training = training;
         this.predictions = predictions;
         this.zScores = zScores;
     }
@@ -57,42 +58,40 @@ final class DayEstimate {
                 .get(percentile));
     }
 
-    private Expectation errorOf(RegionalForecast forecast, Region region) {
+    private ErrorLookupResult errorOf(RegionalForecast forecast, Region region) {
         Series asked = new Series(forecast.component(), region);
         Series source = source(asked);
-        if (!readinessOf(source).isReady()) {
-            return readinessOf(source).gap();
+        if (!trainingOf(source).isReady()) {
+            return trainingOf(source).missingInput();
         }
         DayPrediction day = predictions.get(source);
         Prediction hour = day == null ? null : day.hours().get(forecast.key().hour());
         if (hour == null) {
-            return forecast.component().isRenewable() ? Gap.noCapacity(forecast.component()) : PART_DAY;
+            return forecast.component().isRenewable() ? MissingInput.noCapacity(forecast.component()) : PART_DAY;
         }
         return hour.expected(assumptions.computeIfAbsent(
                 asked,
                 first -> Warning.join(
-                        source.equals(asked) ? List.of() : List.of(usedTheState(asked.component())),
-                        readinessOf(source).warnings())));
+                        source.equals(asked) ? List.of() : List.of(statewideFallback(asked.component())),
+                        trainingOf(source).warnings())));
     }
 
-    private Warning usedTheState(Component component) {
+    private Warning statewideFallback(Component component) {
         List<Region> without = Region.ALL.stream()
-                .filter(region -> !readinessOf(new Series(component, region)).isReady())
+                .filter(region -> !trainingOf(new Series(component, region)).isReady())
                 .toList();
         return new Warning(
-                "STATEWIDE_HISTORY",
+                UncertaintyWarningCode.STATEWIDE_HISTORY,
                 "There is too little recent %s history for %s, so ADAPTIVE used the state's errors there. Post history by zone, or import NYISO's files again."
                         .formatted(component, Names.list(without)));
     }
 
     /** The series itself, unless only the state's is ready. */
     private Series source(Series series) {
-        return readinessOf(series).isReady() || !readinessOf(series.statewide()).isReady()
-                ? series
-                : series.statewide();
+        return trainingOf(series).isReady() || !trainingOf(series.statewide()).isReady() ? series : series.statewide();
     }
 
-    private Readiness readinessOf(Series series) {
-        return readiness.get(series.index());
+    private TrainingStatus trainingOf(Series series) {
+        return training.get(series.index());
     }
 }

@@ -19,7 +19,7 @@ final class ForecastDay {
     /** The day's shape is among the features, and a part of a day would misstate it. */
     static final int LOAD_HOURS_NEEDED = 20;
 
-    /** Moves are measured from the first of these that the day has. The older one foretold large errors better. */
+    /** Changes are measured from the first of these that the day has. The older one predicts large errors better. */
     private static final List<DaysAhead> VINTAGES = List.of(new DaysAhead(3), new DaysAhead(2));
 
     /**
@@ -27,10 +27,10 @@ final class ForecastDay {
      *
      * @param scaleMw what errors are measured against: the forecast for load, and capacity for wind and solar
      * @param ramp the change in an hour, as a share of the scale
-     * @param move the rise since an earlier vintage, as a share of the scale, or NaN if there is none
+     * @param vintageChange the rise since an earlier vintage, as a share of the scale, or NaN if there is none
      */
-    record Hour(Instant start, int clockHour, double mw, double scaleMw, double ramp, double move)
-            implements RecentAverage.OnTheClock {}
+    record Hour(Instant start, int clockHour, double mw, double scaleMw, double ramp, double vintageChange)
+            implements ExponentialAverage.HasClockHour {}
 
     final LocalDate date;
     /** In time order, and without those that cannot be used. */
@@ -49,14 +49,14 @@ final class ForecastDay {
             Instant start = forecast.key().hour();
             double scaleMw =
                     series.component().isRenewable() ? forecast.capacityMw().in(series.region()) : mw(forecast);
-            double move = (mw(forecast) - earlierMw.getOrDefault(start, Double.NaN)) / scaleMw;
+            double vintageChange = (mw(forecast) - earlierMw.getOrDefault(start, Double.NaN)) / scaleMw;
             hours.add(new Hour(
                     start,
                     start.atZone(MarketClock.ZONE).getHour(),
                     mw(forecast),
                     scaleMw,
                     rampMw(usable, i) / scaleMw,
-                    Math.abs(move) <= series.component().largestCredibleError() ? move : Double.NaN));
+                    Math.abs(vintageChange) <= series.component().largestCredibleError() ? vintageChange : Double.NaN));
         }
     }
 
@@ -77,7 +77,7 @@ final class ForecastDay {
         if (renewable || usable.isEmpty()) {
             return usable;
         }
-        // Load never strays this far within a day, and one mistyped hour would bend the shape for the others.
+        // Load never strays this far within a day, and one mistyped hour would distort the shape for the others.
         double medianMw = usable.stream().mapToDouble(this::mw).sorted().toArray()[usable.size() / 2];
         usable.removeIf(forecast -> mw(forecast) <= medianMw / 2 || mw(forecast) >= medianMw * 2);
         return usable.size() >= LOAD_HOURS_NEEDED ? usable : List.of();
@@ -106,18 +106,18 @@ final class ForecastDay {
     }
 
     /** From the lowest hour to the highest, as a share of the average scale. */
-    double swing() {
+    double dailyRange() {
         DoubleSummaryStatistics mw = hours.stream().mapToDouble(Hour::mw).summaryStatistics();
         return (mw.getMax() - mw.getMin())
                 / hours.stream().mapToDouble(Hour::scaleMw).average().orElse(1);
     }
 
-    /** How much the day's shape has changed since the earlier vintage: the standard deviation of its moves, or NaN if it has none. */
-    double reshaping() {
-        double[] moves = hours.stream()
-                .mapToDouble(Hour::move)
-                .filter(move -> !Double.isNaN(move))
+    /** How much the day's shape has changed since the earlier vintage: the standard deviation of its hourly changes, or NaN if it has none. */
+    double shapeChange() {
+        double[] changes = hours.stream()
+                .mapToDouble(Hour::vintageChange)
+                .filter(vintageChange -> !Double.isNaN(vintageChange))
                 .toArray();
-        return moves.length == 0 ? Double.NaN : Math.sqrt(StatUtils.populationVariance(moves));
+        return changes.length == 0 ? Double.NaN : Math.sqrt(StatUtils.populationVariance(changes));
     }
 }

@@ -6,7 +6,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 
-/** Weighted least squares that slowly forgets, with a light ridge so that features which move together do no harm. */
+/** Weighted least squares with exponential forgetting, and a small ridge penalty for collinear features. */
 final class RollingRegression {
     private static final double DAILY_DECAY = StrictMath.pow(0.5, 1 / 365.0);
     private static final double RIDGE = 0.003;
@@ -62,7 +62,7 @@ final class RollingRegression {
         Arrays.setAll(targets, i -> targets[i] * DAILY_DECAY);
     }
 
-    /** A feature counts only as far as it has been seen to go: a line fitted to spring says nothing of a heat wave. */
+    /** Each feature is clamped to the range seen in training: a line fitted to spring says nothing of a heat wave. */
     double predict(double[] features) {
         double sum = 0;
         for (int i = 0; i < coefficients.length; i++) {

@@ -19,7 +19,7 @@ import org.headroom.uncertainty.requirement.PastHour;
 import org.headroom.uncertainty.requirement.Percentile;
 import org.headroom.uncertainty.requirement.SizedHour;
 
-/** Goes through history at one horizon as a desk would have: it predicts each day, and learns from it two days later. */
+/** Walk-forward training at one horizon: it predicts each day, and learns from it two days later. */
 final class WalkForward {
     private final HistoryDays history;
     private final VintageDays vintages;
@@ -48,7 +48,7 @@ final class WalkForward {
                 region, percentiles.stream().map(CoverageCorrection::new).toList()));
     }
 
-    /** It may by now know what the day could not. */
+    /** Whether training has passed the day, so that an estimate for it would use later data. */
     boolean isPast(LocalDate day) {
         return next.isAfter(day);
     }
@@ -89,7 +89,7 @@ final class WalkForward {
                 ofRegion.stream()
                         .collect(Collectors.toMap(CoverageCorrection::percentile, CoverageCorrection::zScore))));
         return new DayEstimate(
-                learners.stream().map(learner -> learner.readinessOn(day)).toList(), predictions, zScores);
+                learners.stream().map(learner -> learner.trainingStatusOn(day)).toList(), predictions, zScores);
     }
 
     private void learn(LocalDate day) {
@@ -116,7 +116,7 @@ final class WalkForward {
             int uncovered = 0;
             for (int i = 0; i < hours.size(); i++) {
                 double errorMw = hours.get(i).errorMw(region, horizon);
-                if (!Double.isNaN(errorMw) && sized.get(i).composite(region).isWhole()) {
+                if (!Double.isNaN(errorMw) && sized.get(i).composite(region).isComplete()) {
                     scored++;
                     uncovered += errorMw
                                     > sized.get(i)

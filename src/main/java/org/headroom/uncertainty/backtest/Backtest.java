@@ -16,15 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.headroom.uncertainty.forecast.VintageDays;
 import org.headroom.uncertainty.history.HistoryDays;
 import org.headroom.uncertainty.history.RegionalHistory;
 import org.headroom.uncertainty.requirement.AnnualModel;
-import org.headroom.uncertainty.requirement.Caveats;
 import org.headroom.uncertainty.requirement.ErrorEstimate;
 import org.headroom.uncertainty.requirement.ErrorModel;
-import org.headroom.uncertainty.requirement.Gap;
+import org.headroom.uncertainty.requirement.MissingInput;
 import org.headroom.uncertainty.requirement.Percentile;
+import org.headroom.uncertainty.requirement.RequirementWarnings;
 import org.headroom.uncertainty.requirement.SizedHour;
 import org.headroom.uncertainty.requirement.SizingMethod;
 import org.headroom.uncertainty.requirement.UncertaintyProduct;
@@ -69,31 +70,34 @@ public final class Backtest {
 
     private void replay(
             SizingMethod method, ErrorModel model, Map<LocalDate, List<ScoredHours.Hour>> days, HistoryDays history) {
-        Caveats caveats = new Caveats();
+        RequirementWarnings rowWarnings = new RequirementWarnings();
         Set<Warning> ofStatistics = new LinkedHashSet<>();
         days.forEach((day, hours) -> {
             ErrorEstimate estimate = model.estimate(day, scope.horizon(), RegionalHistory.dayAheadOf(history.on(day)));
             // Suspect hours come with each hour that rests on them.
             if (estimate.statistics() != null) {
                 ofStatistics.addAll(estimate.statistics().statistics().warningsAt(scope.horizon()).stream()
-                        .filter(warning -> !warning.code().equals("SUSPECT_HOURS"))
+                        .filter(warning -> !warning.hasCode(UncertaintyWarningCode.SUSPECT_HOURS))
                         .toList());
             }
-            hours.forEach(hour -> size(method, estimate, hour, caveats));
+            hours.forEach(hour -> size(method, estimate, hour, rowWarnings));
         });
-        Stream.concat(ofStatistics.stream(), caveats.warnings().stream())
-                .forEach(warning -> warnings.add(new Warning(warning.code(), method + ": " + warning.detail())));
+        Stream.concat(ofStatistics.stream(), rowWarnings.warnings().stream())
+                .forEach(warning -> warnings.add(warning.withDetail(method + ": " + warning.detail())));
     }
 
-    private void size(SizingMethod method, ErrorEstimate estimate, ScoredHours.Hour scored, Caveats caveats) {
+    private void size(
+            SizingMethod method, ErrorEstimate estimate, ScoredHours.Hour scored, RequirementWarnings rowWarnings) {
         Instant hour = scored.past().hour();
         SizedHour everyRegion = new SizedHour(estimate, scored.past().forecasts());
         scored.errorMw().forEach((region, errorMw) -> {
-            List<Gap> gaps =
-                    estimate.gap() == null ? everyRegion.composite(region).gaps() : List.of(noPreviousYear());
-            gaps.forEach(gap -> caveats.withhold(gap, hour, region, UncertaintyProduct.at(scope.horizon())));
-            if (gaps.isEmpty()) {
-                caveats.assume(everyRegion.composite(region), hour);
+            List<MissingInput> missingInputs = estimate.missingInput() == null
+                    ? everyRegion.composite(region).missingInputs()
+                    : List.of(noPreviousYear());
+            missingInputs.forEach(missingInput ->
+                    rowWarnings.withhold(missingInput, hour, region, UncertaintyProduct.at(scope.horizon())));
+            if (missingInputs.isEmpty()) {
+                rowWarnings.assume(everyRegion.composite(region), hour);
                 sized.add(new Sized(hour, method, region, errorMw, everyRegion));
             }
         });
@@ -139,9 +143,9 @@ public final class Backtest {
         return List.copyOf(warnings);
     }
 
-    private Gap noPreviousYear() {
-        return new Gap(
-                "NO_STATISTICS",
+    private MissingInput noPreviousYear() {
+        return new MissingInput(
+                UncertaintyWarningCode.NO_STATISTICS,
                 "There is neither history nor statistics for %1$s. Post its history, or enter them with PUT /statistics/%1$s."
                         .formatted(scope.year() - 1));
     }

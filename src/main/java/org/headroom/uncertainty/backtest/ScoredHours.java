@@ -17,6 +17,7 @@ import org.headroom.grid.Period;
 import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.headroom.uncertainty.history.HistoryDays;
 import org.headroom.uncertainty.requirement.PastHour;
 
@@ -43,7 +44,8 @@ final class ScoredHours {
         regions.forEach(this::noteWhatIsLeftOut);
         if (!hasLoad && regions.stream().anyMatch(this::hasAnyHour)) {
             warnings.add(new Warning(
-                    "NO_LOAD_HISTORY", "The year has no NET_LOAD history, so this scores wind and solar alone."));
+                    UncertaintyWarningCode.NO_LOAD_HISTORY,
+                    "The year has no NET_LOAD history, so this scores wind and solar alone."));
         }
     }
 
@@ -52,7 +54,7 @@ final class ScoredHours {
             return asked;
         }
         warnings.add(new Warning(
-                "STATEWIDE_HISTORY",
+                UncertaintyWarningCode.STATEWIDE_HISTORY,
                 "%s has no history of its own for %s at %s, so the state's was used, and the rows are NYCA's. Post history by zone, or import NYISO's files again."
                         .formatted(asked, scope.year(), scope.horizon())));
         return Region.NYCA;
@@ -82,13 +84,13 @@ final class ScoredHours {
                 .filter(hour -> !scored.contains(hour))
                 .forEach(leftOut::add);
         leftOut.warning(
-                        "INCOMPLETE_HISTORY",
+                        UncertaintyWarningCode.INCOMPLETE_HISTORY,
                         "Not scored" + (region == Region.NYCA ? "" : " in " + region)
                                 + ": %s. An hour needs the day-ahead forecast, the actual and the " + scope.horizon()
                                 + " forecast of each component that it has. Post them to /history.")
                 .ifPresent(warnings::add);
         statewideOnly.forEach((component, tally) -> warnings.add(new Warning(
-                "NO_ZONAL_HISTORY",
+                UncertaintyWarningCode.NO_ZONAL_HISTORY,
                 "%s is known only statewide in %s, so %s's error and requirement leave it out. Post its history by zone."
                         .formatted(component, tally, region))));
     }

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.headroom.grid.Fields;
 import org.headroom.grid.Period;
 import org.headroom.grid.Zone;
 import org.headroom.uncertainty.ComponentHour;
 import org.headroom.uncertainty.HourlyTable;
 import org.headroom.uncertainty.quality.DataFault;
 import org.headroom.uncertainty.quality.Finding;
-import org.jspecify.annotations.Nullable;
 
 /** The forecasts that one request or file brings. Within it there is no "later", so rows for one vintage, hour and zone must agree. */
 public final class ForecastBatch {
@@ -36,8 +36,8 @@ public final class ForecastBatch {
             addNew(place.vintage, ComponentForecast.none(place.key).with(row));
             return;
         }
-        if (differ(earlier.forecastMw().get(row.zone()), row.forecastMw())
-                || differ(earlier.capacityMw().get(row.zone()), row.capacityMw())) {
+        if (Fields.conflict(earlier.forecastMw().get(row.zone()), row.forecastMw())
+                || Fields.conflict(earlier.capacityMw().get(row.zone()), row.capacityMw())) {
             faulty.put(place, row.finding(DataFault.CONFLICTING_VALUES));
         }
         tableOf(place.vintage).put(place.key, earlier.with(row));
@@ -59,10 +59,6 @@ public final class ForecastBatch {
 
     private HourlyTable<ComponentForecast> tableOf(DaysAhead vintage) {
         return vintages.computeIfAbsent(vintage, first -> new HourlyTable<>());
-    }
-
-    private static boolean differ(@Nullable Double first, @Nullable Double second) {
-        return first != null && second != null && !first.equals(second);
     }
 
     /** Leaves out the rows that break the rules, and gives a finding for each. Their hours stay, even if no zone is left in them. */

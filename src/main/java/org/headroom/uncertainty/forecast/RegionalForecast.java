@@ -16,7 +16,7 @@ public record RegionalForecast(ComponentHour key, RegionalMw mw, RegionalMw capa
         ZonalMw mw = zonal.forecastMw();
         return zonal.key().component().isRenewable()
                 ? new RegionalForecast(zonal.key(), RegionalMw.of(mw::total), RegionalMw.of(zonal::capacityMw))
-                : new RegionalForecast(zonal.key(), RegionalMw.of(mw::wholeTotal), RegionalMw.UNKNOWN);
+                : new RegionalForecast(zonal.key(), RegionalMw.of(mw::totalIfComplete), RegionalMw.UNKNOWN);
     }
 
     public Component component() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Period;
 import org.headroom.grid.Zone;
@@ -72,21 +73,17 @@ public final class HistoryBatch {
         if (field == HistoryField.ACTUAL_MW && earlier.actualSampled() != later.actualSampled()) {
             return;
         }
-        if (differ(field.of(earlier.statewide()), field.of(later.statewide()))) {
+        if (Fields.conflict(field.of(earlier.statewide()), field.of(later.statewide()))) {
             faulty.put(new Value(later.key(), field, null), DataFault.CONFLICTING_VALUES);
             return;
         }
         ZonalMw first = earlier.zonal().get(field);
         ZonalMw second = later.zonal().get(field);
         for (Zone zone : second.isEmpty() ? List.<Zone>of() : Zone.ALL) {
-            if (differ(first.get(zone), second.get(zone))) {
+            if (Fields.conflict(first.get(zone), second.get(zone))) {
                 faulty.put(new Value(later.key(), field, zone), DataFault.CONFLICTING_VALUES);
             }
         }
-    }
-
-    private static boolean differ(@Nullable Double first, @Nullable Double second) {
-        return first != null && second != null && !first.equals(second);
     }
 
     /** For a fault that was found before its hour became an entry, or that kept it from becoming one. */
@@ -135,7 +132,7 @@ public final class HistoryBatch {
         }
     }
 
-    /** Where the state's value is in doubt, so are the zones' that add up to it. An impossible one says nothing of them. */
+    /** A statewide value that is conflicting or frozen takes its zones' values with it. An impossible one does not. */
     private void leaveOut(Value value, DataFault fault) {
         HistoryEntry entry = entries.get(value.key);
         if (entry == null || value.field.of(entry.row(value.zone)) == null) {

@@ -21,7 +21,7 @@ public final class Readings {
     private final boolean isActual;
     private final boolean sampled;
     private final NavigableMap<Instant, Double> given = new TreeMap<>();
-    private final NavigableMap<Instant, Double> sound = new TreeMap<>();
+    private final NavigableMap<Instant, Double> valid = new TreeMap<>();
     private final NavigableMap<Instant, DataFault> faults = new TreeMap<>();
 
     /** The zone is absent for a series that is not one zone's. */
@@ -40,15 +40,15 @@ public final class Readings {
                 : QualityRules.impossibility(component, zone, isActual, mw);
         if (fault != null) {
             faults.merge(time, fault, (first, second) -> first == DataFault.CONFLICTING_VALUES ? first : second);
-            sound.remove(time);
+            valid.remove(time);
         } else if (earlier == null) {
-            sound.put(time, mw);
+            valid.put(time, mw);
         }
     }
 
-    /** The hour's average, if its sound values cover it. A short gap in samples is bridged. */
+    /** The hour's average, if its valid values cover it. A short gap in samples is bridged. */
     public @Nullable Double averageMw(Instant hour) {
-        return average(sound, hour);
+        return average(valid, hour);
     }
 
     /** The hour's average with the faulty values in. */

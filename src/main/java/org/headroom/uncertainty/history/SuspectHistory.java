@@ -18,7 +18,7 @@ import org.headroom.uncertainty.quality.Finding;
 import org.headroom.uncertainty.quality.QualityRules;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the values of a stretch of history that may be right, but that someone should look at. */
+/** Finds the values of a period of history that may be right, but that someone should look at. */
 public final class SuspectHistory {
     private final Period period;
     private final @Nullable HistoryHour[] load;
@@ -116,7 +116,7 @@ public final class SuspectHistory {
         }
         double[] statewide = series(field);
         for (int hour = 0; hour < load.length; hour++) {
-            if (QualityRules.differsFromZones(statewide[hour], hours.get(hour).wholeTotal(Region.NYCA))) {
+            if (QualityRules.differsFromZones(statewide[hour], hours.get(hour).totalIfComplete(Region.NYCA))) {
                 findings.add(requireNonNull(load[hour]).finding(field, DataFault.ZONES_DIFFER));
             }
         }

@@ -62,7 +62,7 @@ public record ZonalHistory(Map<HistoryField, ZonalMw> fields) {
         if (isEmpty()) {
             return Double.NaN;
         } else if (!component.isRenewable()) {
-            return mw.wholeTotal(region);
+            return mw.totalIfComplete(region);
         }
         for (Zone zone : region.zones()) {
             if (!mw.has(zone) && has(zone)) {

@@ -1,6 +1,9 @@
 package org.headroom.uncertainty.quality;
-/** What can be wrong with a value. Each is also a warning's code. */
-public enum DataFault {
+
+import org.headroom.grid.WarningCode;
+
+/** What can be wrong with a value. Each but MISSING is also a warning's code. */
+public enum DataFault implements WarningCode {
     MISSING(Effect.GAP, "has no value"),
     INCOMPLETE_HOURS(
             Effect.LEFT_OUT, "has no statewide value, as a zone or part of the hour is missing or was left out,"),
@@ -14,7 +17,7 @@ public enum DataFault {
     FROZEN_VALUES(Effect.SUSPECT, "does not change, as if metering had frozen,"),
     OUTLIER(
             Effect.SUSPECT,
-            "is far from the hours round it or from its forecast or actual, as a slipped digit or a wrong unit would be,"),
+            "is far from the hours around it or from its forecast or actual, as a mistyped digit or a wrong unit would be,"),
     ZONES_DIFFER(Effect.SUSPECT, "is over 2% from the sum of its zones, which the other regions use,"),
     ABOVE_CAPACITY(Effect.SUSPECT, "is above capacityMw"),
     FUTURE_ACTUAL(Effect.SUSPECT, "is for a time that has not yet come,");

@@ -27,7 +27,7 @@ public final class Findings {
                         LinkedHashMap::new,
                         Collectors.toList()));
         return groups.values().stream()
-                .map(group -> new Warning(group.get(0).fault().name(), describe(group)))
+                .map(group -> new Warning(group.get(0).fault(), describe(group)))
                 .toList();
     }
 

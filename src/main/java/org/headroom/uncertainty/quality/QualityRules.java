@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The tests that every load, wind and solar value is put to. A series is hourly, with NaN where it has no value. */
 public final class QualityRules {
-    /** Millwood's meters swap load with Dunwoodie's, so its load can be negative while their sum is sound. */
+    /** Millwood's meters swap load with Dunwoodie's, so its load can be negative while their sum is valid. */
     public static final Zone MAY_BE_NEGATIVE = Zone.H;
     /** How many hours on each side of a value are its neighbours. */
     public static final int NEIGHBOURS = 3;
 
-    private static final int FEWEST_FROZEN_HOURS = 3;
+    private static final int MIN_FROZEN_HOURS = 3;
     /** Statewide load moves by up to about a quarter in three hours, and its forecasts miss by less. */
     private static final double STATEWIDE_FACTOR = 1.4;
-    /** No storm moves load this far, but a slipped digit does. */
+    /** No storm moves load this far, but a mistyped digit does. */
     private static final double GROSS_FACTOR = 3;
 
     private static final double SOURCES_FACTOR = 1.02;
@@ -51,7 +51,7 @@ public final class QualityRules {
             while (value != null && end < values.size() && value.equals(values.get(end))) {
                 end++;
             }
-            if (end - first >= FEWEST_FROZEN_HOURS) {
+            if (end - first >= MIN_FROZEN_HOURS) {
                 runs.add(new int[] {first, end});
             }
         }
@@ -59,12 +59,12 @@ public final class QualityRules {
     }
 
     /**
-     * Whether a statewide load stands out from most of its neighbours, and its counterpart does not bear it out. The counterpart is the
+     * Whether a statewide load stands out from most of its neighbours, and its counterpart does not confirm it. The counterpart is the
      * forecast of an actual, or the actual of a forecast, and NaN if there is none.
      */
     public static boolean isStatewideOutlier(double[] series, int hour, double counterpartMw) {
-        boolean borneOut = !Double.isNaN(counterpartMw) && !differ(series[hour], counterpartMw, STATEWIDE_FACTOR, 0);
-        return !borneOut && standsOut(series, hour, STATEWIDE_FACTOR, 0);
+        boolean confirmed = !Double.isNaN(counterpartMw) && !differ(series[hour], counterpartMw, STATEWIDE_FACTOR, 0);
+        return !confirmed && standsOut(series, hour, STATEWIDE_FACTOR, 0);
     }
 
     /** Whether one of the two must be wrong, even if whole days are like it. */
@@ -86,15 +86,15 @@ public final class QualityRules {
     }
 
     private static boolean standsOut(double[] series, int hour, double factor, double noiseMw) {
-        int farLessNear = 0;
+        int farMinusNear = 0;
         for (int other = Math.max(0, hour - NEIGHBOURS);
                 other <= Math.min(series.length - 1, hour + NEIGHBOURS);
                 other++) {
             if (other != hour && series[other] > 0) {
-                farLessNear += differ(series[hour], series[other], factor, noiseMw) ? 1 : -1;
+                farMinusNear += differ(series[hour], series[other], factor, noiseMw) ? 1 : -1;
             }
         }
-        return farLessNear > 0;
+        return farMinusNear > 0;
     }
 
     /** False where either is NaN. */

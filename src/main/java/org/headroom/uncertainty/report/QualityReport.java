@@ -36,7 +36,7 @@ import org.headroom.uncertainty.quality.DataFault;
 import org.headroom.uncertainty.quality.Finding;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a period's findings, one stretch of days at a time. */
+/** Gathers a period's findings, some days at a time. */
 public final class QualityReport {
     private record Series(
             Component component, String field, @Nullable Zone zone) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.headroom.uncertainty.forecast.RegionalForecast;
 import org.headroom.uncertainty.statistics.StatisticsVersion;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,8 @@ public final class AnnualModel implements ErrorModel {
         int year = requireNonNullElse(statisticsYear, day.getYear() - 1);
         return source.of(year, day)
                 .map(version -> ErrorEstimate.statewide(version, new StatisticsLookup(version, horizon)::find))
-                .orElseGet(() -> ErrorEstimate.none(new Gap(
-                        "NO_STATISTICS",
+                .orElseGet(() -> ErrorEstimate.none(new MissingInput(
+                        UncertaintyWarningCode.NO_STATISTICS,
                         "There are no statistics for %1$s. Compute them with POST /statistics, enter them with PUT /statistics/%1$s, or name another statisticsYear."
                                 .formatted(year))));
     }

@@ -10,6 +10,7 @@ import org.headroom.grid.Region;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.headroom.uncertainty.forecast.RegionalForecast;
 import org.headroom.uncertainty.history.HistoryDays;
 import org.headroom.uncertainty.statistics.AnnualStatistics;
@@ -20,7 +21,7 @@ public final class BlendedModel implements ErrorModel {
     private static final double RECENT_WEIGHT = 0.2;
 
     /** A bin that the season hardly reaches would otherwise add a fifth of a figure that is mostly noise. */
-    private static final int FEWEST_RECENT_HOURS = 24;
+    private static final int MIN_RECENT_HOURS = 24;
 
     private record Window(AnnualStatistics bins, LocalDate first, LocalDate last) {}
 
@@ -45,7 +46,7 @@ public final class BlendedModel implements ErrorModel {
         AnnualStatistics recent = measured.computeIfAbsent(
                 new Window(version.statistics(), month.minusMonths(2), last),
                 window -> window.bins.measuredAgain(
-                        history.statewideBetween(window.first, window.last), FEWEST_RECENT_HOURS));
+                        history.statewideBetween(window.first, window.last), MIN_RECENT_HOURS));
         StatisticsLookup months = new StatisticsLookup(version.with(recent), horizon);
         return ErrorEstimate.statewide(
                 version,
@@ -53,7 +54,7 @@ public final class BlendedModel implements ErrorModel {
                         blend(forecast.component(), year.errors().apply(forecast, Region.NYCA), months.find(forecast)));
     }
 
-    private static Expectation blend(Component component, Expectation ofYear, Expectation ofMonths) {
+    private static ErrorLookupResult blend(Component component, ErrorLookupResult ofYear, ErrorLookupResult ofMonths) {
         if (!(ofYear instanceof ExpectedError year)) {
             return ofYear;
         } else if (ofMonths instanceof ExpectedError months && months.borrowed() == year.borrowed()) {
@@ -65,9 +66,9 @@ public final class BlendedModel implements ErrorModel {
                     Warning.join(year.assumptions(), months.assumptions()));
         }
         Warning alone = new Warning(
-                "NOT_BLENDED",
+                UncertaintyWarningCode.NOT_BLENDED,
                 "%s has under %s hours of history in its bin in the previous two months, so the year's statistics stand alone."
-                        .formatted(component, FEWEST_RECENT_HOURS));
+                        .formatted(component, MIN_RECENT_HOURS));
         return new ExpectedError(
                 year.mean(),
                 year.standardDeviation(),

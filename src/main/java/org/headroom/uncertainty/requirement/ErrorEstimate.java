@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param errors of a forecast in a region
  * @param zScore how many deviations above the mean a region's percentile lies
  * @param nested whether a region's requirement is raised to that of any region inside it
- * @param gap present if it can say nothing at all of the day
+ * @param missingInput present if it can say nothing at all of the day
  */
 public record ErrorEstimate(
         @Nullable StatisticsVersion statistics,
-        BiFunction<RegionalForecast, Region, Expectation> errors,
+        BiFunction<RegionalForecast, Region, ErrorLookupResult> errors,
         ToDoubleBiFunction<Region, Percentile> zScore,
         boolean nested,
-        @Nullable Gap gap) {
+        @Nullable MissingInput missingInput) {
 
     /** NYISO's way: the state's errors serve every region, and are taken to be normal. */
-    static ErrorEstimate statewide(StatisticsVersion statistics, Function<RegionalForecast, Expectation> errors) {
+    static ErrorEstimate statewide(StatisticsVersion statistics, Function<RegionalForecast, ErrorLookupResult> errors) {
         Map<Percentile, Double> zScores = new HashMap<>();
         return new ErrorEstimate(
                 statistics,
@@ -37,8 +37,12 @@ public record ErrorEstimate(
                 null);
     }
 
-    static ErrorEstimate none(Gap gap) {
+    static ErrorEstimate none(MissingInput missingInput) {
         return new ErrorEstimate(
-                null, (forecast, region) -> gap, (region, percentile) -> percentile.zScore(), false, gap);
+                null,
+                (forecast, region) -> missingInput,
+                (region, percentile) -> percentile.zScore(),
+                false,
+                missingInput);
     }
 }

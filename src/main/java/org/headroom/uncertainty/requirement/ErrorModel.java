@@ -5,7 +5,7 @@ import java.util.List;
 import org.headroom.uncertainty.Horizon;
 import org.headroom.uncertainty.forecast.RegionalForecast;
 
-/** A {@link SizingMethod} at work. Asking for days in order is fastest. */
+/** The implementation of a {@link SizingMethod}. Asking for days in order is fastest. */
 @FunctionalInterface
 public interface ErrorModel {
     /** The forecasts are all that the day has, in time order. */

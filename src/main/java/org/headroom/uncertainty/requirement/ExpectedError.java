@@ -13,4 +13,4 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExpectedError(
         double mean, double standardDeviation, @Nullable String bin, boolean borrowed, List<Warning> assumptions)
-        implements Expectation {}
+        implements ErrorLookupResult {}

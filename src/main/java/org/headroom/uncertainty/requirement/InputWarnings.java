@@ -8,13 +8,13 @@ import org.headroom.grid.Warning;
 import org.headroom.uncertainty.quality.Finding;
 
 /**
- * What is doubtful about one hour's forecasts, and which requirements rest on it.
+ * The warnings about one hour's forecasts, and which requirements they apply to.
  *
  * @param absences wind or solar that counts as zero, which bears on every region
  */
 record InputWarnings(List<Warning> absences, List<Finding> suspects) {
     /** A zone's load counts in the regions that hold it. Its wind or solar counts in all that have any, as it picks their bin. */
-    List<Warning> suspectInputsOf(Region region, Composite composite) {
+    List<Warning> suspectInputsOf(Region region, CompositeError composite) {
         if (suspects.isEmpty()) {
             return List.of();
         }
@@ -25,7 +25,7 @@ record InputWarnings(List<Warning> absences, List<Finding> suspects) {
                                         term.component() == suspect.key().component())
                         : region.zones().contains(suspect.zone()))
                 .map(suspect -> new Warning(
-                        suspect.fault().name(),
+                        suspect.fault(),
                         suspect.fault()
                                         .describe("The %s forecast for zone %s"
                                                 .formatted(suspect.key().component(), suspect.zone()))
@@ -34,11 +34,11 @@ record InputWarnings(List<Warning> absences, List<Finding> suspects) {
     }
 
     /** The codes of all that one requirement rests on, in order. */
-    List<String> codesOf(Composite composite, List<Warning> suspectInputs) {
+    List<String> codesOf(CompositeError composite, List<Warning> suspectInputs) {
         SortedSet<String> codes = new TreeSet<>();
         absences.forEach(warning -> codes.add(warning.code()));
         suspectInputs.forEach(warning -> codes.add(warning.code()));
-        for (Composite.Term term : composite.terms()) {
+        for (CompositeError.Term term : composite.terms()) {
             for (Warning assumption : term.error().assumptions()) {
                 codes.add(assumption.code());
             }

@@ -10,9 +10,10 @@ import java.util.Set;
 import org.headroom.grid.Warning;
 import org.headroom.grid.Zone;
 import org.headroom.uncertainty.Component;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.headroom.uncertainty.forecast.ComponentForecast;
 
-/** Where wind and solar are forecast at some time in one day. An hour without one of them may be a hole in the data. */
+/** Where wind and solar are forecast at some time in one day. An hour without one of them may be a gap in the data. */
 final class RenewableSites {
     private final Map<Component, Set<Zone>> zones = new EnumMap<>(Component.class);
 
@@ -26,7 +27,7 @@ final class RenewableSites {
         }
     }
 
-    /** A hole anywhere matters to every region, because it moves the statewide share that picks the bin. */
+    /** A gap anywhere matters to every region, because it moves the statewide share that picks the bin. */
     List<Warning> absentFrom(List<ComponentForecast> hour) {
         List<Warning> absences = new ArrayList<>();
         for (ComponentForecast forecast : hour) {
@@ -35,7 +36,7 @@ final class RenewableSites {
                 if (!forecast.forecastMw().has(zone)) {
                     absences.add(
                             new Warning(
-                                    "ASSUMED_ZERO",
+                                    UncertaintyWarningCode.ASSUMED_ZERO,
                                     component + " in zone " + zone
                                             + " counts as zero where it has no forecast, though other hours of the day have one."));
                 }

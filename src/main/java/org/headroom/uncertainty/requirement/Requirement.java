@@ -13,7 +13,7 @@ public record Requirement(
         Region region,
         UncertaintyProduct product,
         Basis basis,
-        Composite composite,
+        CompositeError composite,
         SizedHour.Level level,
         List<String> warningCodes) {
 
@@ -38,7 +38,7 @@ public record Requirement(
     }
 
     public Contribution contribution(Component component) {
-        for (Composite.Term term : composite.terms()) {
+        for (CompositeError.Term term : composite.terms()) {
             if (term.component() == component) {
                 double marginMw =
                         term.variance() == 0 ? 0 : level.zScore() * term.variance() / composite.standardDeviationMw();

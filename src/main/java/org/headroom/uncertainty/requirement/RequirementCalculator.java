@@ -25,7 +25,7 @@ import org.headroom.uncertainty.requirement.Requirement.Basis;
 public final class RequirementCalculator {
     private final RequirementScope scope;
     private final ErrorModel model;
-    private final Caveats caveats = new Caveats();
+    private final RequirementWarnings rowWarnings = new RequirementWarnings();
 
     /** The model must be that of the scope's method. */
     public RequirementCalculator(RequirementScope scope, ErrorModel model) {
@@ -33,12 +33,12 @@ public final class RequirementCalculator {
         this.model = model;
     }
 
-    /** Rows by hour, region and product. The forecasts should cover whole days, so that holes in a day can be seen. */
+    /** Rows by hour, region and product. The forecasts should cover whole days, so that gaps in a day can be seen. */
     public List<Requirement> calculate(List<Instant> hours, HourlyTable<ComponentForecast> forecasts) {
         return calculate(hours, day -> new ScreenedDay(day, forecasts));
     }
 
-    /** The same, from days that are already prepared. It asks for each once, in order. */
+    /** Calculates from days that are already screened. It asks for each once, in order. */
     public List<Requirement> calculate(List<Instant> hours, Function<LocalDate, ScreenedDay> days) {
         List<Requirement> requirements = new ArrayList<>();
         hours.stream()
@@ -49,7 +49,7 @@ public final class RequirementCalculator {
 
     /** What was withheld or assumed, in everything calculated so far. */
     public List<Warning> warnings() {
-        return caveats.warnings();
+        return rowWarnings.warnings();
     }
 
     private void addDay(LocalDate day, List<Instant> hours, ScreenedDay forecasts, List<Requirement> requirements) {
@@ -67,20 +67,20 @@ public final class RequirementCalculator {
             ScreenedDay.Hour inputs,
             Map<UncertaintyProduct, ErrorEstimate> estimates,
             List<Requirement> requirements) {
-        inputs.warnings().absences().forEach(absence -> caveats.assume(absence, hour));
+        inputs.warnings().absences().forEach(absence -> rowWarnings.assume(absence, hour));
         Map<UncertaintyProduct, SizedHour> products = new EnumMap<>(UncertaintyProduct.class);
         estimates.forEach((product, estimate) -> products.put(product, new SizedHour(estimate, inputs.forecasts())));
         for (Region region : scope.regions()) {
             products.forEach((product, sized) -> {
-                List<Gap> gaps =
-                        new ArrayList<>(requireNonNull(inputs.loadGaps().get(region)));
-                if (sized.estimate().gap() != null) {
-                    gaps.add(sized.estimate().gap());
-                } else if (gaps.isEmpty()) {
-                    gaps.addAll(sized.composite(region).gaps());
+                List<MissingInput> missingInputs =
+                        new ArrayList<>(requireNonNull(inputs.missingLoad().get(region)));
+                if (sized.estimate().missingInput() != null) {
+                    missingInputs.add(sized.estimate().missingInput());
+                } else if (missingInputs.isEmpty()) {
+                    missingInputs.addAll(sized.composite(region).missingInputs());
                 }
-                gaps.forEach(gap -> caveats.withhold(gap, hour, region, product));
-                if (gaps.isEmpty()) {
+                missingInputs.forEach(missingInput -> rowWarnings.withhold(missingInput, hour, region, product));
+                if (missingInputs.isEmpty()) {
                     requirements.add(requirement(hour, region, product, sized, inputs.warnings()));
                 }
             });
@@ -89,10 +89,10 @@ public final class RequirementCalculator {
 
     private Requirement requirement(
             Instant hour, Region region, UncertaintyProduct product, SizedHour sized, InputWarnings inputs) {
-        Composite composite = sized.composite(region);
-        caveats.assume(composite, hour);
+        CompositeError composite = sized.composite(region);
+        rowWarnings.assume(composite, hour);
         List<Warning> suspect = inputs.suspectInputsOf(region, composite);
-        suspect.forEach(warning -> caveats.assume(warning, hour));
+        suspect.forEach(warning -> rowWarnings.assume(warning, hour));
         return new Requirement(
                 hour,
                 region,

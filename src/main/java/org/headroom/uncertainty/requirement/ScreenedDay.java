@@ -26,14 +26,15 @@ public final class ScreenedDay {
     /**
      * One hour, with a forecast for each component, which may be empty.
      *
-     * @param loadGaps by region, why its load is not wholly known
+     * @param missingLoad by region, why its load is not wholly known
      */
-    record Hour(List<RegionalForecast> forecasts, Map<Region, List<Gap>> loadGaps, InputWarnings warnings) {}
+    record Hour(
+            List<RegionalForecast> forecasts, Map<Region, List<MissingInput>> missingLoad, InputWarnings warnings) {}
 
     private final List<RegionalForecast> forecasts;
     private final Map<Instant, Hour> hours = new HashMap<>();
 
-    /** The table should cover the whole day, so that holes in it can be seen. */
+    /** The table should cover the whole day, so that gaps in it can be seen. */
     public ScreenedDay(LocalDate day, HourlyTable<ComponentForecast> table) {
         Period period = Period.ofDay(day);
         List<ComponentForecast> usable =
@@ -48,14 +49,14 @@ public final class ScreenedDay {
                     .map(key -> requireNonNullElse(table.get(key), ComponentForecast.none(key))
                             .usable())
                     .toList();
-            Map<Region, List<Gap>> loadGaps = new EnumMap<>(Region.class);
+            Map<Region, List<MissingInput>> missingLoad = new EnumMap<>(Region.class);
             Region.ALL.forEach(region ->
-                    loadGaps.put(region, loadGaps(zonal.get(Component.NET_LOAD.ordinal()), region)));
+                    missingLoad.put(region, missingLoad(zonal.get(Component.NET_LOAD.ordinal()), region)));
             hours.put(
                     hour,
                     new Hour(
                             zonal.stream().map(RegionalForecast::of).toList(),
-                            loadGaps,
+                            missingLoad,
                             new InputWarnings(sites.absentFrom(zonal), suspects.getOrDefault(hour, List.of()))));
         }
     }
@@ -69,14 +70,14 @@ public final class ScreenedDay {
         return requireNonNull(hours.get(beginning));
     }
 
-    private static List<Gap> loadGaps(ComponentForecast load, Region region) {
+    private static List<MissingInput> missingLoad(ComponentForecast load, Region region) {
         if (load.isEmpty()) {
-            return List.of(Gap.NO_LOAD);
+            return List.of(MissingInput.NO_LOAD);
         }
         return region.zones().stream()
                 .filter(zone -> !load.forecastMw().has(zone))
-                .map(zone -> new Gap(
-                        Gap.NO_LOAD.code(),
+                .map(zone -> new MissingInput(
+                        MissingInput.NO_LOAD.code(),
                         "Zone " + zone + " has no NET_LOAD forecast. Post one; 0 MW counts as none."))
                 .toList();
     }

@@ -19,7 +19,7 @@ public final class SizedHour {
 
     private final ErrorEstimate estimate;
     private final List<RegionalForecast> forecasts;
-    private final Map<Region, Composite> composites = new EnumMap<>(Region.class);
+    private final Map<Region, CompositeError> composites = new EnumMap<>(Region.class);
 
     /** The forecasts are the hour's, one for each component at most. */
     public SizedHour(ErrorEstimate estimate, List<RegionalForecast> forecasts) {
@@ -31,8 +31,8 @@ public final class SizedHour {
         return estimate;
     }
 
-    public Composite composite(Region region) {
-        return composites.computeIfAbsent(region, first -> Composite.of(estimate, forecasts, region));
+    public CompositeError composite(Region region) {
+        return composites.computeIfAbsent(region, first -> CompositeError.of(estimate, forecasts, region));
     }
 
     /**
@@ -44,9 +44,9 @@ public final class SizedHour {
         if (!estimate.nested()) {
             return level;
         }
-        Composite own = composite(region);
+        CompositeError own = composite(region);
         for (Region inner : Region.ALL) {
-            if (region.encloses(inner) && composite(inner).gaps().isEmpty()) {
+            if (region.encloses(inner) && composite(inner).missingInputs().isEmpty()) {
                 double innerMw = ownLevel(inner, percentile).requirementMw;
                 if (innerMw > level.requirementMw) {
                     double deviationMw = own.standardDeviationMw();

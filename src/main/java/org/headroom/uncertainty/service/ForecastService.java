@@ -20,6 +20,7 @@ import org.headroom.platform.list.PageQuery;
 import org.headroom.uncertainty.Changes;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.HourlyTable;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.headroom.uncertainty.forecast.ComponentForecast;
 import org.headroom.uncertainty.forecast.DaysAhead;
 import org.headroom.uncertainty.forecast.ForecastBatch;
@@ -64,7 +65,7 @@ public class ForecastService {
      * @return with warnings of the suspect values that are now stored in the batch's hours
      */
     @Transactional
-    public Stored store(ForecastBatch batch, List<Finding> findings) {
+    public StoreResult store(ForecastBatch batch, List<Finding> findings) {
         long revision = revisions.begin();
         leftOut.put(findings.stream()
                 .filter(finding -> finding.field().equals(ZonalForecast.FIELD))
@@ -74,11 +75,11 @@ public class ForecastService {
         List<Finding> suspects = new ArrayList<>();
         for (DaysAhead vintage : batch.vintages()) {
             HourlyTable<ComponentForecast> posted = batch.of(vintage);
-            for (Period stretch : posted.stretches()) {
-                HourlyTable<ComponentForecast> stored = store.find(vintage, stretch.wholeDays(), revision);
-                changes = changes.plus(revise(vintage, stored, posted.within(stretch), revision));
+            for (Period chunk : posted.chunks()) {
+                HourlyTable<ComponentForecast> stored = store.find(vintage, chunk.wholeDays(), revision);
+                changes = changes.plus(revise(vintage, stored, posted.within(chunk), revision));
                 if (vintage.isDayAhead()) {
-                    stored.within(stretch).stream()
+                    stored.within(chunk).stream()
                             .filter(hour -> posted.get(hour.key()) != null && hour.lacksCapacity())
                             .forEach(hour -> withoutCapacity.add(hour.key().hour()));
                     SuspectForecasts.in(stored.values()).stream()
@@ -88,9 +89,9 @@ public class ForecastService {
             }
         }
         Optional<Warning> capacity = withoutCapacity.warning(
-                "NO_CAPACITY",
+                UncertaintyWarningCode.NO_CAPACITY,
                 "Wind or solar is forecast without capacityMw in %s. Requirements that need its bin are withheld until that is posted.");
-        return new Stored(
+        return new StoreResult(
                 changes,
                 Warning.join(Findings.warnings(suspects), capacity.stream().toList()));
     }
@@ -129,7 +130,7 @@ public class ForecastService {
 
     /** Like storing one batch of them all. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public Stored store(VintageStaging staging) {
+    public StoreResult store(VintageStaging staging) {
         List<Finding> conflicts = new ArrayList<>();
         List<Changes> changes = new ArrayList<>();
         staging.forEachBatch(batch -> {
@@ -137,7 +138,7 @@ public class ForecastService {
             HourlyTable.requireRoomFor(conflicts.size());
             changes.add(store(batch, List.of()).changes());
         });
-        return new Stored(changes.stream().reduce(Changes.NONE, Changes::plus), Findings.warnings(conflicts));
+        return new StoreResult(changes.stream().reduce(Changes.NONE, Changes::plus), Findings.warnings(conflicts));
     }
 
     /** As they stood at the revision, and as they would be if the given ones were posted then. */

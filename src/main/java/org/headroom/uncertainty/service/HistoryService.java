@@ -66,7 +66,7 @@ public class HistoryService {
      * @return with warnings of the other suspect values that are now stored in the batch's hours
      */
     @Transactional
-    public Stored store(HistoryBatch batch, List<Finding> findings) {
+    public StoreResult store(HistoryBatch batch, List<Finding> findings) {
         long revision = revisions.begin();
         List<Finding> leftOutValues =
                 findings.stream().filter(Finding::isLeftOut).toList();
@@ -75,15 +75,15 @@ public class HistoryService {
         // A zone's fault explains a statewide gap too, unless the state's own is known.
         leftOut.put(Stream.concat(leftOutValues.stream().map(Finding::ofTheState), statewide.stream())
                 .toList());
-        clearWhatWasTakenFrom(statewide, revision);
+        clearStoredFaultyValues(statewide, revision);
 
         Changes changes = Changes.NONE;
         List<Finding> suspects = new ArrayList<>();
-        for (Period stretch : batch.entries().stretches()) {
-            changes = changes.plus(store(stretch, batch, revision, suspects));
+        for (Period chunk : batch.entries().chunks()) {
+            changes = changes.plus(store(chunk, batch, revision, suspects));
         }
         suspects.removeAll(new HashSet<>(findings));
-        return new Stored(changes, Findings.warnings(suspects));
+        return new StoreResult(changes, Findings.warnings(suspects));
     }
 
     /** Reads any period as it stood when this was called. */
@@ -92,8 +92,8 @@ public class HistoryService {
         return period -> store.find(period, revision);
     }
 
-    private Changes store(Period stretch, HistoryBatch batch, long revision, List<Finding> suspects) {
-        Period widened = SuspectHistory.withNeighbours(stretch);
+    private Changes store(Period chunk, HistoryBatch batch, long revision, List<Finding> suspects) {
+        Period widened = SuspectHistory.withNeighbours(chunk);
         HourlyTable<HistoryEntry> stored = store.find(widened, revision);
         List<HistoryEntry> entries = new ArrayList<>();
         stored.values().stream()
@@ -107,7 +107,7 @@ public class HistoryService {
             HistoryEntry after =
                     requireNonNullElse(before, HistoryEntry.none(posted.key())).revisedBy(posted);
             entries.add(after);
-            if (stretch.contains(posted.key().hour())) {
+            if (chunk.contains(posted.key().hour())) {
                 boolean differs = !after.equals(before);
                 changes = batch.hasZonalRows()
                         ? changes.plus(countRows(batch, posted, before, after))
@@ -118,11 +118,11 @@ public class HistoryService {
             }
         }
         store.insert(added, revision);
-        store.replace(stretch, revised, revision);
+        store.replace(chunk, revised, revision);
         if (!added.isEmpty() || !revised.isEmpty()) {
             revisions.publishOnCommit(revision);
         }
-        SuspectHistory.in(stretch, entries, Instant.now()).stream()
+        SuspectHistory.in(chunk, entries, Instant.now()).stream()
                 .filter(suspect -> batch.entries().get(suspect.key()) != null)
                 .forEach(suspects::add);
         return changes;
@@ -142,14 +142,14 @@ public class HistoryService {
     }
 
     /** The first release stored a faulty hour as it came. A stored value that is any other came from elsewhere, and stays. */
-    private void clearWhatWasTakenFrom(List<Finding> leftOutHours, long revision) {
+    private void clearStoredFaultyValues(List<Finding> leftOutHours, long revision) {
         HourlyTable<List<Finding>> byHour = new HourlyTable<>();
         leftOutHours.stream()
                 .filter(finding -> finding.mw() != null && finding.fault() != DataFault.CONFLICTING_VALUES)
                 .collect(Collectors.groupingBy(Finding::key))
                 .forEach(byHour::put);
-        for (Period stretch : byHour.stretches()) {
-            change(stretch, revision, entry -> {
+        for (Period chunk : byHour.chunks()) {
+            change(chunk, revision, entry -> {
                 HistoryEntry rest = entry;
                 for (Finding finding : requireNonNullElse(byHour.get(entry.key()), List.<Finding>of())) {
                     HistoryField field = Names.parse(HistoryField.class, "field", finding.field());

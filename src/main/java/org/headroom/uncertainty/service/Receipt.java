@@ -27,7 +27,7 @@ public record Receipt(
         @Nullable Instant firstHour,
         @Nullable Instant lastHour,
         List<Warning> warnings) {
-    public static Receipt of(Table.Reading reading, @Nullable Period hours, Stored stored) {
+    public static Receipt of(Table.Reading reading, @Nullable Period hours, StoreResult stored) {
         Changes changes = stored.changes();
         List<Warning> warnings = Warning.join(reading.warnings(), stored.warnings());
         return new Receipt(

@@ -16,12 +16,12 @@ import org.headroom.uncertainty.store.RevisionLog.Stamp;
 import org.headroom.uncertainty.store.StatisticsStore;
 import org.springframework.stereotype.Service;
 
-/** Forecasts and statistics as of a revision. Recent ones are kept for the dashboards that read the same few days. */
+/** Forecasts and statistics as of a revision. Recent ones are cached for the dashboards that read the same few days. */
 @Service
 class RequirementInputs {
 
     /** A longer period is read in one query, and would only push those days out. */
-    private static final int MOST_DAYS_KEPT_FROM_ONE_READ = 3;
+    private static final int MAX_DAYS_CACHED_FROM_ONE_READ = 3;
 
     /**
      * A revision to read as of.
@@ -52,7 +52,7 @@ class RequirementInputs {
 
     /** For the days that the period touches. */
     Function<LocalDate, ScreenedDay> forecasts(Period period, Snapshot snapshot) {
-        if (period.wholeDays().split(1).size() > MOST_DAYS_KEPT_FROM_ONE_READ) {
+        if (period.wholeDays().split(1).size() > MAX_DAYS_CACHED_FROM_ONE_READ) {
             HourlyTable<ComponentForecast> table = forecasts.find(period.wholeDays(), snapshot.revision());
             return day -> new ScreenedDay(day, table);
         }
@@ -60,18 +60,18 @@ class RequirementInputs {
     }
 
     ScreenedDay forecasts(LocalDate day, Snapshot snapshot) {
-        return kept(
+        return cached(
                 days,
                 new DayAt(day, snapshot),
                 () -> new ScreenedDay(day, forecasts.find(Period.ofDay(day), snapshot.revision())));
     }
 
     Optional<StatisticsVersion> statistics(int year, Snapshot snapshot) {
-        return kept(years, new YearAt(year, snapshot), () -> statistics.latest(year, snapshot.revision()));
+        return cached(years, new YearAt(year, snapshot), () -> statistics.latest(year, snapshot.revision()));
     }
 
     /** With Cache.get, the requests that waited for a load could hold all the connections that it needs. */
-    private static <K, V> V kept(Cache<K, V> cache, K key, Supplier<V> load) {
+    private static <K, V> V cached(Cache<K, V> cache, K key, Supplier<V> load) {
         V value = cache.getIfPresent(key);
         if (value == null) {
             value = load.get();

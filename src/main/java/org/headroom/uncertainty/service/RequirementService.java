@@ -94,7 +94,7 @@ public class RequirementService {
                 requirements, calculator.warnings(), snapshot.stamp().recordedAt());
     }
 
-    /** That which the first page saw. */
+    /** The snapshot that the first page saw. */
     private Snapshot snapshot(@Nullable Instant asOf, PageQuery page) {
         Optional<Stamp> newest = revisions.latest(null);
         Optional<Stamp> wanted = page.cursor() != null

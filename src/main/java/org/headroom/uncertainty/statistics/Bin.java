@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A range of the day-ahead forecast as a share of capacity. An edge belongs to the bin below it; no edge, no limit. */
 public record Bin(@Nullable Double above, @Nullable Double upTo) {
-    /** 934.16 of 4,670.8 MW is on the edge at 0.2, although the division gives a hair more. */
+    /** 934.16 of 4,670.8 MW is on the edge at 0.2, although the division gives slightly more. */
     static final double ROUNDING = 1e-12;
 
     public boolean holds(double share) {

@@ -10,6 +10,7 @@ import org.headroom.grid.HourTally;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.headroom.uncertainty.history.HistoryHour;
 import org.headroom.uncertainty.statistics.HoursLeftOut.Reason;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
@@ -128,15 +129,15 @@ final class ErrorSample {
                 .sum();
         if (gaps > PART_YEAR_GAPS * hoursInYear) {
             warnings.add(new Warning(
-                    "PART_YEAR",
+                    UncertaintyWarningCode.PART_YEAR,
                     "%s has complete history for only %s of the year's %s hours. Post the rest and compute again."
                             .formatted(subject, hoursInYear - gaps, hoursInYear)));
         }
-        statistics().forEach(statistic -> statistic.thinness().ifPresent(warnings::add));
+        statistics().forEach(statistic -> statistic.thinBinWarning().ifPresent(warnings::add));
         errors.forEach((bin, sample) -> {
             if (sample.getN() < 2) {
                 warnings.add(new Warning(
-                        "EMPTY_BIN",
+                        UncertaintyWarningCode.EMPTY_BIN,
                         "%s, bin '%s', has under two hours and so no statistics. Requirements that need it will %s."
                                 .formatted(
                                         subject,
@@ -152,7 +153,7 @@ final class ErrorSample {
 
     Optional<Warning> suspectHours() {
         return suspect.warning(
-                "SUSPECT_HOURS",
+                UncertaintyWarningCode.SUSPECT_HOURS,
                 component + " " + horizon
                         + " is out by over half its forecast in %s. They are counted: check them with GET /quality-report.");
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +35,11 @@ public record ErrorStatistic(
         return new Bin(binAbove, binUpTo);
     }
 
-    Optional<Warning> thinness() {
+    Optional<Warning> thinBinWarning() {
         return count == null || count >= THIN_BELOW_HOURS
                 ? Optional.empty()
                 : Optional.of(new Warning(
-                        "THIN_BIN",
+                        UncertaintyWarningCode.THIN_BIN,
                         "%s %s, bin '%s', rests on only %s hours. Treat its figures with care, or use wider bins."
                                 .formatted(component, horizon, bin(), count)));
     }

@@ -16,6 +16,7 @@ import org.headroom.grid.Quantities;
 import org.headroom.grid.Warning;
 import org.headroom.uncertainty.Component;
 import org.headroom.uncertainty.Horizon;
+import org.headroom.uncertainty.UncertaintyWarningCode;
 
 /** Checks a table of statistics that was typed in, row by row, and puts it in order. */
 public final class PublishedStatistics {
@@ -70,12 +71,12 @@ public final class PublishedStatistics {
         binsByUpperEdge.forEach((series, given) -> {
             List<ErrorStatistic> bins = withLowerEdges(series, given.values());
             items.addAll(bins);
-            bins.forEach(bin -> bin.thinness().ifPresent(warnings::add));
+            bins.forEach(bin -> bin.thinBinWarning().ifPresent(warnings::add));
             // A skipped row silently widens the next bin, and this is the only sign of it.
             List<Bin> usual = BinEdges.NYISO.bins(series.component());
             if (!bins.stream().map(ErrorStatistic::bin).toList().equals(usual)) {
                 warnings.add(new Warning(
-                        "UNUSUAL_BINS",
+                        UncertaintyWarningCode.UNUSUAL_BINS,
                         "The bins of %s are not NYISO's (%s). Check that no row is missing."
                                 .formatted(series, Names.list(usual))));
             }

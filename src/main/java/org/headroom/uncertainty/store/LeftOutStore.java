@@ -10,7 +10,7 @@ import org.headroom.uncertainty.quality.Finding;
 import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.stereotype.Repository;
 
-/** Why values that were sent are not stored. A note outlives a later, sound value, so readers look for one only at a gap. */
+/** Why values that were sent are not stored. A note outlives a later, valid value, so readers look for one only at a gap. */
 @Repository
 public class LeftOutStore {
     private final JdbcOperations jdbc;

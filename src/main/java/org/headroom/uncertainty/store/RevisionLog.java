@@ -113,7 +113,7 @@ public class RevisionLog {
         return latest(null).map(Stamp::recordedAt);
     }
 
-    /** That of {@link #inForce}, if anything was stored by then. It first waits, or an answer given between a stamp and its commit could not be reproduced. */
+    /** The stamp of {@link #inForce}, if anything was stored by then. It first waits, or an answer given between a stamp and its commit could not be reproduced. */
     public Optional<Stamp> latest(@Nullable Instant asOf) {
         String newest = "select id, recorded_at from revision where recorded_at <= ? order by recorded_at desc limit 1";
         return requireNonNull(operations.execute(Locks.AWAIT_RELEASE + "; " + newest, (PreparedStatement both) -> {

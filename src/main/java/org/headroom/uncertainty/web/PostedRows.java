@@ -19,7 +19,7 @@ import org.headroom.uncertainty.quality.DataFault;
 import org.headroom.uncertainty.quality.Finding;
 import org.headroom.uncertainty.quality.Findings;
 import org.headroom.uncertainty.service.Receipt;
-import org.headroom.uncertainty.service.Stored;
+import org.headroom.uncertainty.service.StoreResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +75,7 @@ record PostedRows<B>(B batch, Table.Reading reading, Period hours, List<Finding>
         return table.file().columnsInCommonWith(asWide) > table.file().columnsInCommonWith(asLong);
     }
 
-    /** A post with nothing sound in it is more likely in the wrong unit or zone than faulty, unless it only has a feed's zeros. */
+    /** A post with nothing valid in it is more likely in the wrong unit or zone than faulty, unless it only has a feed's zeros. */
     private PostedRows<B> requireSomething(boolean anyLeft) {
         if (!anyLeft && findings.stream().noneMatch(finding -> finding.fault() == DataFault.ZERO_LOAD)) {
             throw new ProblemException(
@@ -91,7 +91,7 @@ record PostedRows<B>(B batch, Table.Reading reading, Period hours, List<Finding>
         return Warning.join(reading.warnings(), Findings.warnings(findings));
     }
 
-    Receipt receipt(Stored stored) {
+    Receipt receipt(StoreResult stored) {
         return Receipt.of(new Table.Reading(reading.rows(), warnings()), hours, stored);
     }
 }

@@ -20,14 +20,14 @@ class HistogramProperties {
         double[] values = random.doubles(100L * random.nextInt(1, 200), -2, 9)
                 .map(Math::exp)
                 .toArray();
-        Histogram whole = new Histogram();
+        Histogram fullOutage = new Histogram();
         Histogram part = new Histogram();
         for (double value : values) {
-            (random.nextBoolean() ? whole : part).add(value, 1);
+            (random.nextBoolean() ? fullOutage : part).add(value, 1);
         }
-        whole.add(part);
+        fullOutage.add(part);
 
-        Tail tail = whole.tail(0);
+        Tail tail = fullOutage.tail(0);
 
         Arrays.sort(values);
         assertThat(tail.p50()).isCloseTo(values[values.length / 2 - 1], withinPercentage(0.5));

@@ -29,8 +29,8 @@ class RollingDispatchTest {
         List<SolvedInterval> rolled = RollingDispatch.clear(problem);
 
         assertThat(rolled).extracting(SolvedInterval::problem).isEqualTo(problem.intervals());
-        for (int i = 0; i < problem.usual().size(); i++) {
-            Resource resource = problem.usual().get(i);
+        for (int i = 0; i < problem.base().size(); i++) {
+            Resource resource = problem.base().get(i);
             double levelMwh =
                     resource.storage() == null ? 0 : resource.storage().initialMwh();
             for (int t = 0; t < rolled.size(); t++) {

@@ -28,14 +28,15 @@ class SiftingTest {
 
         try (Relaxation sifted = new Relaxation(program, best.online());
                 Highs whole = new Highs(program.formulation())) {
-            sifted.solve(best, Effort.untimed(0));
+            sifted.solve(best, SearchBudget.untimed(0));
             double cost = whole.solve(SolveLimits.NONE).orElseThrow().cost();
 
-            assertThat(program.statuses()).isGreaterThan(Relaxation.SMALL);
+            assertThat(program.statuses()).isGreaterThan(Relaxation.MAX_STATUSES_WITHOUT_SIFTING);
             assertThat(best.bound()).isCloseTo(cost, withinPercentage(1e-4));
 
             CommitmentEngine.Committed hurried = CommitmentEngine.commit(
-                    day, new Effort(0, Duration.ofSeconds(1), () -> Duration.ZERO, Runnable::run, Progress.IGNORED));
+                    day,
+                    new SearchBudget(0, Duration.ofSeconds(1), () -> Duration.ZERO, Runnable::run, Progress.IGNORED));
             assertThat(cost).isBetween(hurried.bound(), hurried.cost());
             assertThat(hurried.warnings()).extracting(Warning::code).containsExactly("GAP_NOT_REACHED");
         }

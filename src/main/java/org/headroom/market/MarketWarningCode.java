@@ -1,0 +1,43 @@
+package org.headroom.market;
+
+import org.headroom.grid.WarningCode;
+
+/** The codes of warnings about offers, clearings, commitments, settlements and shortages. */
+public enum MarketWarningCode implements WarningCode {
+    BROKEN_CASCADE,
+    ENERGY_LIMIT_EXCEEDED,
+    FIXED_TARGET,
+    GAP_NOT_REACHED,
+    INFERRED,
+    INITIAL_STATE_ASSUMED,
+    LAST_ROW_KEPT,
+    LOAD_SHED,
+    MINIMUM_TIMES_SHORTENED,
+    MISSING_INTERVALS,
+    MISSING_ZONES,
+    NOT_IN_COMMITMENT,
+    NOT_IN_DAY_AHEAD,
+    NOT_IN_REAL_TIME,
+    NO_DAY_AHEAD_HOUR,
+    NO_ENERGY_OFFER,
+    NO_MOVEMENT_PRICE,
+    NO_REGULATION_TARGET,
+    NO_SENY_INCREMENT,
+    NO_STORAGE_LIMIT,
+    NO_THUNDERSTORM_TARGETS,
+    NO_UNCERTAINTY_STEP,
+    OTHER_MULTIPLIER,
+    OVERLAPPING_CLEARINGS,
+    OVERLAPPING_INTERVALS,
+    PART_DAY,
+    PART_PERIOD,
+    RAMP_EXCEEDED,
+    RESERVE_NOT_OFFERED,
+    RESERVE_OFFER_UNUSED,
+    ROLLING_DISPATCH,
+    SIMILAR_NAMES,
+    STORAGE_COSTS_IGNORED,
+    SURPLUS,
+    UNCONNECTED_ZONES,
+    UNITS_STARTED
+}

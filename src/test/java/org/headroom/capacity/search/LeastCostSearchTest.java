@@ -1,0 +1,127 @@
+package org.headroom.capacity.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.headroom.adequacy.sample.Box;
+import org.headroom.adequacy.sample.LoleSurface;
+import org.headroom.adequacy.sample.OutageSample;
+import org.headroom.adequacy.sample.Precision;
+import org.headroom.capacity.SmallGrid;
+import org.headroom.capacity.cost.Areas;
+import org.headroom.capacity.cost.Locality;
+import org.headroom.capacity.cost.NetCone;
+import org.headroom.grid.Progress;
+import org.headroom.testing.Messages;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The search on samples that cover only a small part of the requirements, as those of a large system do. */
+class LeastCostSearchTest {
+
+    private static final Progress NONE = Progress.IGNORED;
+
+    /** A stage that may look at no more states than its centre has, and so gets the narrowest box. */
+    private static Stage narrow(LcrProblem problem) {
+        return new Stage("NARROW", problem.precision(), new Tolerance(1e-4), 0, 1.3, 10_000_000);
+    }
+
+    private static double cheapestOnAGrid(LcrProblem problem, long seed) {
+        Box domain = problem.domain();
+        LoleSurface lole = problem.reliability(Runnable::run)
+                .sample(domain, domain.centre(), seed, problem.precision(), NONE)
+                .surface();
+        return IntStream.range(0, 100 * 100)
+                .mapToObj(cell -> Box.each(
+                        2,
+                        i -> domain.low(i)
+                                + (domain.high(i) - domain.low(i)) * (i == 0 ? cell / 100 : cell % 100) / 99))
+                .filter(point -> problem.areas().fit(point) && lole.at(point) <= problem.limit())
+                .mapToDouble(problem.areas()::costMillions)
+                .min()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void itMovesItsBoxUntilTheOptimumLiesInside(long seed) {
+        LcrProblem problem = SmallGrid.of(seed).withIrm(0.5).problem();
+        List<Candidate> stops = new ArrayList<>();
+        LeastCostSearch search =
+                new LeastCostSearch(problem, seed, Runnable::run, (stage, years, candidate) -> stops.add(candidate));
+        double[] start = problem.allowed(new double[] {260, 170});
+        OutageSample first =
+                search.sample(narrow(problem), start, problem.precision().years(), NONE);
+
+        Candidate best = search.converge(narrow(problem), first, start, NONE).best();
+
+        assertThat(first.box().holds(best.requirements()))
+                .as("the first box holds the optimum")
+                .isFalse();
+        assertThat(stops).hasSizeGreaterThan(1);
+        assertThat(best.meets(problem.limit())).isTrue();
+        // Narrow boxes promise only a local optimum, and LOLE over so few years has several.
+        assertThat(best.costMillions()).isLessThan(1.005 * cheapestOnAGrid(problem, seed));
+    }
+
+    private static List<String> warningsOf(LcrProblem problem, LcrSearch.LcrMethod method, long seed, int otherSeeds) {
+        return Messages.codes(new LcrSearch(problem, method, seed, Runnable::run)
+                .runWithoutFollowUps(otherSeeds, NONE)
+                .warnings());
+    }
+
+    @Test
+    void anErrorThatTheYearsCannotReachIsWarnedOf() {
+        LcrProblem problem = SmallGrid.of(1).withIrm(0.5).problem();
+        LcrProblem exacting = LcrProblem.of(
+                problem.system(),
+                problem.areas(),
+                null,
+                true,
+                problem.index(),
+                new Precision(150, 0.001, problem.limit()));
+
+        assertThat(warningsOf(exacting, LcrSearch.LcrMethod.OPTIMIZED, 1, 0)).contains("ERROR_NOT_REACHED");
+        assertThat(warningsOf(problem, LcrSearch.LcrMethod.OPTIMIZED, 1, 0)).doesNotContain("ERROR_NOT_REACHED");
+    }
+
+    /** Two years hold so few outages that the search finds LCRs which suit them alone. */
+    @Test
+    void lcrsFittedToTooFewYearsFailTheirCheckOnFreshSeeds() {
+        LcrProblem problem = SmallGrid.of(1).withIrm(0.5).withYears(2).problem();
+
+        assertThat(LongStream.rangeClosed(1, 5)
+                        .mapToObj(seed -> warningsOf(problem, LcrSearch.LcrMethod.OPTIMIZED, seed, 9)))
+                .allMatch(codes -> codes.contains("FEW_LOSSES"))
+                .anyMatch(codes -> codes.contains("FAILED_CHECK"));
+    }
+
+    @Test
+    void givenLcrsFarUnderAFloorHaveNoRoundedNeighbour() {
+        LcrProblem base = SmallGrid.of(1).problem();
+        Locality locality = new Locality(
+                "Inner",
+                List.of("D"),
+                100,
+                null,
+                null,
+                1.5,
+                null,
+                List.of(new NetCone.NetConePoint(0, 100)),
+                null,
+                1.2);
+        LcrProblem problem = LcrProblem.of(
+                base.system(),
+                new Areas(base.areas().state(), List.of(locality)),
+                null,
+                true,
+                base.index(),
+                new Precision(20, null, 3));
+
+        assertThat(warningsOf(problem, LcrSearch.LcrMethod.GIVEN, 1, 0)).contains("UNDER_FLOOR", "NO_ROUNDED_LCRS");
+    }
+}
