@@ -651,15 +651,38 @@
             </dependencies>
             <configuration>
               <targetClasses>org.headroom.${mutate}.*</targetClasses>
-              <excludedClasses>*.web.*, *.store.*, *.service.*</excludedClasses>
-              <targetTests>*.uncertainty.*, *.market.*, *.adequacy.*, *.capacity.*, *.transmission.*</targetTests>
-              <excludedGroups>service, slow</excludedGroups>
-              <mutators>MATH, INVERT_NEGS, NEGATE_CONDITIONALS</mutators>
+              <excludedClasses>
+                <class>*.web.*</class>
+                <class>*.store.*</class>
+                <class>*.service.*</class>
+              </excludedClasses>
+              <targetTests>
+                <test>*.uncertainty.*</test>
+                <test>*.market.*</test>
+                <test>*.adequacy.*</test>
+                <test>*.capacity.*</test>
+                <test>*.transmission.*</test>
+              </targetTests>
+              <excludedGroups>
+                <group>service</group>
+                <group>slow</group>
+              </excludedGroups>
+              <mutators>
+                <mutator>MATH</mutator>
+                <mutator>INVERT_NEGS</mutator>
+                <mutator>NEGATE_CONDITIONALS</mutator>
+              </mutators>
               <features>+CLASSLIMIT(limit[${mutants-per-class}])</features>
-              <jvmArgs>-Dheadroom.tries-divisor=10, -Xmx2g</jvmArgs>
+              <jvmArgs>
+                <jvmArg>-Dheadroom.tries-divisor=10</jvmArg>
+                <jvmArg>-Xmx2g</jvmArg>
+              </jvmArgs>
               <parseSurefireConfig>false</parseSurefireConfig>
               <threads>2</threads>
-              <outputFormats>HTML, XML</outputFormats>
+              <outputFormats>
+                <format>HTML</format>
+                <format>XML</format>
+              </outputFormats>
               <reportsDirectory>${project.build.directory}/pit-reports/${mutate}</reportsDirectory>
             </configuration>
             <executions>
