@@ -563,6 +563,40 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Last, so that the build ends by saying what it left untested. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>report-missing-reference-data</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:unless="ant:unless">
+                <resourcecount property="skipped">
+                  <tokens>
+                    <concat>
+                      <fileset dir="${project.build.directory}" includes="*-reports/TEST-*.xml"/>
+                      <filterchain>
+                        <linecontainsregexp>
+                          <regexp pattern="&lt;skipped.*There is no reference data"/>
+                        </linecontainsregexp>
+                      </filterchain>
+                    </concat>
+                  </tokens>
+                </resourcecount>
+                <condition property="none-skipped">
+                  <equals arg1="${skipped}" arg2="0"/>
+                </condition>
+                <echo unless:set="none-skipped">${skipped} tests were skipped, because they need public data that this repository does not ship.
+docs/how-to/development.md, under "Reference data", says where to get it and where to put it.</echo>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

@@ -120,9 +120,9 @@ async function deskRequirements(_, day) {
   const title = "Day-ahead uncertainty requirements";
   const detail = h("p", {}, link(href("requirements", { day }), "See the requirements"));
   try {
-    const { items, warnings: doubts } = await get("/requirements", { from: day, to: day, product: "DAY_AHEAD_30" });
+    const { items, warnings: raised } = await get("/requirements", { from: day, to: day, product: "DAY_AHEAD_30" });
     return requirementCurves(title, { day, terms: "Annual (NYISO) at 95%" }, items, "region", REGIONS, [
-      warnings(doubts, 0),
+      warnings(raised, 0),
       detail,
     ]);
   } catch (failure) {

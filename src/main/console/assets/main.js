@@ -1,4 +1,4 @@
-// The frame round every view: navigation, and drawing whichever view the address names.
+// The frame around every view: navigation, and drawing whichever view the address names.
 
 import { get } from "./api.js";
 import { accreditationView } from "./capacity/accreditation.js";

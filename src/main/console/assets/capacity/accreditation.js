@@ -87,11 +87,11 @@ function candidateOf({ name, zone, mw, eford, hours, efficiency }) {
  * @param {Api["AccreditationRequest"]} request
  * @param {Api["AccreditationResult"]} result
  */
-export function accreditationResult(request, { candidates, baseline, adjustmentsMw, warnings: doubts }) {
+export function accreditationResult(request, { candidates, baseline, adjustmentsMw, warnings: raised }) {
   const adjusted = zonalAmounts(adjustmentsMw);
   const zones = [...new Set(candidates.map((it) => it.zone))];
   return [
-    warnings(doubts),
+    warnings(raised),
     columns(
       zones.map((zone) => {
         const inZone = candidates.filter((it) => it.zone === zone);

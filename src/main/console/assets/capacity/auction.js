@@ -77,7 +77,7 @@ function curveCard({ name, requirementMw, referencePrice, maxPrice, zeroCrossing
     note(
       outcome,
       price > curvePrice &&
-        ` Its own curve gives ${dollars(curvePrice)}, and no area is paid less than the one round it.`,
+        ` Its own curve gives ${dollars(curvePrice)}, and no area is paid less than the one around it.`,
     ),
   );
 }

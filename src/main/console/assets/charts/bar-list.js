@@ -4,10 +4,10 @@ import { h } from "../parts/dom.js";
  * Bars that lie across the page, for names that are too long to stand under an axis.
  * @param {[name: Child, value: number | undefined][]} rows
  * @param {(value: number) => string} show
- * @param {number} [leastReach] what a full bar stands for, unless a value is higher
+ * @param {number} [minExtent] what a full bar stands for, unless a value is higher
  */
-export function barList(rows, show, leastReach = 0) {
-  const reach = Math.max(leastReach, 1e-12, ...rows.map(([, value]) => Math.abs(value ?? 0)));
+export function barList(rows, show, minExtent = 0) {
+  const reach = Math.max(minExtent, 1e-12, ...rows.map(([, value]) => Math.abs(value ?? 0)));
   return h(
     "dl",
     { class: "bars" },

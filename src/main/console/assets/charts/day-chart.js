@@ -2,7 +2,7 @@ import { HOUR, hourOf, hoursOf, timeOf } from "../clock.js";
 import { colour, dash, INK, plot } from "./plot.js";
 
 /** More than this would hide each other, however they were drawn. */
-const MOST_LAYERS = 5;
+const MAX_LAYERS = 5;
 
 /** @typedef {{start: number, end: number}} Span */
 
@@ -52,7 +52,7 @@ export function dayChart(description, { day, unit, show, spans, lines, layered, 
         stroke: colour(i),
         dash: dash(i),
         width:
-          layered && lines.length > 1 && lines.length <= MOST_LAYERS
+          layered && lines.length > 1 && lines.length <= MAX_LAYERS
             ? 1.5 + (3.5 * (lines.length - 1 - i)) / (lines.length - 1)
             : 2,
         points: { show: false },

@@ -8,7 +8,7 @@ const MARGIN = 65;
 const RADIUS = 22;
 const LETTER_WIDTH = 12;
 /** A figure under this share of the largest is left to the tables. */
-const LEAST_LABELLED = 0.02;
+const MIN_SHARE_LABELLED = 0.02;
 const TWO_FIGURES = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
 
 /** Where New York's zones lie, roughly as on a map. @type {Map<string, Place>} */
@@ -63,7 +63,7 @@ export function systemDiagram(zones, ties, risk) {
   );
   const labels = [...paths.values()].map(
     ({ from, to, binds }) =>
-      binds >= LEAST_LABELLED * mostHours &&
+      binds >= MIN_SHARE_LABELLED * mostHours &&
       svg(
         "text",
         { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, class: "figure" },
@@ -84,7 +84,7 @@ export function systemDiagram(zones, ties, risk) {
     return [
       svg("rect", { ...shape, class: short > 0 && "short", "stroke-width": 1.5 + (6 * short) / mostDays }),
       svg("text", { x, y }, name),
-      short >= LEAST_LABELLED * mostDays &&
+      short >= MIN_SHARE_LABELLED * mostDays &&
         svg("text", { x, y: labelY, class: "figure" }, `${TWO_FIGURES.format(short)} days`),
     ];
   });

@@ -1,5 +1,5 @@
 /**
- * Joins the zones whose prices are the same throughout, as most are.
+ * Groups the zones whose prices are the same throughout, as most are.
  * @template V
  * @param {string[]} zones
  * @param {(zone: string) => V} pricesOf

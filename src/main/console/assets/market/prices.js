@@ -26,11 +26,11 @@ export async function pricesView(page) {
   const clearings = (await clearingsOn(day, market)).reverse();
   const sources = { ...SOURCES, ...Object.fromEntries(clearings.map((it) => [it.id, clearingName(it)])) };
   const isOneClearing = source !== "CLEARED" && source !== "POSTED";
-  const voids = isOneClearing ? ["at", "source"] : ["at"];
+  const resets = isOneClearing ? ["at", "source"] : ["at"];
   return [
     toolbar(
-      dayPicker(page, voids),
-      choice(page, "Market", "market", MARKETS, voids),
+      dayPicker(page, resets),
+      choice(page, "Market", "market", MARKETS, resets),
       choice(page, "Source", "source", sources),
       choice(page, "Product", "product", MARKET_PRODUCTS),
     ),
@@ -40,14 +40,14 @@ export async function pricesView(page) {
         return nothing("The link's clearing is not one of this market and day. Pick another source.");
       }
       const query = { from: day, to: day, product };
-      const { items, warnings: doubts } = await (isOneClearing
+      const { items, warnings: raised } = await (isOneClearing
         ? get("/clearings/{id}/prices", { ...query, id: source })
         : get(source === "POSTED" ? "/posted-prices" : "/prices", { ...query, market }));
       const title = `${label(MARKET_PRODUCTS, product)} prices, ${label(MARKETS, market).toLowerCase()}, ${day}`;
       return items.length === 0
         ? noPrices(page, source, market)
         : [
-            warnings(doubts),
+            warnings(raised),
             mixedRules(items, clearings),
             await overTheDay(page, title, { day, source, sources }, items),
           ];
@@ -108,8 +108,8 @@ async function overTheDay(page, title, { day, source, sources }, rows) {
     start: Date.parse(start),
     end: Date.parse(start) + Math.round(minutes * MINUTE),
   }));
-  const dearest = rows.reduce((a, b) => (b.price > a.price ? b : a));
-  const at = page.pin("at", dearest.start);
+  const highest = rows.reduce((a, b) => (b.price > a.price ? b : a));
+  const at = page.pin("at", highest.start);
   const picked = intervals.findIndex((it) => it.start === at);
   const interval = intervals[picked];
   return [
@@ -126,7 +126,7 @@ async function overTheDay(page, title, { day, source, sources }, rows) {
         onPick: (span) => page.change({ at: intervals[span]?.start }),
       }),
       note(
-        `The highest is ${dollars(dearest.price)}, in zone ${dearest.zone} at ${timeOf(dearest.start)}. `,
+        `The highest is ${dollars(highest.price)}, in zone ${highest.zone} at ${timeOf(highest.start)}. `,
         "Zones with the same prices all day share a line. Pick an interval on the chart, or below.",
       ),
       folded(

@@ -8,7 +8,7 @@ import { MARKETS, number } from "../words.js";
 import { latestPrices, noClearing, withClearing } from "./clearings.js";
 
 /** With more intervals than this, the table has only those that begin an hour. */
-const MOST_COLUMNS = 48;
+const MAX_COLUMNS = 48;
 
 /** @param {import("../page.js").Page} page */
 export async function schedulesView(page) {
@@ -41,7 +41,7 @@ export async function schedules(id, online) {
   ]);
   const starts = [...new Set(prices.items.map((it) => it.start))];
   const onTheHour = starts.filter((it) => Date.parse(it) % HOUR === 0);
-  const shown = starts.length > MOST_COLUMNS && onTheHour.length > 0 ? onTheHour : starts;
+  const shown = starts.length > MAX_COLUMNS && onTheHour.length > 0 ? onTheHour : starts;
   const mw = new Map(items.map((it) => [it.start + it.resource, it.scheduledMw]));
   const resources = [...new Set([...items.map((it) => it.resource), ...(online?.keys() ?? [])])].sort();
   const manyDays = new Set(shown.map(dayOf)).size > 1;
@@ -83,8 +83,8 @@ function storageLevels(rows) {
   return (
     rows.length > 0 &&
     card(
-      "Storage's level",
-      lineChart("The energy that each store holds as each interval ends", {
+      "State of charge",
+      lineChart("The energy that each storage resource holds as each interval ends", {
         unit: "MWh",
         show: (it) => `${number(it)} MWh`,
         lines: [...new Set(rows.map((it) => it.resource))].map((name) => ({
@@ -93,7 +93,7 @@ function storageLevels(rows) {
         })),
       }),
       folded(
-        table("Storage's level", rows, [
+        table("State of charge", rows, [
           text("Resource", (it) => it.resource),
           text("Interval", (it) => it.start, stampOf),
           numeric("Output, MW", (it) => it.scheduledMw),

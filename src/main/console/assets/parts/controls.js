@@ -40,11 +40,11 @@ export function select(id, options, value) {
  * @param {string} name
  * @param {string} setting
  * @param {Options} options
- * @param {string[]} [voids] the settings that no longer apply once it changes
+ * @param {string[]} [resets] the settings that no longer apply once it changes
  */
-export function choice(page, name, setting, options, voids = []) {
+export function choice(page, name, setting, options, resets = []) {
   const control = select(setting, options, page.settings[setting] ?? "");
-  control.addEventListener("change", () => page.change({ ...cleared(voids), [setting]: control.value }));
+  control.addEventListener("change", () => page.change({ ...cleared(resets), [setting]: control.value }));
   return field(name, control);
 }
 
@@ -53,9 +53,9 @@ export function choice(page, name, setting, options, voids = []) {
  * @param {Page} page
  * @param {string} name
  * @param {string} setting
- * @param {string[]} [voids]
+ * @param {string[]} [resets]
  */
-export function dateChoice(page, name, setting, voids = []) {
+export function dateChoice(page, name, setting, resets = []) {
   const day = page.settings[setting] ?? "";
   const input = h("input", {
     id: setting,
@@ -66,7 +66,7 @@ export function dateChoice(page, name, setting, voids = []) {
     max: "2099-12-31",
   });
   const apply = () =>
-    input.value !== day && input.validity.valid && page.change({ ...cleared(voids), [setting]: input.value });
+    input.value !== day && input.validity.valid && page.change({ ...cleared(resets), [setting]: input.value });
   // Each digit typed is a change, so typing counts only on Enter or on leaving.
   let typing = false;
   input.addEventListener("pointerdown", () => {
@@ -90,12 +90,12 @@ export function dateChoice(page, name, setting, voids = []) {
 
 /**
  * @param {Page} page
- * @param {string[]} [voids]
+ * @param {string[]} [resets]
  */
-export function dayPicker(page, voids = []) {
+export function dayPicker(page, resets = []) {
   const day = page.settings.day ?? "";
   /** @param {string} other */
-  const go = (other) => isDay(other) && page.change({ ...cleared(voids), day: other });
+  const go = (other) => isDay(other) && page.change({ ...cleared(resets), day: other });
   /** @type {(id: string, name: string, mark: string, days: number) => HTMLElement} */
   const step = (id, name, mark, days) =>
     h(
@@ -113,7 +113,7 @@ export function dayPicker(page, voids = []) {
     "div",
     { class: "day" },
     step("earlier", "Previous day", "‹", -1),
-    dateChoice(page, "Day", "day", voids),
+    dateChoice(page, "Day", "day", resets),
     step("later", "Next day", "›", 1),
   );
 }

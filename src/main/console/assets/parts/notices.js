@@ -7,15 +7,15 @@ import { plain, term } from "./terms.js";
 
 /**
  * @param {Api["Warning"][]} all
- * @param {number} [mostUnfolded]
+ * @param {number} [maxUnfolded]
  */
-export function warnings(all, mostUnfolded = 3) {
+export function warnings(all, maxUnfolded = 3) {
   const causes = [...new Set(all.map((it) => it.code))].map((code, i) => [i > 0 && "; ", term(sentence(code), code)]);
   return (
     all.length > 0 &&
     h(
       "details",
-      { class: "notice warning", open: all.length <= mostUnfolded },
+      { class: "notice warning", open: all.length <= maxUnfolded },
       h("summary", {}, `${all.length} ${all.length === 1 ? "warning" : "warnings"}: `, causes),
       h(
         "ul",

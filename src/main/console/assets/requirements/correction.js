@@ -10,8 +10,8 @@ import { warnings } from "../parts/notices.js";
 import { plain } from "../parts/terms.js";
 import { COMPONENTS, label, lowered, megawatts, VALUE_FIELDS } from "../words.js";
 
-/** A longer fault is better mended by uploading a file. */
-const MOST_HOURS = 48;
+/** A longer fault is better corrected by uploading a file. */
+const MAX_HOURS = 48;
 const HOURS_AROUND = 12;
 
 /**
@@ -33,7 +33,7 @@ export async function correctionCard(page, finding) {
   const zones = finding.zones?.match(/[A-K]/g) ?? [];
   const start = Date.parse(firstHour);
   const hours = Array.from(
-    { length: Math.min(MOST_HOURS, (Date.parse(lastHour) - start) / HOUR + 1) },
+    { length: Math.min(MAX_HOURS, (Date.parse(lastHour) - start) / HOUR + 1) },
     (_, i) => start + i * HOUR,
   );
   const around = Array.from({ length: hours.length + 2 * HOURS_AROUND }, (_, i) => start + (i - HOURS_AROUND) * HOUR);
@@ -48,9 +48,9 @@ export async function correctionCard(page, finding) {
   );
   const draft = new Draft({ items: [{ hourBeginning: new Date(start).toISOString(), component, zone: zones[0] }] });
   const what = `${label(COMPONENTS, component)}, ${lowered(label(VALUE_FIELDS, name))}`;
-  /** @param {Api["Warning"][]} doubts */
-  const done = (doubts) => {
-    fill(correctionWarnings(page), warnings(doubts));
+  /** @param {Api["Warning"][]} raised */
+  const done = (raised) => {
+    fill(correctionWarnings(page), warnings(raised));
     refresh();
     return null;
   };

@@ -41,14 +41,14 @@ export async function dayView(page) {
     day !== latest && note("The latest forecast is for ", link(page.link({ day: latest }), dayInWords(latest)), "."),
     await attempt(async () => {
       requireDay(day);
-      const { items, warnings: doubts } = await get("/requirements", { from: day, to: day, percentile, method });
+      const { items, warnings: raised } = await get("/requirements", { from: day, to: day, percentile, method });
       const ofRegion = items.filter((row) => row.region === region);
       const ofProduct = items.filter((row) => row.product === product);
       const chosen = ofRegion.filter((row) => row.product === product);
       const terms = `${label(SIZING_METHODS, method)} at ${label(PERCENTILES, percentile)}`;
       const title = `${label(REGIONS, region)}, ${label(UNCERTAINTY_PRODUCTS, product).toLowerCase()}`;
       return [
-        warnings(doubts),
+        warnings(raised),
         chosen.length > 0 ? headline(day, chosen) : nothing(`${title} has no requirement on this day.`),
         columns(
           requirementCurves(

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,7 @@ class DocumentedRequestsTest extends ServiceTest {
             """;
 
     static Stream<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
             return Stream.concat(
                     docs.filter(page -> page.toString().endsWith(".md")),
                     Stream.of(Path.of("README.md"), Path.of("examples/README.md")))
@@ -126,10 +125,8 @@ class DocumentedRequestsTest extends ServiceTest {
     }
 
     private static void copyNyisosFilesInto(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(ReferenceData.file("nyiso"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
-            }
+        for (String dataset : List.of("nyiso/load", "nyiso/prices", "nyiso/december-2019")) {
+            FileSystemUtils.copyRecursively(ReferenceData.file(dataset), folder);
         }
     }
 

@@ -54,15 +54,16 @@ class OpenApiContractTest extends ServiceTest {
 
     /** Tools show each by itself, and in an order of their own. */
     @Test
-    void noFieldsDescriptionStartsByReferringToAnother() {
-        List<String> descriptions = Contract.of(api).json().at("/components/schemas").findValues("description").stream()
+    void noDescriptionStartsByReferringToSomethingElse() {
+        List<String> descriptions = Contract.of(api).json().findValues("description").stream()
                 .filter(JsonNode::isString)
                 .map(JsonNode::asString)
                 .toList();
 
         assertThat(descriptions)
                 .isNotEmpty()
-                .filteredOn(it -> it.matches("(?s)(Its?|They|Their|That|Those|These|The same|Or)\\b.*"))
+                .filteredOn(it -> it.matches(
+                        "(?s)(Its?|They|Their|That|Those|These|The same|Or|(When|Where|What|Whether|How) it)\\b.*"))
                 .isEmpty();
     }
 

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name The locality's name.
  * @param peakLoadMw The locality's forecast peak load, in MW.
- * @param importLimitMw What it can import after two contingencies, in MW.
- * @param eford The share of time that its capacity is out.
+ * @param importLimitMw What the locality can import after two contingencies, in MW.
+ * @param eford The share of time that the locality's capacity is out.
  * @param specialCaseResourcesMw The locality's special case resources, in installed MW. They count toward an LCR but not toward security. By default 0.
  */
 @AllowsTotalRow
@@ -30,7 +30,7 @@ public record SecurityCase(
      * @param peakLoadMw The locality's forecast peak load, in MW.
      * @param importLimitMw The locality's import limit, in MW.
      * @param ucapMw Peak less imports, and at least zero: the capacity that must be available, in MW.
-     * @param eford The share of time that its capacity is out.
+     * @param eford The share of time that the locality's capacity is out.
      * @param icapMw ucapMw over 1 - eford, plus any special case resources: the capacity that must be installed, in MW.
      * @param floor icapMw as a share of peak: the lowest LCR allowed.
      * @param specialCaseResourcesMw The special case resources that were added, in MW. Absent if none were given.

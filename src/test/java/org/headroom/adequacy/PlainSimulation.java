@@ -101,7 +101,7 @@ public final class PlainSimulation {
     private final class Response extends Device {
         final DemandResponse terms;
         final List<Integer> calls = new ArrayList<>();
-        double owed;
+        double deferred;
         int deadline;
         boolean works;
 
@@ -111,7 +111,7 @@ public final class PlainSimulation {
         }
 
         boolean owes() {
-            return terms.paysBack() && owed > NOTHING;
+            return terms.paysBack() && deferred > NOTHING;
         }
 
         int hoursLeft(int hour) {
@@ -127,14 +127,14 @@ public final class PlainSimulation {
             boolean mayStart = calls.size() < requireNonNullElse(terms.callsPerYear(), 366)
                     && calls.stream().noneMatch(start -> start / 24 == hour / 24);
             return works && (onCall(hour) || mayStart)
-                    ? Math.min(terms.capacityMw(), requireNonNullElse(terms.energyMwh(), 1e9) - owed)
+                    ? Math.min(terms.capacityMw(), requireNonNullElse(terms.energyMwh(), 1e9) - deferred)
                     : 0;
         }
 
         void cut(int hour, double mw) {
             if (mw > NOTHING) {
                 deadline = hour + hoursLeft(hour);
-                owed += mw;
+                deferred += mw;
                 if (!onCall(hour)) {
                     calls.add(hour);
                 }
@@ -179,8 +179,8 @@ public final class PlainSimulation {
             double unserved = dispatch(hour, batteries, responses, stepHours);
             for (Response response : responses) {
                 if (response.owes() && (hour == response.deadline || hour == hours - 1)) {
-                    unserved += response.owed;
-                    response.owed = 0;
+                    unserved += response.deferred;
+                    response.deferred = 0;
                 }
             }
             mwh += unserved;
@@ -261,10 +261,10 @@ public final class PlainSimulation {
         Collections.reverse(responses);
         for (Response response : responses) {
             if (response.works && response.owes()) {
-                response.owed -= take(
+                response.deferred -= take(
                         response.zone,
                         Math.min(
-                                response.owed,
+                                response.deferred,
                                 requireNonNullElse(response.terms.paybackMw(), response.terms.capacityMw())));
             }
         }

@@ -31,7 +31,7 @@ public final class RealTimeBenchmark {
             time(jar.api(), linked, RealTimeCommitment.Mode.TO_AVOID_SHEDDING, 0)
                     .print("  with them", baseline);
             time(jar.api(), linked, RealTimeCommitment.Mode.ECONOMIC, 0)
-                    .print("  and with quick units committed", baseline);
+                    .print("  and with quick-start units committed", baseline);
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }

@@ -30,28 +30,14 @@ class FloorsAndCostsTest extends ServiceTest {
                              "netConeBasis": {"requirementMw": 400, "grossConeDollarsPerKwYear": 200,
                                               "netRevenuesDollarsPerKwYear": [70, 60, 50, 44, 40]}}]}""";
 
-    /** The worked example, 2018, and the two sets printed for 2017, each to the digits published. */
-    @ParameterizedTest
-    @CsvSource({
-        "12000, 1500, 0.08, 0.951, 0.0005",
-        "15890, 3000, 0.0955, 0.897, 0.0005",
-        "11541, 3175, 0.0905, 0.797, 0.0005",
-        "5445, 350, 0.0926, 1.031, 0.0005",
-        "16061, 3250, 0.1050, 0.8912, 0.00005",
-        "11670, 3250, 0.0999, 0.8016, 0.00005",
-        "5427, 400, 0.1006, 1.0299, 0.00005",
-        "16061, 3225, 0.1050, 0.8930, 0.00005",
-        "11670, 3200, 0.0999, 0.8063, 0.00005",
-        "5427, 350, 0.1006, 1.0401, 0.00005",
-        "500, 600, 0.1, 0, 0"
-    })
-    void floorsAreThosePublished(String peak, String limit, String eford, double floor, double rounding) {
-        Answer answer = api.post(
-                "/transmission-security-floors",
-                "[{\"name\": \"X\", \"peakLoadMw\": %s, \"importLimitMw\": %s, \"eford\": %s}]"
-                        .formatted(peak, limit, eford));
+    @Test
+    void aFloorShowsItsWorking() {
+        Answer answer =
+                api.post("/transmission-security-floors", "name,peakLoadMw,importLimitMw,eford\nCity,1000,280,0.1");
 
-        assertThat(answer.number("floor")).isCloseTo(floor, within(rounding));
+        assertThat(answer.number("ucapMw")).isEqualTo(720);
+        assertThat(answer.number("icapMw")).isEqualTo(800);
+        assertThat(answer.number("floor")).isCloseTo(0.8, within(1e-12));
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.headroom.testing.ReferenceData;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The case for capability year 2025/26, built from the reference data on the assumptions in docs/new-york-2025.md. */
+/** The case for capability year 2025/26, built from the reference data on the assumptions in docs/how-to/new-york-2025.md. */
 public final class NewYork2025 {
     public static final String EFORD =
             "ST:0.2136,ST100:0.1123,ST200:0.1035,ST300:0.1036,ST400:0.149,ST600:0.186,ST800:0.131,CC:0.0491,"

@@ -43,14 +43,14 @@ class NewYorkSensitivitiesTest {
         assertThat(run(system, Scenario.BASE, "PROPORTIONAL", false).costMillions())
                 .isGreaterThan(base.costMillions() - SEARCH_TOLERANCE);
         for (int area = 0; area < 4; area++) {
-            LcrResult dearer = run(
+            LcrResult costlier = run(
                     system, preset.get("+25 net CONE " + base.areas().get(area).name()), "OPTIMIZED", false);
             // At $25 a kW, the two searches' tolerances are worth 40 MW.
-            assertThat(dearer.areas().get(area).paidForMw())
+            assertThat(costlier.areas().get(area).paidForMw())
                     .isLessThan(base.areas().get(area).paidForMw() + 40);
-            assertThat(dearer.costMillions())
+            assertThat(costlier.costMillions())
                     .isGreaterThan(base.costMillions()
-                            + 25 * dearer.areas().get(area).paidForMw() / 1_000
+                            + 25 * costlier.areas().get(area).paidForMw() / 1_000
                             - 2 * SEARCH_TOLERANCE);
         }
     }

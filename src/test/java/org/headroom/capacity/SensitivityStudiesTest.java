@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 class SensitivityStudiesTest extends ServiceTest {
     private static final String SCENARIOS = """
             [{"name": "Wider", "tieChangesMw": {"CP": 10}}, {"name": "Lower floor", "floors": {"Metro": 0.58}},
-             {"name": "Dearer", "netConeChanges": {"Pier": 100, "NYCA": -10}}, {"name": "Built", "capacityChangesMw": {"Pier": 20, "City": -20}}]""";
+             {"name": "Costlier", "netConeChanges": {"Pier": 100, "NYCA": -10}}, {"name": "Built", "capacityChangesMw": {"Pier": 20, "City": -20}}]""";
 
     @BeforeEach
     void storeSystem() {
@@ -89,7 +89,7 @@ class SensitivityStudiesTest extends ServiceTest {
 
     @Test
     void oneRunThatIsLostDoesNotLoseTheRest() {
-        // Two long studies hold both workers, so that the parts wait while one is spoilt and another cancelled.
+        // Two long studies hold both workers, so that the parts wait while one is made to fail and another cancelled.
         List<String> blockers = Stream.generate(
                         () -> api.put("/systems/rts", Json.MAPPER.writeValueAsString(Rts79.system(2850, 0))))
                 .limit(2)

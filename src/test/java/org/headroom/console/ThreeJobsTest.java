@@ -43,7 +43,8 @@ class ThreeJobsTest extends ConsoleTest {
 
     @Test
     void prices() throws IOException {
-        // Load is 1,100 MW, so the more expensive unit supplies 100 and sets the price. The dearest is not needed.
+        // Load is 1,100 MW, so the more expensive unit supplies 100 and sets the price. The most expensive is not
+        // needed.
         upload("forecast.csv", Given.FORECASTS + eachHour(Given.load("HOUR", 100)))
                 .press("Store");
         upload(
@@ -55,7 +56,7 @@ class ThreeJobsTest extends ConsoleTest {
                         "market,hourBeginning,resource,minMw,maxMw,minGenDollarsPerHour,upToMw1,price1,spinPrice\n"
                                 + eachHour("""
                 DAY_AHEAD,HOUR,Cheap,0,1000,0,1000,20,
-                DAY_AHEAD,HOUR,Dear,0,9000,0,9000,30,0
+                DAY_AHEAD,HOUR,Costly,0,9000,0,9000,30,0
                 DAY_AHEAD,HOUR,Idle,50,100,5000,100,90,
                 """))
                 .press("Store")
@@ -65,7 +66,7 @@ class ThreeJobsTest extends ConsoleTest {
 
         assertThat(browser.table("Output in MW"))
                 .containsExactly(
-                        "Cheap" + " | 1,000".repeat(24), "Dear" + " | 100".repeat(24), "Idle" + " | –".repeat(24));
+                        "Cheap" + " | 1,000".repeat(24), "Costly" + " | 100".repeat(24), "Idle" + " | –".repeat(24));
         String commitment = browser.view();
         browser.press("2026-07-15");
         assertThat(points("Energy prices", 1)).hasSize(48).allMatch(point -> point.endsWith(" 30"));

@@ -1,5 +1,7 @@
 package org.headroom.market;
 
+import java.util.function.IntFunction;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -234,6 +236,37 @@ class DatedCommitmentsTest extends ServiceTest {
                         .number("scheduledMw"))
                 .isEqualTo(70);
         assertThat(codes(study)).contains("MINIMUM_TIMES_SHORTENED");
+    }
+
+    @Test
+    void regulationThatIsOfferedIsBoughtOnlyWithATarget() {
+        postDay(FIRST, hour -> 250);
+        api.post(
+                        "/offers",
+                        "market,hourBeginning,resource,minMw,maxMw,upToMw1,price1,regulationMw,regulationCapacityPrice,regulationMovementPrice\n"
+                                + Days.offers(FIRST, hour -> "Base,100,300,300,20,30,5,0"))
+                .succeeded();
+
+        assertThat(codes(commit(FIRST, ""))).contains("NO_REGULATION_TARGET");
+        assertThat(codes(commit(FIRST, ", \"regulationMw\": 10"))).doesNotContain("NO_REGULATION_TARGET");
+    }
+
+    @Test
+    void storageIsNotChargedTheCostOfRunningThatItOffers() {
+        postDay(FIRST, hour -> 250);
+        api.post("/resources", "name,zone,type,energyMwh,chargeMw\nBattery,J,STORAGE,40,10")
+                .succeeded();
+        IntFunction<Answer> withRunningCost = dollars -> {
+            api.post("/offers", Days.OFFERS + Days.offers(FIRST, hour -> "Battery,,0,10," + dollars + ",10,90,,")).succeeded();
+            return commit(FIRST, "");
+        };
+
+        Answer free = withRunningCost.apply(0);
+        Answer costly = withRunningCost.apply(500);
+
+        assertThat(codes(free)).doesNotContain("STORAGE_COSTS_IGNORED");
+        assertThat(codes(costly)).contains("STORAGE_COSTS_IGNORED");
+        assertThat(costly.json().requiredAt("/result/costDollars")).isEqualTo(free.json().requiredAt("/result/costDollars"));
     }
 
     @Test

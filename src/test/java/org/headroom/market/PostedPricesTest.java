@@ -90,6 +90,7 @@ class PostedPricesTest extends ServiceTest {
         assertThat(api.get("/shortages/bands" + POSTED + "&region=NYC&product=TEN")
                         .numbers("intervals"))
                 .containsOnlyOnce(1.0);
+        assertThat(api.get("/shortages/bands" + POSTED).warnings()).anyMatch(it -> it.startsWith("BROKEN_CASCADE"));
     }
 
     @Test
@@ -198,6 +199,9 @@ class PostedPricesTest extends ServiceTest {
         Answer shadow = api.get("/posted-shadow-prices?market=REAL_TIME&from=2026-11-01&to=2026-11-01&product=THIRTY");
         assertThat(shadow.texts("start")).hasSize(26).doesNotHaveDuplicates();
         assertThat(shadow.texts("region")).containsOnly("NYCA");
+        assertThat(api.get("/shortages/bands?source=POSTED&market=REAL_TIME&rules=2025")
+                        .warnings())
+                .anyMatch(it -> it.startsWith("MISSING_ZONES"));
     }
 
     @Test

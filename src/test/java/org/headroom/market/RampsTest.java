@@ -1,11 +1,15 @@
 package org.headroom.market;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.headroom.market.Cleared.intervalsOf;
 import static org.headroom.market.Cleared.mw;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.headroom.grid.Zone;
 import org.headroom.market.clearing.ClearedMarket;
 import org.headroom.testing.Messages;
 import org.junit.jupiter.api.Test;
@@ -76,6 +80,22 @@ class RampsTest extends ClearingTest {
                         intervals(MarketSheet.realTime(storage + "change Store offline\n" + RISING_LOAD)),
                         interval -> interval.schedule("Store").get(0)))
                 .isEqualTo(mw(0, 50));
+    }
+
+    @Test
+    void aRealTimeDayOfOverAHundredThousandSchedulesIsDispatchedAnHourAtATime() {
+        String idle = IntStream.range(0, 1_000)
+                .mapToObj(i -> "Idle" + i + " A max=1 offline\n")
+                .collect(joining());
+        String load = MarketSheet.loads(5, Collections.nCopies(100, "100").toArray(String[]::new));
+
+        ClearedMarket cleared =
+                clear(MarketSheet.realTime(idle + "Slow A max=500 energy=500@20 up=2 initial=100" + load));
+
+        assertThat(Messages.codes(cleared.warnings())).containsExactly("ROLLING_DISPATCH");
+        assertThat(cleared.intervals())
+                .hasSize(100)
+                .allMatch(interval -> interval.outcome().price(Zone.A, MarketProduct.ENERGY) == 20);
     }
 
     @Test

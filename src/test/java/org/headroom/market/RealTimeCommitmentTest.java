@@ -73,7 +73,7 @@ class RealTimeCommitmentTest extends ClearingTest {
         "real-time-commitment ECONOMIC ~ commit Turbine offline startup=3500, 0"
     })
     void itStartsForAGainOnlyIfAskedToAndIfThatRepaysTheStart(String commitment, double mw) {
-        String sheet = FLEET + "Dear A max=500 energy=500@150\n" + commitment.replace('~', '\n');
+        String sheet = FLEET + "Peak A max=500 energy=500@150\n" + commitment.replace('~', '\n');
 
         assertThat(energy(
                         intervals(MarketSheet.realTime(

@@ -39,13 +39,13 @@ class RegulationTest extends ClearingTest {
     @Test
     void regulationNeedsRoomBelowTheSchedule() {
         Cleared interval = realTime("""
-                Dear   A  min=10 max=200 energy=200@40 regulation=50@5+0
+                Peak   A  min=10 max=200 energy=200@40 regulation=50@5+0
                 Cheap  A  max=900 energy=900@28
                 load   A=500
                 target regulation=30
                 """);
 
-        assertThat(interval.schedule("Dear")).isEqualTo(mw(40, 30, 0, 0, 0));
+        assertThat(interval.schedule("Peak")).isEqualTo(mw(40, 30, 0, 0, 0));
         assertThat(interval.at("/regulation/capacityPrice")).isEqualTo(5 + 40 - 28);
     }
 
@@ -54,7 +54,7 @@ class RegulationTest extends ClearingTest {
     void inShortageTheDearestScheduledUnitSetsTheMovementPrice(String target, double shadowPrice) {
         Cleared interval = realTime("""
                 Cheap  A  max=200 energy=100@20 regulation=10@2+0.5
-                Dear   A  max=200 energy=100@20 regulation=10@9+0.2
+                Peak   A  max=200 energy=100@20 regulation=10@9+0.2
                 Off    A  max=200 offline regulation=90@20+0.3
                 load   A=200
                 target regulation=""" + target);

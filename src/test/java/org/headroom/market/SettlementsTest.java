@@ -142,7 +142,7 @@ class SettlementsTest extends ClearingServiceTest {
                 .contains("There is no clearing");
     }
 
-    /** The reckoning here uses whole millionths and the clearings' own answers, and none of the service's classes. */
+    /** The calculation here uses whole millionths and the clearings' own answers, and none of the service's classes. */
     @Test
     void aWholeDayMatchesAnIndependentReckoningToTheCent() {
         MarketCase market = SyntheticMarket.day(Market.DAY_AHEAD, 40, 24);

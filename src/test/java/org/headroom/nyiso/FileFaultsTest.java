@@ -61,11 +61,11 @@ class FileFaultsTest extends ServiceTest {
             1,10[67]     | 1,105                                      | FROZEN_ZONES       | [6, 7]
             MILLWD,1,105 | MILLWD,1,-3                                | NEGATIVE_MILLWOOD  | []
             WEST,1,105   | WEST,1,1050                                | OUTLIER            | []""")
-    void aFaultIsNamedWithItsFileAndOnlyItsHoursAreLeftOut(String sound, String faulty, String code, String leftOut) {
+    void aFaultIsNamedWithItsFileAndOnlyItsHoursAreLeftOut(String clean, String faulty, String code, String leftOut) {
         Answer receipt = api.postPart(
                 IMPORT,
                 "day.csv",
-                day().replaceAll(sound, faulty.replace('~', '\n')).getBytes(UTF_8));
+                day().replaceAll(clean, faulty.replace('~', '\n')).getBytes(UTF_8));
 
         assertThat(receipt.warnings()).anyMatch(warning -> warning.startsWith(code + ": day.csv: "));
         assertThat(missingHours()).hasToString(leftOut);
@@ -164,6 +164,7 @@ class FileFaultsTest extends ServiceTest {
         Answer receipt = api.post(IMPORT + "?skipBadFiles=true", Zips.of(files));
         assertThat(receipt.json().get("skippedFiles").findValuesAsString("file"))
                 .containsExactly("words.csv", "notes.txt");
+        assertThat(receipt.warnings().get(0)).contains("FILES_SKIPPED", "words.csv", "notes.txt");
         assertThat(rowsIn("history")).isEqualTo(24);
 
         IntStream.range(0, 150).forEach(i -> files.put("bad " + i + ".txt", "Nothing".getBytes(UTF_8)));

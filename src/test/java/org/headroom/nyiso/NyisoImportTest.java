@@ -139,6 +139,26 @@ class NyisoImportTest extends ServiceTest {
     }
 
     @Test
+    void aForecastsTotalIsOnlyCheckedAndTheSumOfItsZonesIsStored() {
+        String hour = forecast("07/15/2026 00:00", 100);
+
+        assertThat(api.post(IMPORT, ISOLF + hour.replace(",1100", ",1106")).warnings())
+                .noneMatch(warning -> warning.startsWith("TOTAL_DIFFERS"));
+        assertThat(api.post(IMPORT, ISOLF + hour.replace(",1100", ",1107")).warnings())
+                .anyMatch(warning -> warning.startsWith("TOTAL_DIFFERS"));
+        assertThat(api.get(DAY).numbers("dayAheadMw")).containsExactly(1100.0);
+    }
+
+    @Test
+    void demandOfNoNamedAreaIsStoredAsNewYorksWithAWarning() {
+        String demand = "date_time,demand (MW),forecast demand (MW)\n2026-07-15 05:00:00,17000,16500\n";
+
+        assertThat(api.post(IMPORT, demand).warnings())
+                .anyMatch(warning -> warning.startsWith("ASSUMED_NEW_YORK_LOAD"));
+        assertThat(api.get(DAY).numbers("actualMw")).containsExactly(17000.0);
+    }
+
+    @Test
     void aFileWhoseFirstDayWasCutIsRefused() {
         byte[] rest = (ISOLF + forecast("07/16/2026 00:00", 100)).getBytes(UTF_8);
 

@@ -136,6 +136,32 @@ class CaseFileTest {
     }
 
     @Test
+    void aBussPlaceAndAGeneratorsLimitsAreReadFromTheirOwnFields() {
+        String file = raw("generator", "2,'G',40,0,0,0,1,0,100,0,1,0,0,1,1,100,90,15")
+                .replace("115 / a comment", "115 1 7 8 9");
+
+        NetworkCase network = CaseFile.read(file);
+
+        assertThat(network.buses().get(1))
+                .extracting(NetworkCase.Bus::area, NetworkCase.Bus::zone)
+                .containsExactly(7, 8);
+        assertThat(network.generators()).contains(new NetworkCase.Generator("2-G", 1, 40, 15, 90));
+    }
+
+    /** Two equal lines share 100 MW. A shift of a radians, on one of 1,000 MW a radian, moves 500a MW away from its from end. */
+    @ParameterizedTest
+    @CsvSource({"1 2, 1", "2 1, -1"})
+    void aPhaseShifterMovesFlowOntoTheLineBesideIt(String ends, int direction) {
+        String file = MATPOWER.replace("50 0 0 0 0 0;", "50 0 0 0 0 1;")
+                .replace("2 1 0 0.1 0 50 0 0 1.25 0 1", ends + " 0 0.1 0 50 0 0 0 3 1");
+
+        try (DcPowerFlow powerFlow = new DcPowerFlow(CaseFile.read(file))) {
+            assertThat(powerFlow.baseFlows(new int[] {0})[0])
+                    .isCloseTo(50 + direction * 500 * Math.toRadians(3), within(1e-9));
+        }
+    }
+
+    @Test
     void whatIsLeftOutIsWarnedOf() {
         String file = raw("bus", "3").replace("2,,,,,100", "2,,,,,50\n3,,,,,50").replace("Q\n", "1,'STATION'\n");
 

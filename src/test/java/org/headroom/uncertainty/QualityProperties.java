@@ -36,7 +36,7 @@ class QualityProperties {
     void onlyFaultyHoursAreLeftOutAndEachIsNamed(@ForAll long seed) {
         Random random = new Random(seed);
         List<Row> rows = new ArrayList<>();
-        Map<Instant, Double> sound = new TreeMap<>();
+        Map<Instant, Double> clean = new TreeMap<>();
         for (Instant hour : HOURS) {
             Zone faulty = random.nextInt(4) == 0 ? Zone.ALL.get(random.nextInt(7)) : null;
             double totalMw = 0;
@@ -56,7 +56,7 @@ class QualityProperties {
                 given.forEach(value -> rows.add(new Row(hour, zone, value)));
             }
             if (faulty == null) {
-                sound.put(hour, totalMw);
+                clean.put(hour, totalMw);
             }
         }
         Collections.shuffle(rows, random);
@@ -70,9 +70,9 @@ class QualityProperties {
         assertThat(batch.entries().values().stream()
                         .map(HistoryEntry::statewide)
                         .collect(Collectors.toMap(HistoryHour::hourBeginning, HistoryHour::actualMw)))
-                .isEqualTo(sound);
+                .isEqualTo(clean);
         assertThat(findings.stream().map(finding -> finding.key().hour()).collect(Collectors.toSet()))
                 .isEqualTo(
-                        HOURS.stream().filter(hour -> !sound.containsKey(hour)).collect(Collectors.toSet()));
+                        HOURS.stream().filter(hour -> !clean.containsKey(hour)).collect(Collectors.toSet()));
     }
 }

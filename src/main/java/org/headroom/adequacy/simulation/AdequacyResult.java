@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param years How many years were simulated.
  * @param loleDays Days with any short hour.
  * @param loleDailyPeakDays Days whose hour of highest system load is short.
- * @param lolhHours Short hours.
+ * @param lolhHours Loss-of-load hours: the hours with unserved load.
  * @param eueMwh Unserved energy, in MWh.
  * @param zones The risk in each internal zone, by name. Unserved energy adds up to the system's; days and hours overlap.
  * @param months Each month's part of the system's risk.
@@ -80,7 +80,7 @@ public record AdequacyResult(
      * @param name The zone's or weather year's name; the month, from 1; the hour beginning, from 0; or the bin, from 1.
      * @param loleDays Days with any short hour.
      * @param loleDailyPeakDays Days whose hour of highest system load is short.
-     * @param lolhHours Short hours.
+     * @param lolhHours Loss-of-load hours: the hours with unserved load.
      * @param eueMwh Unserved energy, in MWh.
      */
     public record Risk(

@@ -3,8 +3,8 @@ package org.headroom.adequacy.simulation;
 /**
  * How a quantity is distributed, weighted over the load cases. Percentiles are exact to 0.5%.
  *
- * @param mean The mean.
- * @param p50 The median.
+ * @param mean The mean over the simulated years.
+ * @param p50 The median over the simulated years.
  * @param p90 The 90th percentile.
  * @param p95 The 95th percentile.
  * @param p99 The 99th percentile.

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name The name that studies use.
  * @param version Counts from 1 for each name.
- * @param recordedAt When it was stored.
+ * @param recordedAt When this version was stored.
  * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  */
 public record SystemVersion(

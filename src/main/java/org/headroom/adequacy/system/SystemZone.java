@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name Any name, unique among the zones.
  * @param loadMw The zone's load in each hour, in MW. Every series in the system has the same length.
- * @param loadMultipliers What its load is multiplied by in each load bin. By default 1 in all.
+ * @param loadMultipliers What the zone's load is multiplied by in each load bin. By default 1 in all.
  * @param emergencyMw Emergency supply that is always available and is not installed capacity, in MW. By default 0.
  * @param external Whether the zone is a neighbour, which serves its own load first, exports its surplus, and counts in no index and no
  *     installed capacity. By default false.

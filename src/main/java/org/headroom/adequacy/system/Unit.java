@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param meanRepairHours How long an outage or a derating lasts on average.
  * @param deratedMw The capacity that it has left when derated, in MW.
  * @param deratedShare The share of time that it is derated, apart from eford.
- * @param plannedOutages When it is out in every simulated year.
+ * @param plannedOutages When the unit is out in every simulated year.
  * @param hourlyCapacityMw What the unit gives in each hour when in service, in MW. Installed capacity is still capacityMw.
  * @param hourlyEford For each hour, the share of time out that the unit then tends to, in place of eford.
  * @param seasons Runs of hours with another capacity or eford. They win over the hourly values.

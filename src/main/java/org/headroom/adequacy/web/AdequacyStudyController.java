@@ -28,7 +28,7 @@ class AdequacyStudyController {
     }
 
     /**
-     * Start a loss-of-load study. It simulates a stored system's outages, hour by hour and year after year.
+     * Start a loss-of-load study. Simulates a stored system's outages, hour by hour and year after year.
      *
      * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
      * @return The study, which has its result once it has succeeded.

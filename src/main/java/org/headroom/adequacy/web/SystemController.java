@@ -28,7 +28,7 @@ class SystemController {
      *
      * @param name The name that studies use.
      * @param version Counts from 1 for each name.
-     * @param recordedAt When it was stored.
+     * @param recordedAt When this version was stored.
      * @param zones How many zones it has.
      * @param units How many units.
      * @param installedMw The capacity of units, profiles, storage and demand response outside external zones, in MW.
@@ -67,7 +67,7 @@ class SystemController {
     }
 
     /**
-     * Store a system. It becomes the name's newest version, unless it equals that.
+     * Store a system. The system becomes the name's newest version, unless it equals that.
      *
      * @param name Up to 64 letters, digits, dots, dashes and underscores.
      * @return The version and its size.
@@ -94,7 +94,7 @@ class SystemController {
     }
 
     /**
-     * Get a system. It is in the form that PUT takes.
+     * Get a system. The system is in the form that PUT takes.
      *
      * @param name The system's name.
      * @param version By default, the newest.

@@ -123,7 +123,7 @@ class SystemLoadController {
     }
 
     /**
-     * Replace the output of profiles. It is given as shares of their capacity, and makes a new version. A sheet may instead have the column
+     * Replace the output of profiles. Output is given as shares of each profile's capacity, and makes a new version. A sheet may instead have the column
      * hour and a column for each shape.
      *
      * @param name The system's name.

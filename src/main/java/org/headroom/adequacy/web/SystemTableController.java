@@ -51,7 +51,7 @@ class SystemTableController {
     }
 
     /**
-     * List a system's units. They are in the form that PUT takes.
+     * List a system's units. The rows are in the form that PUT takes.
      *
      * @param name The system's name.
      * @param version By default, the newest.
@@ -79,7 +79,7 @@ class SystemTableController {
     }
 
     /**
-     * List a system's ties. They are in the form that PUT takes.
+     * List a system's ties. The rows are in the form that PUT takes.
      *
      * @param name The system's name.
      * @param version By default, the newest.

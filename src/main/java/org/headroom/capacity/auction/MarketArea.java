@@ -31,7 +31,7 @@ public record MarketArea(
      * An area in one capability period.
      *
      * @param referencePrice The price at the requirement, in $/kW-month of unforced capacity.
-     * @param maxPrice The curve's cap, likewise.
+     * @param maxPrice The curve's cap, in $/kW-month of unforced capacity.
      * @param deratingFactor The share by which unforced capacity is under installed.
      * @param supplyMw The unforced capacity offered today, its children's included, for the supply case as found.
      * @param historicExcess How far supply has been above the requirement, as a share of it, for that supply case.

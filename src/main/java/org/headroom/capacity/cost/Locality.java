@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param zones All its zones, those of localities inside it included.
  * @param peakLoadMw The locality's forecast peak load, of which its LCR is a share, in MW.
  * @param levelOfExcessMw What is added to its requirement for costing, in MW. It includes its children's. By default 0.
- * @param transmissionSecurity What its floor is worked out from.
+ * @param transmissionSecurity What the locality's floor is worked out from.
  * @param floor The locality's lowest LCR, given directly instead of by transmissionSecurity.
  * @param shiftWeights How capacity that is added or removed is spread over its own zones, as shares that add up to 1. By
  *     default, as their installed capacity is.

@@ -140,7 +140,7 @@ public final class Allocation {
         after.keySet().forEach(entity -> before.putIfAbsent(entity, 0.0));
         AreaRequirement whole = requirement(area);
         Map<String, BigDecimal> shares = Shares.of(whole.unforcedMw(), before);
-        Map<String, BigDecimal> owed = Shares.of(whole.obligationMw(), before);
+        Map<String, BigDecimal> obligationsMw = Shares.of(whole.obligationMw(), before);
         Map<String, BigDecimal> sharesAfter = Shares.of(whole.unforcedMw(), after);
         Map<String, BigDecimal> owedAfter = Shares.of(whole.obligationMw(), after);
         before.forEach((entity, mw) -> obligations.add(new Obligation(
@@ -148,7 +148,7 @@ public final class Allocation {
                 area.name(),
                 Quantities.round(mw),
                 requireNonNull(shares.get(entity)),
-                requireNonNull(owed.get(entity)),
+                requireNonNull(obligationsMw.get(entity)),
                 Quantities.round(requireNonNull(after.get(entity))),
                 requireNonNull(sharesAfter.get(entity)),
                 requireNonNull(owedAfter.get(entity)))));

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
  *
  * @param name The area's name.
  * @param installedMw The area's minimum installed requirement, in MW.
- * @param localityExchangeMw What its exports take off that, in MW.
+ * @param localityExchangeMw What the area's exports take off its requirement, in MW.
  * @param unforcedRatio The area's resources' unforced capacity over their capability.
  * @param unforcedMw The area's minimum unforced requirement, in MW, which the shares add up to.
  * @param obligationMw What the obligations add up to, in MW.

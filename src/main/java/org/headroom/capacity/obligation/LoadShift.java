@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Customers who change their load-serving entity, or leave.
  *
- * @param from The entity that loses them.
- * @param to The entity that gains them. Absent if they leave the district.
+ * @param from The entity that loses the customers.
+ * @param to The entity that gains the customers. Absent if they leave the district.
  * @param district The transmission district of the customers who move.
  * @param area The innermost area that they are in.
  * @param peakLoadMw The moving customers' load at the state's peak, in MW.

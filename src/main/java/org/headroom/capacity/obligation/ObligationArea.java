@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param resourcesDmncMw The dependable maximum net capability of the area's resources, in MW.
  * @param udrElection A capability year adjustment election, by a holder of unforced capacity deliverability rights.
  * @param exports The area's generators that sell capacity to a neighbour.
- * @param clearedMw All its obligations together, as the spot auction set them, in unforced MW. By default its requirement.
+ * @param clearedMw All the area's obligations together, as the spot auction set them, in unforced MW. By default its requirement.
  * @param price The latest spot price, in $/kW-month. Payments for load shifts need it.
  */
 public record ObligationArea(

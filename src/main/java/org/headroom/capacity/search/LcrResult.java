@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param adjustmentsMw The perfect capacity that turns the system into these LCRs, in MW by zone. Without a scenario, an adequacy study with it,
  *     the same seed and the same years gives the same LOLE.
  * @param rounded The cheapest neighbouring LCRs in steps of 0.1% that still meet the criterion and the floors.
- * @param otherSeeds The check on fresh outages, and where the LCRs move on them.
+ * @param otherSeeds The check of the LCRs on fresh samples of outages, and where the search ends on each sample.
  * @param path Where each step of the search ended.
  * @param warnings Warnings about the inputs, the search or the precision of the result.
  * @param irm The installed reserve margin that goes with these LCRs: the one chosen with optimizeIrm, and otherwise the one given. Absent
@@ -77,7 +77,7 @@ public record LcrResult(
      * @param lcr The locality's requirement as a share of its peak.
      * @param requirementMw The locality's requirement, in MW.
      * @param floor The lowest LCR that it was allowed, which is 0 with no floor.
-     * @param atFloor Whether it has a floor and the LCR is within 0.0005 of it.
+     * @param atFloor Whether the locality has a floor and the LCR is within 0.0005 of it.
      * @param floorCostMillions What dropping this floor alone would save, in millions of dollars, from a smaller sample. Given
      *     for a floor that binds in a least-cost search with no scenario.
      * @param lolePerMw The change in LOLE, in days a year, for one more MW here and one less in the area around it.
@@ -101,7 +101,7 @@ public record LcrResult(
     /**
      * LCRs rounded for publication.
      *
-     * @param lcrs By locality.
+     * @param lcrs The LCRs by locality, as shares of peak load.
      * @param costMillions The cost of the rounded LCRs, in millions of dollars.
      * @param reliability LOLE at the rounded LCRs, on the study's own sample.
      * @param irm The installed reserve margin that goes with them, which with optimizeIrm is rounded too.
@@ -115,7 +115,7 @@ public record LcrResult(
     /**
      * The study again, on other outages.
      *
-     * @param seed The seed.
+     * @param seed The seed of this sample of outages.
      * @param reliability LOLE of the study's LCRs on this seed. As the search never saw it, it is unbiased.
      * @param lcrs The LCRs that this seed gives, by locality.
      * @param costMillions The cost of the LCRs found on this seed, in millions of dollars.
@@ -133,7 +133,7 @@ public record LcrResult(
      *
      * @param step What the step was.
      * @param years The size of its sample.
-     * @param lcrs By locality.
+     * @param lcrs The LCRs by locality, as shares of peak load.
      * @param costMillions The cost of this step's LCRs, in millions of dollars.
      * @param lole LOLE at this step's LCRs, on the step's sample, in days a year.
      */

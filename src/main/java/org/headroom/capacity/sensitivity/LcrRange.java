@@ -16,7 +16,7 @@ import org.headroom.grid.Quantities;
 /**
  * How far one LCR moved over the base and some scenarios. Runs that failed or were infeasible are left out.
  *
- * @param method The method.
+ * @param method The method that found the LCRs.
  * @param useFloors Whether the floors applied.
  * @param changes ALL the scenarios, or those that change only GENERATION.
  * @param locality The locality's name.

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * One scenario under one method.
  *
  * @param scenario The scenario's name.
- * @param method The method.
+ * @param method The method that found the LCRs.
  * @param useFloors Whether the floors applied.
  * @param study The id of the LCR study that ran it, which has the rest of its result.
- * @param feasible Whether its LCRs meet the criterion. Absent, like the three that follow, if the study did not succeed.
- * @param lcrs By locality.
+ * @param feasible Whether the run's LCRs meet the criterion. Absent, like its other results, if the study did not succeed.
+ * @param lcrs The LCRs by locality, as shares of peak load.
  * @param costMillions The cost of the run's LCRs, in millions of dollars.
  * @param reliability LOLE at the run's LCRs.
  * @param error Why there is no result.

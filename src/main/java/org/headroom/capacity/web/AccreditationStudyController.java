@@ -28,7 +28,7 @@ class AccreditationStudyController {
     }
 
     /**
-     * Start an accreditation study. It gives each candidate's equivalent firm capacity, ELCC and marginal factor.
+     * Start an accreditation study. Gives each candidate's equivalent firm capacity, ELCC and marginal factor.
      *
      * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
      * @return The study, which has its result once it has succeeded.

@@ -50,7 +50,7 @@ class CapacityController {
     private static final int MAX_FLOORS = 10_000;
 
     /**
-     * Work out transmission security floors. Each is ((peak - import limit) / (1 - EFORd) + special case resources) / peak. Nothing is stored.
+     * Work out transmission security floors. Each floor is ((peak - import limit) / (1 - EFORd) + special case resources) / peak. Nothing is stored.
      *
      * @return One row for each given, with the working.
      */

@@ -105,7 +105,7 @@ class CapacityMarketController {
     }
 
     /**
-     * Work out load-serving entities' obligations. This is Services Tariff 5.11.
+     * Work out load-serving entities' obligations. Follows Services Tariff 5.11.
      *
      * @return The unforced requirements, each entity's share and obligation, and the payments for load shifts.
      */

@@ -33,7 +33,7 @@ class LcrStudyController {
     }
 
     /**
-     * Start a search for LCRs. It finds the cheapest that meet the reliability criterion and the floors, at the given margin.
+     * Start a search for LCRs. Finds the least-cost LCRs that meet the reliability criterion and the floors, at the given margin.
      *
      * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
      * @return The study, which has its result once it has succeeded.

@@ -22,7 +22,7 @@ class ExampleController {
     }
 
     /**
-     * Count the example data. That is whatever was stored with the header Headroom-Example: true.
+     * Count the example data. Example data is whatever was stored with the header Headroom-Example: true.
      *
      * @return The examples, and what has since been built on them.
      */

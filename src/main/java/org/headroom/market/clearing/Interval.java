@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One interval to clear. Only ramps, storage and daily energy limits link it to the others.
  *
- * @param start When it begins.
+ * @param start When the interval begins.
  * @param minutes How long it lasts. Prices are rates, and do not depend on it.
  * @param loadMw Load by zone, in MW. A zone left out has none. Net load may be negative.
  * @param regulationMw The regulation target, in MW. By default 0.

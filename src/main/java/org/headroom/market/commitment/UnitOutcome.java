@@ -25,10 +25,10 @@ import org.headroom.market.offer.Supply;
  * One unit's outcome: when it runs, what it offered that for, and what the day-ahead prices pay it.
  *
  * @param name The resource's name.
- * @param online Whether it runs, for each interval.
+ * @param online Whether the unit runs, for each interval.
  * @param starts How many times it starts.
  * @param startupDollars What those starts cost.
- * @param minGenDollars What its hours at minimum cost.
+ * @param minGenDollars What the unit's hours at minimum cost.
  * @param offeredDollars The unit's costs of starting and of minimum generation, plus its offers for the energy, reserve and regulation capacity scheduled.
  * @param revenueDollars The unit's day-ahead payments, as a settlement gives them.
  * @param unrecoveredDollars How far revenue over all the intervals falls short of the offered cost, or zero.

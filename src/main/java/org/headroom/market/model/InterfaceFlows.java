@@ -12,7 +12,7 @@ import org.headroom.solver.LinearProgram.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lossless flows between zones. Each direction has its own variables, so that a tie-breaking cost on them keeps power from going round a loop.
+ * Lossless flows between zones. Each direction has its own variables, so that a tie-breaking cost on them keeps power from circulating in a loop.
  *
  * <pre>
  * flow one way ≤ that way's limit + overload

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param rtcLbmp The LBMP of the RTC run that scheduled the bus, in $/MWh.
  * @param externalCongestion The external interface congestion in the real-time commitment's run, in $/MWh, signed so that it adds to the price.
  * @param constraint The proxy bus constraint that bound in that run.
- * @param direction Which way it bound. Needed for an interface constraint at a bus that is not competitive.
+ * @param direction The direction in which the constraint bound. Needed for an interface constraint at a bus that is not competitive.
  * @param scheduling HOURLY for an hourly transaction, such as a wheel, at a bus that is otherwise scheduled every 15 minutes.
  * @param start When the interval begins. It is only passed through.
  */

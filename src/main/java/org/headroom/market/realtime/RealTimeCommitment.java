@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How real time starts and stops units that start within 30 minutes. A status in an interval's resourceChanges is never changed.
  *
- * @param mode ECONOMIC starts and stops them for the least cost. TO_AVOID_SHEDDING only starts them, and only where load would be shed.
+ * @param mode ECONOMIC starts and stops quick-start units for the least cost. TO_AVOID_SHEDDING only starts them, and only where load would be shed.
  *     NONE takes every status as given. By default ECONOMIC.
  * @param lookAheadMinutes How far each hourly run looks ahead, from 60 to 360. By default 150.
  * @param units Costs, minimum times and initial states of those units. By default, those of the commitment in commitmentFrom. A unit with

@@ -18,7 +18,7 @@ import org.headroom.market.clearing.IntervalOutcome.ConstraintOutcome;
  * One figure that a rerun changed. Prices are in $/MWh, and shortages and schedules in MW.
  *
  * @param start When the interval begins.
- * @param kind Which sort of figure it is.
+ * @param kind The sort of figure that changed.
  * @param subject The zone of a price or of shed load, the name of a requirement that is short, or the resource of a schedule.
  * @param product What is priced, short or scheduled.
  * @param before In the original clearing.

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param product The lowest product that counts.
  * @param aboveMw The quantity of reserve at which the step starts, in MW.
  * @param upToMw The quantity at which it ends, in MW.
- * @param price In $/MWh.
+ * @param price The step's price, in $/MWh.
  * @param step The rule that the step comes from.
  */
 public record DemandStepRow(

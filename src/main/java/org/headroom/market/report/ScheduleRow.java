@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param minutes How long it lasts.
  * @param resource The resource's name.
  * @param zone The resource's zone.
- * @param product What it is scheduled for.
+ * @param product The product that is scheduled.
  * @param scheduledMw How much, in MW. Charging storage has negative energy.
- * @param settlementPrice What it is paid, in $/MWh. For regulation, the capacity price.
+ * @param settlementPrice What the resource is paid, in $/MWh. For regulation, the capacity price.
  * @param levelMwh With the energy of a resource that has storage, the energy held at the end of the interval, in MWh.
  */
 public record ScheduleRow(

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name The name that requests use.
  * @param version Counts from 1 for each name.
- * @param recordedAt When it was stored.
+ * @param recordedAt When this version was stored.
  * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  * @param rules The figures. PUT takes this object as it is.
  */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A call on demand response (EDRP and SCR) in a set of zones. Give expectedReductionMw or reductions, not both.
  *
  * @param zones The scarcity reserve region.
- * @param expectedReductionMw The load reduction expected in all of them, in MW.
+ * @param expectedReductionMw The load reduction expected in all the activated zones, in MW.
  * @param reductions The expected reduction by zone and programme, instead of expectedReductionMw.
  * @param scrMandatory Whether SCRs had the notice that makes their reduction mandatory. Required with reductions.
  * @param availableCapacityMw The available operating capacity in these zones, in MW.

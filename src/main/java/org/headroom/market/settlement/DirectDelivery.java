@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An interval of emergency energy that New York supplies from its own resources.
  *
- * @param start When it begins.
+ * @param start When the interval begins.
  * @param minutes How long it lasts.
  * @param energyMw The flow, in MW.
  * @param exitLbmp The real-time LBMP at the proxy bus where it leaves, in $/MWh.

@@ -10,7 +10,7 @@ import org.headroom.grid.Quantities;
 /**
  * What the buyer of emergency energy owes for one interval.
  *
- * @param start When it begins.
+ * @param start When the interval begins.
  * @param minutes How long it lasts.
  * @param energyMwh The energy delivered, in MWh.
  * @param energyDollars The energy charge.

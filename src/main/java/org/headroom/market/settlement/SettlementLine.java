@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param hourBeginning The start of the hour.
  * @param resource The resource's name.
  * @param zone The resource's zone.
- * @param product What it is paid for. REGULATION is capacity alone. MAKE_WHOLE, with makeWhole=true, is a unit's unrecovered cost over the whole
+ * @param product The product that is settled. REGULATION is capacity alone. MAKE_WHOLE, with makeWhole=true, is a unit's unrecovered cost over the whole
  *     clearing, paid in its first hour.
  * @param dayAheadMw The resource's day-ahead schedule, in MW.
  * @param dayAheadPrice The day-ahead settlement price, in $/MWh. Absent if it was not in that market.
  * @param realTimeMw The resource's real-time schedules, averaged over the hour by their lengths, in MW. Absent without balancing.
  * @param dayAheadDollars The schedule times the price.
- * @param balancingPaymentDollars For intervals scheduled above the day-ahead MW, at their real-time prices.
- * @param balancingChargeDollars For intervals scheduled below them, likewise. It is owed by the resource.
+ * @param balancingPaymentDollars What the resource is paid for intervals scheduled above its day-ahead MW, at real-time prices.
+ * @param balancingChargeDollars What the resource owes for intervals scheduled below its day-ahead MW, at real-time prices.
  * @param netDollars The two payments less the charge.
  */
 public record SettlementLine(

@@ -7,7 +7,7 @@ import org.headroom.grid.Quantities;
 /**
  * An interval of emergency energy that New York buys from one neighbour and wheels to another.
  *
- * @param start When it begins.
+ * @param start When the interval begins.
  * @param minutes How long it lasts.
  * @param energyMw The flow, in MW.
  * @param supplierPrice The supplier's total charge, in $/MWh.

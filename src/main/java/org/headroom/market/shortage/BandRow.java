@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param requirement The requirement's region and product, REGULATION, or SCARCITY and its zones.
  * @param region NYCA for regulation. Absent for a scarcity region that is no reserve region.
- * @param product The product.
+ * @param product The requirement's reserve product.
  * @param rules The rule set whose curve this is.
  * @param rulesVersion The rule set's version.
  * @param band UNPRICED, BELOW_CURVE (met, at a cost), ON_STEP, BETWEEN_STEPS (an offer set the price) or ABOVE_CURVE.

@@ -103,7 +103,7 @@ public class ClearingStore implements Expiring, Holdings {
     }
 
     private void requireKept(UUID id) {
-        locks.awaitRelease(LOCK);
+        locks.acquireShared(LOCK);
         if (summary(id).isEmpty()) {
             throw new ProblemException(
                     ProblemType.NOT_FOUND, "The clearing " + id + " has just expired, and was removed.");

@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  * A stored clearing. It never changes.
  *
  * @param id The clearing's id.
- * @param recordedAt When it was stored.
+ * @param recordedAt When the clearing was stored.
  * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
- * @param market Which market it is for.
+ * @param market The market that was cleared.
  * @param rules The name of the rule set that it was cleared under.
  * @param rulesVersion The rule set's version.
  * @param rerunOf For a rerun, the id of the clearing that it repeats.
- * @param uncertainty Where its uncertainty MW came from, if from the stored requirements.
+ * @param uncertainty Where the uncertainty MW came from, if from the stored requirements.
  * @param warnings Load that was shed, and inputs that had no effect.
  * @param intervals The clearing's intervals, in the order that they were given.
  */

@@ -130,8 +130,7 @@ class ClearingController {
     }
 
     /**
-     * Get what a clearing was made from. Its rule set's version and any stored uncertainty MW are filled in, so posting it
-     * gives the same result.
+     * Get what a clearing was made from. The rule set's version and any stored uncertainty MW are filled in, so posting the answer gives the same result.
      *
      * @param id The clearing's id.
      * @return The request.
@@ -156,7 +155,7 @@ class ClearingController {
     }
 
     /**
-     * List clearings. Those with an interval in the period are given, oldest first.
+     * List clearings. Gives the clearings with an interval in the period, oldest first.
      *
      * @param market Only this market's.
      * @return A page of rows.

@@ -42,7 +42,7 @@ class CommitmentStudyController {
     }
 
     /**
-     * Start a commitment study. It chooses which units run in each interval of up to a week, and stores the day-ahead clearing that results.
+     * Start a commitment study. Chooses which units run in each interval of up to a week, and stores the day-ahead clearing that results.
      *
      * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
      * @return The study, which has its result once it has succeeded.

@@ -57,7 +57,7 @@ class InterchangeController {
     }
 
     /**
-     * List the proxy buses. They and their classes are from NYISO's 2025 pricing course.
+     * List the proxy buses. The buses and their classes are from NYISO's 2025 pricing course.
      *
      * @return A page of rows.
      */
@@ -67,7 +67,7 @@ class InterchangeController {
     }
 
     /**
-     * Price proxy buses in real time. It takes up to 200,000 rows.
+     * Price proxy buses in real time. Takes up to 200,000 rows.
      *
      * @return A price for each row, in the same order.
      */

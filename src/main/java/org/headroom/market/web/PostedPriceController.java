@@ -43,7 +43,7 @@ class PostedPriceController {
     }
 
     /**
-     * List the shadow prices behind posted prices. They are found by subtraction. Rows come by time, region and product.
+     * List the shadow prices behind posted prices. Shadow prices are found by subtracting posted prices. Rows come by time, region and product.
      *
      * @param market Which market.
      * @param breaksCascade Only intervals that break the cascade, or only those that do not.

@@ -30,7 +30,7 @@ class RuleSetController {
      *
      * @param name The name that requests use.
      * @param version Counts from 1 for each name.
-     * @param recordedAt When it was stored.
+     * @param recordedAt When this version was stored.
      * @param description What these rules are.
      * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
      */
@@ -75,7 +75,7 @@ class RuleSetController {
     }
 
     /**
-     * Store a rule set of your own. It is a copy of another with your changes, and becomes the name's newest version unless
+     * Store a rule set of your own. The rule set is a copy of another with your changes, and becomes the name's newest version unless
      * it equals that.
      *
      * @param name Up to 64 letters, digits, dots, dashes and underscores.

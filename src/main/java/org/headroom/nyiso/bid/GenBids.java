@@ -81,9 +81,9 @@ public final class GenBids implements Layout<GenBids.Line> {
                 line -> {
                     GeneratorBid bid = new GeneratorBid(line);
                     content.add(bid.offer());
-                    bid.oddities()
-                            .forEach(oddity -> content.count(
-                                    oddity,
+                    bid.issues()
+                            .forEach(issue -> content.count(
+                                    issue,
                                     () -> "%s in %s at %s"
                                             .formatted(
                                                     line.generator,

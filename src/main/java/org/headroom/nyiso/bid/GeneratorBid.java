@@ -16,13 +16,13 @@ import org.headroom.market.Market;
 import org.headroom.market.offer.EnergyBlock;
 import org.headroom.market.offer.Offer;
 import org.headroom.market.offer.OperatingMode;
-import org.headroom.nyiso.layout.Oddity;
+import org.headroom.nyiso.layout.RowIssue;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one line of {@code genbids} as an offer. NYISO does not define the columns, so docs/replays.md states each reading. */
+/** Reads one line of {@code genbids} as an offer. NYISO does not define the columns, so docs/how-to/replays.md states each reading. */
 final class GeneratorBid {
     private final GenBids.Line line;
-    private final Set<Oddity> oddities = EnumSet.noneOf(Oddity.class);
+    private final Set<RowIssue> issues = EnumSet.noneOf(RowIssue.class);
 
     GeneratorBid(GenBids.Line line) {
         this.line = line;
@@ -34,8 +34,8 @@ final class GeneratorBid {
     }
 
     /** What {@link #offer} had to interpret. */
-    Set<Oddity> oddities() {
-        return oddities;
+    Set<RowIssue> issues() {
+        return issues;
     }
 
     Offer offer() {
@@ -47,37 +47,37 @@ final class GeneratorBid {
         if (minMw < 0) {
             // Pumping is a commitment of its own. As one block, the unit pumps whenever the LBMP is under what it would
             // pay.
-            oddities.add(Oddity.PUMPING);
+            issues.add(RowIssue.PUMPING);
             double price = Quantities.round(requireNonNullElse(line.minGenDollarsPerHour(), 0.0) / minMw);
             List<EnergyBlock> bid = new ArrayList<>(List.of(new EnergyBlock(0, price)));
             blocks.stream().filter(block -> block.upToMw() > 0).forEach(bid::add);
             return offer(line.generator() + " pumping", minMw, null, bid);
         } else if (blocks.isEmpty() && line.regulationMw() != null && line.regulationMw() > 0 && minMw == 0) {
-            // Regulation needs as much room below the schedule as above it.
-            oddities.add(Oddity.REGULATION_ONLY);
+            // Regulation needs as much range below the schedule as above it.
+            issues.add(RowIssue.REGULATION_ONLY);
             return offer(line.generator(), -line.regulationMw(), null, List.of(new EnergyBlock(0, 0)));
         }
-        note(Oddity.NO_CAPACITY, line.maxMw() == 0);
+        note(RowIssue.NO_CAPACITY, line.maxMw() == 0);
         note(
-                Oddity.CURVE_PAST_UPPER_LIMIT,
+                RowIssue.CURVE_PAST_UPPER_LIMIT,
                 !blocks.isEmpty() && blocks.get(blocks.size() - 1).upToMw() > line.maxMw());
-        note(Oddity.CURVE_BELOW_MINIMUM, !blocks.isEmpty() && blocks.get(0).upToMw() <= minMw);
-        double leastMw = switch (mode()) {
+        note(RowIssue.CURVE_BELOW_MINIMUM, !blocks.isEmpty() && blocks.get(0).upToMw() <= minMw);
+        double lowerLimitMw = switch (mode()) {
             case SELF_COMMITTED_FIXED -> selfScheduleMw();
             case SELF_COMMITTED_FLEXIBLE -> Math.max(minMw, selfScheduleMw());
             case ISO_COMMITTED_FLEXIBLE, ISO_COMMITTED_FIXED -> minMw;
         };
-        return offer(line.generator(), leastMw, line.minGenDollarsPerHour(), blocks);
+        return offer(line.generator(), lowerLimitMw, line.minGenDollarsPerHour(), blocks);
     }
 
     private Offer offer(String resource, double minMw, @Nullable Double minGenDollars, List<EnergyBlock> blocks) {
         note(
-                Oddity.TWO_THIRTY_MINUTE_PRICES,
+                RowIssue.TWO_THIRTY_MINUTE_PRICES,
                 line.thirtyPrice() != null
                         && line.offlineThirtyPrice() != null
                         && !line.thirtyPrice().equals(line.offlineThirtyPrice()));
         note(
-                Oddity.RESERVE_MW_GIVEN,
+                RowIssue.RESERVE_MW_GIVEN,
                 line.spinMw() != null
                         || line.tenMw() != null
                         || line.thirtyMw() != null
@@ -121,19 +121,19 @@ final class GeneratorBid {
             throw new InvalidValueException(
                     "selfSchedule/0/selfMw", "A self-committed offer needs a schedule of 0 MW or more.");
         }
-        note(Oddity.SELF_SCHEDULE_VARIES, mw.getMin() < mw.getMax());
-        note(Oddity.SELF_SCHEDULE_ABOVE_LIMIT, Quantities.round(mw.getAverage()) > line.maxMw());
+        note(RowIssue.SELF_SCHEDULE_VARIES, mw.getMin() < mw.getMax());
+        note(RowIssue.SELF_SCHEDULE_ABOVE_LIMIT, Quantities.round(mw.getAverage()) > line.maxMw());
         note(
-                Oddity.SELF_SCHEDULE_STAMPS_DIFFER,
+                RowIssue.SELF_SCHEDULE_STAMPS_DIFFER,
                 quarters.stream()
                         .anyMatch(quarter -> quarter.start() != null
                                 && !MarketClock.hourOf(quarter.start()).equals(line.hourBeginning())));
         return Math.min(Quantities.round(mw.getAverage()), line.maxMw());
     }
 
-    private void note(Oddity oddity, boolean applies) {
+    private void note(RowIssue issue, boolean applies) {
         if (applies) {
-            oddities.add(oddity);
+            issues.add(issue);
         }
     }
 }

@@ -17,7 +17,7 @@ import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
 import org.headroom.nyiso.layout.NyisoFile;
-import org.headroom.nyiso.layout.Oddity;
+import org.headroom.nyiso.layout.RowIssue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,10 +64,10 @@ public final class UcData implements Layout<UcData.Line> {
         return new LayoutReader<>(
                 line -> {
                     if (latest.put(line.generator, parameters(line)) != null) {
-                        content.count(Oddity.REPEATED_GENERATOR, line::generator);
+                        content.count(RowIssue.REPEATED_GENERATOR, line::generator);
                     }
                     if (line.minUpHours % 1 != 0 || line.minDownHours % 1 != 0) {
-                        content.count(Oddity.PART_HOURS, line::generator);
+                        content.count(RowIssue.PART_HOURS, line::generator);
                     }
                     ResourceBatch.requireRoomFor(latest.size());
                 },

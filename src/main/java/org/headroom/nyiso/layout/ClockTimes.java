@@ -33,7 +33,7 @@ public final class ClockTimes {
         LocalDateTime local = stamp.truncatedTo(ChronoUnit.SECONDS);
         List<ZoneOffset> offsets = MarketClock.ZONE.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
-            content.count(Oddity.NO_SUCH_TIME, local::toString);
+            content.count(RowIssue.NO_SUCH_TIME, local::toString);
             return Optional.empty();
         }
         Instant time = label == null ? inOrder(field, local, offsets, series) : labelled(local, offsets, label);

@@ -35,7 +35,7 @@ public final class FileContent {
     private final List<PostedInterval> prices = new ArrayList<>();
     private final List<ResourceParameters> resources = new ArrayList<>();
     private final NavigableSet<Instant> hours = new TreeSet<>();
-    private final Map<Oddity, OddRows> oddRows = new EnumMap<>(Oddity.class);
+    private final Map<RowIssue, OddRows> oddRows = new EnumMap<>(RowIssue.class);
     private final List<Warning> warnings = new ArrayList<>();
 
     public FileContent(@Nullable String name, Consumer<Offer> offers) {
@@ -74,11 +74,11 @@ public final class FileContent {
     }
 
     /** Counts one more odd row. Only the first is asked to describe itself. */
-    public void count(Oddity oddity, Supplier<String> row) {
-        OddRows before = oddRows.get(oddity);
+    public void count(RowIssue issue, Supplier<String> row) {
+        OddRows before = oddRows.get(issue);
         oddRows.put(
-                oddity,
-                before == null ? oddity.counted(1, row.get()) : oddity.counted(before.rows() + 1, before.example()));
+                issue,
+                before == null ? issue.counted(1, row.get()) : issue.counted(before.rows() + 1, before.example()));
     }
 
     /** The file's name, where it had one. */
@@ -117,7 +117,7 @@ public final class FileContent {
         return hours;
     }
 
-    public Map<Oddity, OddRows> oddRows() {
+    public Map<RowIssue, OddRows> oddRows() {
         return oddRows;
     }
 

@@ -4,8 +4,8 @@ package org.headroom.nyiso.layout;
  *
  * @param reason A stable name for the reason, for programs.
  * @param rows How many rows. A row can count under several reasons.
- * @param stored Whether those rows were stored.
- * @param detail What is odd about them and what was done, for people.
+ * @param stored Whether the rows were stored.
+ * @param detail What is odd about the rows and what was done, for people.
  * @param example The first such row.
  */
 public record OddRows(String reason, int rows, boolean stored, String detail, String example) {}

@@ -10,7 +10,7 @@ import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
 import org.headroom.nyiso.layout.NyisoFile;
-import org.headroom.nyiso.layout.Oddity;
+import org.headroom.nyiso.layout.RowIssue;
 import org.jspecify.annotations.Nullable;
 
 /** EIA-930's six-month balance file, of which only New York's demand and forecast are read. */
@@ -46,7 +46,7 @@ public final class Eia930Balance implements Layout<Eia930Balance.Line> {
                     if (line.area.equalsIgnoreCase("NYIS")) {
                         EiaDemand.add(line.end, line.forecastMw, line.actualMw, content);
                     } else {
-                        content.count(Oddity.OTHER_AREA, line::area);
+                        content.count(RowIssue.OTHER_AREA, line::area);
                     }
                 },
                 () -> {

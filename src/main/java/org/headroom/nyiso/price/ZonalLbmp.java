@@ -18,7 +18,7 @@ import org.headroom.nyiso.layout.FileContent;
 import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
 import org.headroom.nyiso.layout.NyisoFile;
-import org.headroom.nyiso.layout.Oddity;
+import org.headroom.nyiso.layout.RowIssue;
 import org.jspecify.annotations.Nullable;
 
 /** {@code damlbmp_zone} and {@code realtime_zone}: zonal LBMPs. They have the same columns, so the stamps and the name tell them apart. */
@@ -57,7 +57,7 @@ public final class ZonalLbmp implements Layout<ZonalLbmp.Line> {
 
     private static void add(Line line, PriceFileReader reader, FileContent content) {
         if (PROXY_BUSES.contains(Names.key(line.name))) {
-            content.count(Oddity.PROXY_BUS, () -> line.name + " at " + line.stamp);
+            content.count(RowIssue.PROXY_BUS, () -> line.name + " at " + line.stamp);
             return;
         }
         reader.add(new Quote(

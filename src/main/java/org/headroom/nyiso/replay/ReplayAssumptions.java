@@ -85,7 +85,7 @@ public record ReplayAssumptions(
         }
     }
 
-    /** With every value filled in, as the other methods need. */
+    /** A copy with every value filled in, as the other methods need. */
     public ReplayAssumptions withDefaults(Rules rules) {
         Map<ReserveProduct, Double> targets = requireNonNullElse(reserveTargetsMw, Map.of());
         return new ReplayAssumptions(

@@ -17,7 +17,7 @@ import org.headroom.nyiso.layout.Layout;
 import org.headroom.nyiso.layout.LayoutReader;
 import org.headroom.nyiso.layout.NyisoFile;
 import org.headroom.nyiso.layout.OddRows;
-import org.headroom.nyiso.layout.Oddity;
+import org.headroom.nyiso.layout.RowIssue;
 import org.headroom.nyiso.load.ActualLoadReport;
 import org.headroom.nyiso.load.Eia930Balance;
 import org.headroom.nyiso.load.EiaDemand;
@@ -109,8 +109,8 @@ record FileReading(
         Table.Reading reading = new Table<>(inItsNotation, layout.line(), file)
                 .forEach(
                         reader.add(),
-                        layout.skipsUnreadableRows() ? Table.PassOver.ANY_ROW : Table.PassOver.INCOMPLETE_ROWS,
-                        fault -> content.count(Oddity.UNREADABLE, fault::describe));
+                        layout.skipsUnreadableRows() ? Table.SkippedRows.ANY_ROW : Table.SkippedRows.INCOMPLETE_ROWS,
+                        fault -> content.count(RowIssue.UNREADABLE, fault::describe));
         reportRowsLeftOut(reading.rows(), layout, content);
         NyisoFile kind = reader.finish().get();
         List<Finding> ofHistory = content.history().screen();
@@ -130,14 +130,14 @@ record FileReading(
 
     /** Where most rows are incomplete, the fault is in how the file was saved. */
     private static void reportRowsLeftOut(int rows, Layout<?> layout, FileContent content) {
-        OddRows unreadable = content.oddRows().get(Oddity.UNREADABLE);
+        OddRows unreadable = content.oddRows().get(RowIssue.UNREADABLE);
         if (unreadable != null && unreadable.rows() > (layout.skipsUnreadableRows() ? rows - 1 : rows / 2)) {
             throw new ProblemException(
                     ProblemType.INVALID,
                     "%s of the rows can be read. The first that cannot is %s"
                             .formatted(unreadable.rows() == rows ? "None" : "Few", unreadable.example()));
         }
-        Stream.of(unreadable, content.oddRows().get(Oddity.NO_SUCH_TIME))
+        Stream.of(unreadable, content.oddRows().get(RowIssue.NO_SUCH_TIME))
                 .filter(Objects::nonNull)
                 .forEach(odd -> content.warn(new Warning(
                         NyisoWarningCode.ROWS_LEFT_OUT,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param offers What happened to the offers, in rows of one resource, market and hour. Absent if there were none.
  * @param resources What happened to the table of resources. Absent if the upload had none.
  * @param skippedFiles With skipBadFiles, the first fault of each file that was not stored. Absent if there were none.
- * @param warnings Hours that were left out, intervals that break the cascade, and other oddities.
+ * @param warnings Hours that were left out, intervals that break the cascade, and other irregularities.
  */
 public record ImportReceipt(
         List<ImportedFile> files,

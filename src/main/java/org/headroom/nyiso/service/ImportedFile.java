@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * What was read from one file.
  *
  * @param name The file's name, where it had one.
- * @param kind Which of NYISO's files it is, going by its columns.
- * @param rows The rows that it holds.
+ * @param kind Which of NYISO's files this is, going by its columns.
+ * @param rows The rows that the file holds.
  * @param hours The hours that got a statewide forecast or actual, or that have prices or offers.
  * @param firstHour The beginning of the first such hour.
  * @param lastHour The beginning of the last such hour.

@@ -41,13 +41,13 @@ final class NyisoImport {
     final List<ProblemException> badFiles;
 
     /** Whether a file failed part way into the batches, which then cannot be stored without it. */
-    private boolean spoilt;
+    private boolean partlyAdded;
 
     NyisoImport(Upload upload, boolean skipBadFiles, OfferStaging offers, VintageStaging vintages) {
         this.offers = offers;
         this.vintages = vintages;
         badFiles = Archive.forEachFile(upload, this::read);
-        if (!badFiles.isEmpty() && (!skipBadFiles || spoilt || files.isEmpty())) {
+        if (!badFiles.isEmpty() && (!skipBadFiles || partlyAdded || files.isEmpty())) {
             throw ProblemException.ofFiles(badFiles);
         } else if (files.isEmpty()) {
             throw new ProblemException(
@@ -82,7 +82,7 @@ final class NyisoImport {
         try {
             add(file);
         } catch (InvalidValueException refusal) {
-            spoilt = true;
+            partlyAdded = true;
             throw new ProblemException(ProblemType.INVALID, refusal.detail());
         }
     }

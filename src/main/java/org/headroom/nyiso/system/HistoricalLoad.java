@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * @param days How many days to take, leaving out February 29. By default 365.
  * @param zones The zones whose load is taken. By default all eleven.
  * @param peaksMw The forecast peak of each of those zones, to which every year is scaled, in MW. By default load is not scaled.
- * @param winterPeaksMw With these, November to April is scaled to them, and only May to October to peaksMw.
+ * @param winterPeaksMw Each zone's winter peak, in MW. If given, November to April is scaled to these peaks, and only May to October to peaksMw.
  * @param coincident Whether the peaks are each zone's load in the hour of the zones' total peak. By default false: each zone's own highest.
  */
 public record HistoricalLoad(
@@ -102,13 +102,13 @@ public record HistoricalLoad(
             Optional<PowerSystem> stored, Function<Period, HourlyTable<HistoryEntry>> history, List<Warning> warnings) {
         stored.ifPresent(this::requireSameCalendar);
         List<String> filled = new ArrayList<>();
-        List<String> stretched = new ArrayList<>();
+        List<String> heavilyScaled = new ArrayList<>();
         List<WeatherYear> loads = Fields.map("years", years, year -> {
             LoadYear load = new LoadYear(hoursOf(year), requireNonNull(zones), history);
             filled.addAll(load.filled());
             scale(load).forEach((zone, factor) -> {
                 if (Math.max(factor, 1 / factor) > LARGEST_USUAL_FACTOR) {
-                    stretched.add(
+                    heavilyScaled.add(
                             "%s in %s by %s".formatted(zone, year, Quantities.plain(Math.rint(factor * 100) / 100)));
                 }
             });
@@ -119,7 +119,7 @@ public record HistoricalLoad(
         Warning.naming(
                         NyisoWarningCode.PEAK_DIFFERS,
                         "zone(s) were scaled by so much that a peak may be mistyped",
-                        stretched)
+                        heavilyScaled)
                 .ifPresent(warnings::add);
         List<String> replaced = stored.stream()
                 .flatMap(system -> PowerSystem.listed(system.weatherYears()).stream())

@@ -46,13 +46,13 @@ final class LoadYear {
             double[] given = hours.stream()
                     .mapToDouble(hour -> actualMw(entries.get(new ComponentHour(hour, Component.NET_LOAD)), zone))
                     .toArray();
-            double[] sound = given.clone();
+            double[] valid = given.clone();
             // One spike would otherwise set the factor for the whole year.
             Arrays.setAll(
-                    sound,
+                    valid,
                     hour -> QualityRules.zonalSuspicion(given, hour) == DataFault.OUTLIER ? Double.NaN : given[hour]);
-            fillGaps(zone, sound);
-            loads.put(zone, sound);
+            fillGaps(zone, valid);
+            loads.put(zone, valid);
         }
     }
 
@@ -80,7 +80,7 @@ final class LoadYear {
             if (end - first > LONGEST_GAP_HOURS) {
                 throw new InvalidValueException(
                         "",
-                        "Zone %s has no sound actual load for %s hours from %s, and only %s in a row are interpolated. Store that load, or choose other years."
+                        "Zone %s has no valid actual load for %s hours from %s, and only %s in a row are interpolated. Store that load, or choose other years."
                                 .formatted(zone, end - first, MarketClock.format(hours.get(first)), LONGEST_GAP_HOURS));
             }
             for (int hour = first; hour < end; hour++) {

@@ -42,7 +42,7 @@ class NyisoImportController {
     }
 
     /**
-     * List behind-the-meter solar. It is as imported, and for reference only: net load already has it taken off.
+     * List behind-the-meter solar. The values are as imported, and for reference only: net load already has it taken off.
      *
      * @return A page of rows.
      */

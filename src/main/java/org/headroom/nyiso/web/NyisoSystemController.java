@@ -34,7 +34,7 @@ class NyisoSystemController {
     }
 
     /**
-     * Take a system's load from stored history. It is scaled to forecast peaks, in a new version. For a new name, its zones make the system.
+     * Take a system's load from stored history. The load is scaled to forecast peaks, in a new version. For a new name, its zones make the system.
      *
      * @param name The system's name.
      * @return The version and its size.
@@ -51,7 +51,7 @@ class NyisoSystemController {
     }
 
     /**
-     * Replace generators from a table like the Gold Book's. It replaces the internal zones' units, storage, and wind and solar profiles, in
+     * Replace generators from a table like the Gold Book's. Replaces the internal zones' units, storage, and wind and solar profiles, in
      * a new version. A figure is for any type, as in 0.1, for one, as in CC:0.05, or for one from so many MW up, as in ST400:0.15.
      *
      * @param name The system's name.

@@ -49,7 +49,7 @@ class ReplayStudyController {
     }
 
     /**
-     * Start a replay. It commits and clears each day from the stored offers and load forecast, and scores the prices against any posted ones.
+     * Start a replay. Commits and clears each day from the stored offers and load forecast, and scores the prices against any posted ones.
      *
      * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
      * @return The study, which has its result once it has succeeded.

@@ -31,7 +31,7 @@ class BackupController {
         this.database = database;
     }
 
-    /** Take a backup. It is of one moment, and holds up no other request. The setting headroom.restore loads it into either kind of database. */
+    /** Take a backup. The backup is of one moment, and holds up no other request. The setting headroom.restore loads it into either kind of database. */
     @GetMapping(value = "/backup", produces = ZIP)
     @Needs(Role.ADMINISTER)
     @ApiResponse(

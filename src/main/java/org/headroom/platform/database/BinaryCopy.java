@@ -45,14 +45,14 @@ public final class BinaryCopy {
                 BinaryCopy copy = new BinaryCopy();
                 copy.buffer.put(SIGNATURE).putInt(0).putInt(0);
                 for (T row : rows) {
-                    copy.room(2).putShort((short) columns.size());
+                    copy.reserve(2).putShort((short) columns.size());
                     values.accept(row, copy);
                     if (copy.buffer.position() >= CHUNK_BYTES) {
                         in.writeToCopy(copy.buffer.array(), 0, copy.buffer.position());
                         copy.buffer.clear();
                     }
                 }
-                copy.room(2).putShort((short) -1);
+                copy.reserve(2).putShort((short) -1);
                 in.writeToCopy(copy.buffer.array(), 0, copy.buffer.position());
                 return in.endCopy();
             } finally {
@@ -69,31 +69,31 @@ public final class BinaryCopy {
     }
 
     public BinaryCopy bigint(long value) {
-        room(12).putInt(8).putLong(value);
+        reserve(12).putInt(8).putLong(value);
         return this;
     }
 
     public BinaryCopy bool(boolean value) {
-        room(5).putInt(1).put((byte) (value ? 1 : 0));
+        reserve(5).putInt(1).put((byte) (value ? 1 : 0));
         return this;
     }
 
     public BinaryCopy text(String value) {
         byte[] bytes = value.getBytes(UTF_8);
-        room(4 + bytes.length).putInt(bytes.length).put(bytes);
+        reserve(4 + bytes.length).putInt(bytes.length).put(bytes);
         return this;
     }
 
     public BinaryCopy float8(@Nullable Double value) {
         if (value == null) {
-            room(4).putInt(NULL_LENGTH);
+            reserve(4).putInt(NULL_LENGTH);
             return this;
         }
         return bigint(Double.doubleToLongBits(value));
     }
 
     public BinaryCopy integer(int value) {
-        room(8).putInt(4).putInt(value);
+        reserve(8).putInt(4).putInt(value);
         return this;
     }
 
@@ -107,7 +107,7 @@ public final class BinaryCopy {
 
     public BinaryCopy float8Array(double @Nullable [] values) {
         if (values == null) {
-            room(4).putInt(NULL_LENGTH);
+            reserve(4).putInt(NULL_LENGTH);
             return this;
         }
         startArray(FLOAT8_OID, 8, values.length);
@@ -119,7 +119,8 @@ public final class BinaryCopy {
 
     /** The length in bytes, one dimension, no nulls, the element type, the size, and 1 as the first index. */
     private void startArray(int type, int elementBytes, int size) {
-        room(24).putInt(20 + (4 + elementBytes) * size)
+        reserve(24)
+                .putInt(20 + (4 + elementBytes) * size)
                 .putInt(1)
                 .putInt(0)
                 .putInt(type)
@@ -127,7 +128,7 @@ public final class BinaryCopy {
                 .putInt(1);
     }
 
-    private ByteBuffer room(int bytes) {
+    private ByteBuffer reserve(int bytes) {
         if (buffer.remaining() < bytes) {
             buffer = ByteBuffer.allocate(2 * (buffer.position() + bytes)).put(buffer.flip());
         }

@@ -8,8 +8,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** Named locks, shared by every instance on the database and held until the transaction ends. */
 @Repository
 public class Locks {
-    /** Takes the name of a lock, for those who would save a round trip. */
-    public static final String AWAIT_RELEASE = "select pg_advisory_xact_lock_shared(hashtextextended(?, 0))";
+    /** The statement of {@link #acquireShared}, for a caller that batches it with others. Its parameter is the lock's name. */
+    public static final String ACQUIRE_SHARED = "select pg_advisory_xact_lock_shared(hashtextextended(?, 0))";
 
     private final JdbcClient jdbc;
 
@@ -25,8 +25,8 @@ public class Locks {
                 .listOfRows();
     }
 
-    /** Returns once nobody has acquired the lock. Inside a transaction, nobody can then acquire it until that ends. */
-    public void awaitRelease(String name) {
-        jdbc.sql(AWAIT_RELEASE).param(name).query().listOfRows();
+    /** Waits for any exclusive holder. Inside a transaction, it then blocks {@link #acquire} until that transaction ends. */
+    public void acquireShared(String name) {
+        jdbc.sql(ACQUIRE_SHARED).param(name).query().listOfRows();
     }
 }

@@ -46,7 +46,7 @@ public final class IdempotencyKey {
         if (key == null) {
             return work.get();
         }
-        // Callers choose their keys apart, and must not meet each other's answers.
+        // Two callers may pick the same key, and must not get each other's answers.
         String caller = requireNonNullElse(Caller.name(), Caller.ANONYMOUS);
         String route = request.getMethod() + " " + request.getRequestURI()
                 + (caller.equals(Caller.ANONYMOUS) ? "" : " by " + caller);

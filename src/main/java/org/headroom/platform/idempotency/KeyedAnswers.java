@@ -17,7 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 class KeyedAnswers {
     record Answer<T>(T value, boolean replayed) {}
 
-    private record Kept(String fingerprint, String answer) {}
+    private record StoredAnswer(String fingerprint, String answer) {}
 
     /** An older key is not replayed even if it is still there, since retention may have removed its result. */
     private static final String EXPIRED = "stored_at < now() - interval '7 days'";
@@ -37,18 +37,18 @@ class KeyedAnswers {
         String fingerprint = DigestUtils.sha256Hex(json.writeValueAsBytes(content));
         // A racing retry waits here, and then finds the winner's answer.
         locks.acquire(route + " " + key);
-        Optional<Kept> kept = jdbc.sql(
+        Optional<StoredAnswer> stored = jdbc.sql(
                         "select fingerprint, answer from keyed_answer where route = ? and key = ? and not " + EXPIRED)
                 .params(route, key)
-                .query((row, number) -> new Kept(row.getString(1), row.getString(2)))
+                .query((row, number) -> new StoredAnswer(row.getString(1), row.getString(2)))
                 .optional();
-        if (kept.isPresent()) {
-            if (!kept.get().fingerprint().equals(fingerprint)) {
+        if (stored.isPresent()) {
+            if (!stored.get().fingerprint().equals(fingerprint)) {
                 throw new ProblemException(
                         ProblemType.IDEMPOTENCY_CONFLICT,
                         "This Idempotency-Key was used on this route with another body or query. Use a new key for a new request.");
             }
-            return new Answer<>(StoredForm.of(type).read(kept.get().answer()), true);
+            return new Answer<>(StoredForm.of(type).read(stored.get().answer()), true);
         }
         T answer = work.get();
         jdbc.sql("""

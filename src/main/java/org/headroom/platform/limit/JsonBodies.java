@@ -13,7 +13,7 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
-/** Weighs a JSON body before it is bound, whether or not it declares its length. */
+/** Checks the size of a JSON body before it is bound, whether or not it declares its length. */
 @ControllerAdvice
 public final class JsonBodies extends RequestBodyAdviceAdapter {
     /** For bodies that are bound whole. Rows are streamed, and have the larger limit of an upload. */

@@ -15,8 +15,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Requests that turn out to be large take turns, as many at once as the heap has room for. Others never wait. Code calls
- * {@link #begin} where it learns the size, and the turn ends once the answer is on disk, so a slow reader holds none.
+ * Limits how many large requests run at once, to as many as the heap can hold. Small requests never wait. Code calls
+ * {@link #begin} where it learns the size, and the permit is released once the answer is on disk, so a slow reader holds none.
  */
 @Component
 public final class LargeWork extends OncePerRequestFilter {
@@ -27,37 +27,37 @@ public final class LargeWork extends OncePerRequestFilter {
     public static final int ROWS = 20_000;
 
     /** What the largest request may need. */
-    private static final long HEAP_EACH = 320L << 20;
+    private static final long HEAP_PER_REQUEST = 320L << 20;
 
     private static final int MAX_WAITING = 8;
 
     /** Each answer that waits for its reader takes disk space and a thread. */
     private static final int MAX_SENDING = 32;
 
-    private static final int PATIENCE_SECONDS = 30;
+    private static final int TIMEOUT_SECONDS = 30;
 
     /** Static, like the heap that it guards. */
-    private static final Semaphore TURNS =
-            new Semaphore((int) Math.max(1, Math.min(64, Runtime.getRuntime().maxMemory() / HEAP_EACH)), true);
+    private static final Semaphore PERMITS =
+            new Semaphore((int) Math.max(1, Math.min(64, Runtime.getRuntime().maxMemory() / HEAP_PER_REQUEST)), true);
 
     private static final Semaphore WAITING = new Semaphore(MAX_WAITING);
 
     private static final AtomicInteger SENDING = new AtomicInteger();
 
-    /** Whether this thread's request has a turn. Absent outside a request: studies have a limit of their own. */
-    private static final ThreadLocal<@Nullable Boolean> HAS_TURN = new ThreadLocal<>();
+    /** Whether this thread's request has a permit. Absent outside a request: studies have a limit of their own. */
+    private static final ThreadLocal<@Nullable Boolean> HAS_PERMIT = new ThreadLocal<>();
 
     LargeWork() {}
 
-    /** Waits for a turn, unless the request has one. */
+    /** Waits for a permit, unless the request has one. */
     public static void begin() {
-        if (!Boolean.FALSE.equals(HAS_TURN.get())) {
+        if (!Boolean.FALSE.equals(HAS_PERMIT.get())) {
             return;
-        } else if (SENDING.get() >= MAX_SENDING || !awaitTurn()) {
+        } else if (SENDING.get() >= MAX_SENDING || !awaitPermit()) {
             throw new ProblemException(
                     ProblemType.BUSY, "Too many large requests are running. Try again shortly, or send less at once.");
         }
-        HAS_TURN.set(true);
+        HAS_PERMIT.set(true);
     }
 
     /** For a body or a stored document that is about to be read into objects. */
@@ -74,20 +74,20 @@ public final class LargeWork extends OncePerRequestFilter {
         }
     }
 
-    /** Gives the turn up early, for a request that has nothing left to do but wait. */
+    /** Releases the permit early, for a request that has nothing left to do but wait. */
     public static void end() {
-        if (hasTurn()) {
-            HAS_TURN.set(false);
-            TURNS.release();
+        if (hasPermit()) {
+            HAS_PERMIT.set(false);
+            PERMITS.release();
         }
     }
 
-    private static boolean awaitTurn() {
+    private static boolean awaitPermit() {
         if (!WAITING.tryAcquire()) {
             return false;
         }
         try {
-            return TURNS.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            return PERMITS.tryAcquire(TIMEOUT_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
@@ -99,13 +99,13 @@ public final class LargeWork extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        HAS_TURN.set(false);
-        try (SpooledResponse spooled = new SpooledResponse(response, LargeWork::hasTurn)) {
+        HAS_PERMIT.set(false);
+        try (SpooledResponse spooled = new SpooledResponse(response, LargeWork::hasPermit)) {
             try {
                 chain.doFilter(request, spooled);
             } finally {
                 end();
-                HAS_TURN.remove();
+                HAS_PERMIT.remove();
             }
             if (spooled.hasSpooled()) {
                 send(spooled);
@@ -122,7 +122,7 @@ public final class LargeWork extends OncePerRequestFilter {
         }
     }
 
-    private static boolean hasTurn() {
-        return Boolean.TRUE.equals(HAS_TURN.get());
+    private static boolean hasPermit() {
+        return Boolean.TRUE.equals(HAS_PERMIT.get());
     }
 }

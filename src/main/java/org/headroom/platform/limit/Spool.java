@@ -12,7 +12,7 @@ import org.headroom.platform.problem.ProblemType;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 
-/** Saves a body to disk for the length of its request, so that neither its size nor a slow sender costs heap or holds a turn. */
+/** Saves a body to disk for the length of its request, so that neither its size nor a slow sender costs heap or holds a {@link LargeWork} permit. */
 public final class Spool {
     private Spool() {}
 

@@ -55,12 +55,12 @@ public final class AnswerCache extends OncePerRequestFilter {
         }
         Key key = new Key(now.get(), Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
 
-        Answer kept = answers.getIfPresent(key);
-        if (kept != null) {
-            response.setContentType(kept.contentType);
-            response.setContentLength(kept.body.length);
-            kept.headers.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
-            response.getOutputStream().write(kept.body);
+        Answer cached = answers.getIfPresent(key);
+        if (cached != null) {
+            response.setContentType(cached.contentType);
+            response.setContentLength(cached.body.length);
+            cached.headers.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+            response.getOutputStream().write(cached.body);
             return;
         }
         CopyingResponse copying = new CopyingResponse(response, MAX_ANSWER_BYTES);

@@ -70,7 +70,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         }
     }
 
-    /** Gives the password. Its file is written only once it is set, so a crash part of the way through is mended by the next start. */
+    /** Gives the password. Its file is written only once it is set, so a crash part of the way through is repaired by the next start. */
     private String start(Path passwordFile) throws IOException, SQLException {
         boolean secured = Files.exists(passwordFile);
         server.allowLogin(secured ? PASSWORD_METHOD : "trust");

@@ -28,7 +28,7 @@ class EmbeddedDatabaseConfiguration {
         } catch (IOException | NativePlatform.MissingProgramException e) {
             throw new FailureAnalyzedException(
                     "The embedded database did not start. " + (e instanceof FileSystemException ? e : e.getMessage()),
-                    "Mend that, or use an external PostgreSQL by setting spring.datasource.url.",
+                    "Fix that, or use an external PostgreSQL by setting spring.datasource.url.",
                     e);
         }
     }

@@ -23,7 +23,7 @@ final class PostgresServer implements AutoCloseable {
     private static final String MAJOR_VERSION = "17";
 
     /** Long enough to replay the write-ahead log after a crash. */
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int TIMEOUT_SECONDS = 120;
 
     /** A Unix socket would leave a second lock file behind in a crash. */
     private static final String OPTIONS =
@@ -98,7 +98,7 @@ final class PostgresServer implements AutoCloseable {
             LOG.warn("Stopping {} PostgreSQL processes that an earlier server left", leftovers.size());
         }
         leftovers.forEach(ProcessHandle::destroy);
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
         while (ProcessHandle.allProcesses().anyMatch(programs::isRunningAs)) {
             if (System.nanoTime() > deadline) {
                 throw new IOException("An earlier PostgreSQL server of " + home + " will not stop. End its processes.");
@@ -139,7 +139,7 @@ final class PostgresServer implements AutoCloseable {
     }
 
     private void control(String action, String option, String value) throws IOException {
-        programs.run("pg_ctl", action, "-D", cluster.toString(), "-w", "-t", "" + PATIENCE_SECONDS, option, value);
+        programs.run("pg_ctl", action, "-D", cluster.toString(), "-w", "-t", "" + TIMEOUT_SECONDS, option, value);
     }
 
     private void unlock() throws IOException {

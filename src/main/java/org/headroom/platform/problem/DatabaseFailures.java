@@ -17,7 +17,7 @@ public final class DatabaseFailures {
     private DatabaseFailures() {}
 
     /** JDBC, Hibernate and Spring each wrap the driver's exception in their own, and a failed rollback hides the first. */
-    public static boolean explain(Throwable failure) {
+    public static boolean isOutage(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> cause instanceof DataAccessResourceFailureException
                         || cause instanceof CannotCreateTransactionException

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Names;
 import org.headroom.grid.Warning;
+import org.headroom.host.NativePlatform;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Refuses a request. {@link ProblemHandler} turns it into the answer. */
 public final class ProblemException extends RuntimeException {
@@ -34,6 +37,19 @@ public final class ProblemException extends RuntimeException {
     public static ProblemException invalid(InvalidValueException cause) {
         return new ProblemException(
                 ProblemType.INVALID, Fault.at(cause.field().isEmpty() ? "" : "/" + cause.field(), cause.detail()));
+    }
+
+    /** The problem for a failure whose own message is meant for the user, or empty for any other. */
+    public static Optional<ProblemException> ofExpected(Throwable failure) {
+        if (failure instanceof ProblemException problem) {
+            return Optional.of(problem);
+        } else if (failure instanceof InvalidValueException refusal) {
+            return Optional.of(invalid(refusal));
+        } else if (NestedExceptionUtils.getMostSpecificCause(failure)
+                instanceof NativePlatform.MissingProgramException missing) {
+            return Optional.of(new ProblemException(ProblemType.UNAVAILABLE, requireNonNull(missing.getMessage())));
+        }
+        return Optional.empty();
     }
 
     /** Nothing could be worked out, for these reasons. */

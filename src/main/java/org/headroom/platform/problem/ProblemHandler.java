@@ -8,7 +8,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.headroom.grid.Fields;
 import org.headroom.grid.InvalidValueException;
-import org.headroom.host.NativePlatform;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,7 +46,7 @@ final class ProblemHandler {
             }
             return null;
         }
-        ProblemException problem = classify(failure);
+        ProblemException problem = ProblemException.ofExpected(failure).orElseGet(() -> classify(failure));
         if (problem.type() == ProblemType.BUSY || problem.type() == ProblemType.UNAVAILABLE) {
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
         }
@@ -66,11 +65,7 @@ final class ProblemHandler {
     }
 
     private static ProblemException classify(Exception failure) {
-        if (failure instanceof ProblemException problem) {
-            return problem;
-        } else if (failure instanceof InvalidValueException refusal) {
-            return ProblemException.invalid(refusal);
-        } else if (failure instanceof HttpMessageNotReadableException) {
+        if (failure instanceof HttpMessageNotReadableException) {
             return failure.getCause() instanceof JacksonException json
                     ? JsonProblems.of(json)
                     : new ProblemException(
@@ -97,10 +92,7 @@ final class ProblemHandler {
             return new ProblemException(
                     ProblemType.UNREADABLE,
                     "The path or a header has characters that are not allowed, such as a semicolon or a doubled slash. Remove them.");
-        } else if (NestedExceptionUtils.getMostSpecificCause(failure)
-                instanceof NativePlatform.MissingProgramException missing) {
-            return new ProblemException(ProblemType.UNAVAILABLE, requireNonNull(missing.getMessage()));
-        } else if (DatabaseFailures.explain(failure)) {
+        } else if (DatabaseFailures.isOutage(failure)) {
             return new ProblemException(ProblemType.UNAVAILABLE, "The database cannot be reached. Try again shortly.");
         }
         return new ProblemException(

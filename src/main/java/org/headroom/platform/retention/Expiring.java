@@ -4,7 +4,7 @@ import java.time.Instant;
 
 /** A store of results that need not be kept for ever. */
 public interface Expiring {
-    /** Retention holds this while it removes. Whoever stores a result that names another awaits its release first, in the same transaction. */
+    /** Retention holds this lock exclusively while it removes. A transaction that stores a result naming another takes it shared first. */
     String LOCK = "retention";
 
     /** What it holds, which is also the name of its setting under {@code headroom.retention}. */

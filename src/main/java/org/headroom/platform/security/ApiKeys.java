@@ -21,7 +21,7 @@ final class ApiKeys {
     private static final Pattern KEY = Pattern.compile("[!-~]{20,200}");
 
     /** Looking up a digest takes no longer for a guess that starts well. */
-    private final Map<String, Holder> byDigest = new HashMap<>();
+    private final Map<String, CredentialHolder> byDigest = new HashMap<>();
 
     private ApiKeys() {}
 
@@ -50,7 +50,7 @@ final class ApiKeys {
             throw new FailureAnalyzedException(
                     "The API key named " + parts[1] + " is not 20 to 200 ASCII characters without spaces.",
                     "Make one with: openssl rand -hex 24");
-        } else if (byDigest.put(DigestUtils.sha256Hex(key.strip()), new Holder(parts[1], role)) != null) {
+        } else if (byDigest.put(DigestUtils.sha256Hex(key.strip()), new CredentialHolder(parts[1], role)) != null) {
             throw new FailureAnalyzedException(
                     "The API key named " + parts[1] + " is set twice.", "Give each name a key of its own.");
         }
@@ -66,7 +66,7 @@ final class ApiKeys {
         return byDigest.isEmpty();
     }
 
-    Optional<Holder> holderOf(String key) {
+    Optional<CredentialHolder> holderOf(String key) {
         return Optional.ofNullable(byDigest.get(DigestUtils.sha256Hex(key)));
     }
 }

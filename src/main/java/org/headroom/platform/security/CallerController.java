@@ -21,7 +21,7 @@ class CallerController {
     record Identity(String name, Role role) {}
 
     /**
-     * Check a key or token. It tells a job its role before it has stored anything.
+     * Check a key or token. Tells a job its role before it has stored anything.
      *
      * @return The caller.
      */

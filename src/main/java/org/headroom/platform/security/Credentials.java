@@ -29,8 +29,8 @@ record Credentials(ApiKeys keys, @Nullable JwtDecoder tokens) {
         return given == null || given.isBlank() ? null : given.strip();
     }
 
-    Holder holderOf(String given) {
-        return keys.holderOf(given).orElseGet(() -> Holder.of(decode(given)));
+    CredentialHolder holderOf(String given) {
+        return keys.holderOf(given).orElseGet(() -> CredentialHolder.of(decode(given)));
     }
 
     private Jwt decode(String token) {

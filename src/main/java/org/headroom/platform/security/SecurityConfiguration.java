@@ -65,7 +65,7 @@ class SecurityConfiguration {
             ObjectProvider<JwtDecoder> tokens,
             @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping routes) {
         AccessSettings settings = AccessSettings.from(environment);
-        // There are no cookies to ride on, and BrowserGuard covers the open service.
+        // No cookie authenticates, so CSRF does not apply, and BrowserGuard covers the open service.
         http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
@@ -84,15 +84,15 @@ class SecurityConfiguration {
             http.addFilterAfter(new RateLimit(settings.requestsPerSecond()), AuthorizationFilter.class);
         }
         if (settings.isOpen()) {
-            return http.anonymous(
-                            anyone -> anyone.principal(Holder.ANYONE.name()).authorities(Holder.ANYONE.authorities()))
+            return http.anonymous(anyone -> anyone.principal(CredentialHolder.ANYONE.name())
+                            .authorities(CredentialHolder.ANYONE.authorities()))
                     .build();
         }
         Credentials credentials = new Credentials(settings.keys(), settings.hasIssuer() ? tokens.getObject() : null);
         return http.oauth2ResourceServer(server -> server.bearerTokenResolver(Credentials::in)
                         .authenticationEntryPoint(unknownCaller())
                         .authenticationManagerResolver(request -> given -> {
-                            Holder holder = credentials.holderOf(String.valueOf(given.getCredentials()));
+                            CredentialHolder holder = credentials.holderOf(String.valueOf(given.getCredentials()));
                             RequestLog.madeBy(request, holder.name());
                             return UsernamePasswordAuthenticationToken.authenticated(
                                     holder.name(), null, holder.authorities());

@@ -56,7 +56,7 @@ class StudyController {
     }
 
     /**
-     * Cancel a study, and its parts. It stays in the list. Cancelling it again changes nothing, and one that has already ended is a 409.
+     * Cancel a study, and its parts. The study stays in the list. Cancelling it again changes nothing, and one that has already ended is a 409.
      *
      * @param id The study's id.
      * @return The cancelled study.

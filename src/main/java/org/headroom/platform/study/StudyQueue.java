@@ -73,9 +73,9 @@ class StudyQueue implements SmartLifecycle {
                         .onDeadExecutionRevive()
                         .execute((task, context) -> {
                             UUID id = UUID.fromString(task.getId());
-                            advanceWhole(id);
+                            advanceParent(id);
                             runner.run(id, kind, context.getSchedulerState()::isShuttingDown);
-                            advanceWhole(id);
+                            advanceParent(id);
                         }))
                 .toList();
         // The proxy makes queuing part of the caller's transaction.
@@ -95,7 +95,7 @@ class StudyQueue implements SmartLifecycle {
     /** Checks a request and queues it. */
     @Transactional
     <Q extends Record> UUID add(StudyKind<Q, ?> kind, Q asked) {
-        locks.awaitRelease(Expiring.LOCK);
+        locks.acquireShared(Expiring.LOCK);
         Q request = kind.pin(asked);
         List<StudyKind.Part<?>> parts = kind.parts(request);
         locks.acquire("study queue");
@@ -105,7 +105,7 @@ class StudyQueue implements SmartLifecycle {
                     "With this, over " + maxQueued + " studies would be queued. Wait for some to end, or cancel some.");
         }
         UUID id = store.add(kind, request, null);
-        // Parts give way, or a study with dozens would keep everyone else waiting.
+        // Parts have low priority, or a study with dozens would keep everyone else waiting.
         parts.forEach(part -> addPart(part, id));
         if (parts.isEmpty()) {
             schedule(kind.name(), id, Priority.MEDIUM);
@@ -113,14 +113,14 @@ class StudyQueue implements SmartLifecycle {
         return id;
     }
 
-    private <P extends Record> void addPart(StudyKind.Part<P> part, UUID whole) {
-        schedule(part.kind().name(), store.add(part.kind(), part.request(), whole), Priority.LOW);
+    private <P extends Record> void addPart(StudyKind.Part<P> part, UUID parent) {
+        schedule(part.kind().name(), store.add(part.kind(), part.request(), parent), Priority.LOW);
     }
 
-    /** It runs before and after each part, even one that was cancelled or has already ended, so the last always queues the whole. */
-    private void advanceWhole(UUID part) {
-        store.advanceWhole(part).ifPresent(whole -> {
-            schedule(whole.kind(), whole.id(), Priority.HIGH);
+    /** It runs before and after each part, even one that was cancelled or has already ended, so the last part always queues its parent. */
+    private void advanceParent(UUID part) {
+        store.advanceParent(part).ifPresent(parent -> {
+            schedule(parent.kind(), parent.id(), Priority.HIGH);
             wake();
         });
     }

@@ -59,8 +59,8 @@ public class StudyResults {
     }
 
     /** In the order that they were given. */
-    public <Q extends Record, R extends Record> List<Study<Q, R>> partsOf(UUID whole, StudyKind<Q, R> kind) {
-        return store.list(null, null, whole, 0, Integer.MAX_VALUE).stream()
+    public <Q extends Record, R extends Record> List<Study<Q, R>> partsOf(UUID parent, StudyKind<Q, R> kind) {
+        return store.list(null, null, parent, 0, Integer.MAX_VALUE).stream()
                 .map(part -> store.load(part.id(), kind))
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.headroom.platform.study;
 
-import static java.util.Objects.requireNonNull;
-
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.UUID;
@@ -10,9 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Progress;
-import org.headroom.host.NativePlatform;
 import org.headroom.platform.access.Caller;
 import org.headroom.platform.database.DatabaseMonitor;
 import org.headroom.platform.http.Routes;
@@ -25,7 +21,6 @@ import org.headroom.platform.study.StudyStore.Claim;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
-import org.springframework.core.NestedExceptionUtils;
 
 /** Runs one study to its end. Returning means that it needs no more; throwing asks the queue to offer it again. */
 final class StudyRunner {
@@ -69,7 +64,7 @@ final class StudyRunner {
         } catch (CancellationException stopped) {
             LOG.info("The attempt was stopped");
         }
-        if (!stored && !onceDatabaseAnswers(() -> store.release(claim), shuttingDown)) {
+        if (!stored && !retryUntilDatabaseAnswers(() -> store.release(claim), shuttingDown)) {
             throw new CancellationException("The study has not ended");
         }
     }
@@ -80,7 +75,7 @@ final class StudyRunner {
         try {
             requireAnotherAttempt(claim);
             Supplier<String> result = calculate(kind, claim, new Reporter(claim, shuttingDown));
-            boolean stored = twiceAtMost(() -> store.succeed(claim, result), shuttingDown);
+            boolean stored = retryOnceAfterOutage(() -> store.succeed(claim, result), shuttingDown);
             if (stored) {
                 meters.timer("headroom.study.run", "kind", kind.name())
                         .record(Duration.ofNanos(System.nanoTime() - start));
@@ -89,12 +84,14 @@ final class StudyRunner {
         } catch (CancellationException stopped) {
             throw stopped;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            if (DatabaseFailures.explain(failure)) {
+            if (DatabaseFailures.isOutage(failure)) {
                 LOG.warn("The attempt lost the database. {}", failure.toString());
                 return false;
             }
-            Problem error = problem(failure).toProblem(Routes.PREFIX + "/studies/" + claim.id());
-            return onceDatabaseAnswers(() -> store.fail(claim, error), shuttingDown);
+            Problem error = ProblemException.ofExpected(failure)
+                    .orElseGet(() -> unexpected(failure))
+                    .toProblem(Routes.PREFIX + "/studies/" + claim.id());
+            return retryUntilDatabaseAnswers(() -> store.fail(claim, error), shuttingDown);
         }
     }
 
@@ -112,24 +109,24 @@ final class StudyRunner {
     }
 
     /** A result that took hours should not be lost to a short outage. But it may be the result that the database cannot take. */
-    private boolean twiceAtMost(BooleanSupplier write, BooleanSupplier shuttingDown) {
+    private boolean retryOnceAfterOutage(BooleanSupplier write, BooleanSupplier shuttingDown) {
         try {
             return write.getAsBoolean();
         } catch (RuntimeException failure) {
-            if (!DatabaseFailures.explain(failure)) {
+            if (!DatabaseFailures.isOutage(failure)) {
                 throw failure;
             }
-            onceDatabaseAnswers(() -> store.unfinished(StudyStatus.RUNNING) > 0, shuttingDown);
+            retryUntilDatabaseAnswers(() -> store.unfinished(StudyStatus.RUNNING) > 0, shuttingDown);
             return write.getAsBoolean();
         }
     }
 
-    private static boolean onceDatabaseAnswers(BooleanSupplier statement, BooleanSupplier shuttingDown) {
+    private static boolean retryUntilDatabaseAnswers(BooleanSupplier statement, BooleanSupplier shuttingDown) {
         while (true) {
             try {
                 return statement.getAsBoolean();
             } catch (RuntimeException failure) {
-                if (!DatabaseFailures.explain(failure) || shuttingDown.getAsBoolean()) {
+                if (!DatabaseFailures.isOutage(failure) || shuttingDown.getAsBoolean()) {
                     throw failure;
                 }
                 LockSupport.parkNanos(RETRY_NANOS);
@@ -144,15 +141,7 @@ final class StudyRunner {
         return () -> kind.resultForm().write(result.get());
     }
 
-    private static ProblemException problem(Throwable failure) {
-        if (failure instanceof ProblemException problem) {
-            return problem;
-        } else if (failure instanceof InvalidValueException refusal) {
-            return ProblemException.invalid(refusal);
-        } else if (NestedExceptionUtils.getMostSpecificCause(failure)
-                instanceof NativePlatform.MissingProgramException missing) {
-            return new ProblemException(ProblemType.UNAVAILABLE, requireNonNull(missing.getMessage()));
-        }
+    private static ProblemException unexpected(Throwable failure) {
         LOG.error("A study failed", failure);
         return new ProblemException(
                 ProblemType.INTERNAL, "This is a fault in Headroom, or it ran out of memory. The log has the cause.");
@@ -185,7 +174,7 @@ final class StudyRunner {
             try {
                 return !database.isUp() || store.advance(claim, Math.floor(Math.min(share, 0.999) * 1000) / 1000);
             } catch (RuntimeException failure) {
-                if (DatabaseFailures.explain(failure)) {
+                if (DatabaseFailures.isOutage(failure)) {
                     return true;
                 }
                 throw failure;

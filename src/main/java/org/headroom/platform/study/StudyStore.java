@@ -85,7 +85,7 @@ class StudyStore implements Expiring {
     /** Takes the result only if the study is still this worker's, and holds it until the result is stored. False if it was not. */
     @Transactional
     boolean succeed(Claim claim, Supplier<String> result) {
-        locks.awaitRelease(LOCK);
+        locks.acquireShared(LOCK);
         return advance(claim, 1)
                 && held(claim, "status = 'SUCCEEDED', result = :result, finished_at = clock_timestamp()")
                                 .param("result", result.get())
@@ -121,7 +121,7 @@ class StudyStore implements Expiring {
     }
 
     /** Brings the progress of the study that this is a part of up to date, and gives that study if all its parts have ended. */
-    Optional<StudySummary> advanceWhole(UUID part) {
+    Optional<StudySummary> advanceParent(UUID part) {
         return jdbc.sql("""
    with parts as (
        select part_of, avg((status not in ('QUEUED', 'RUNNING'))::integer) as ended from study
@@ -197,7 +197,7 @@ class StudyStore implements Expiring {
         return "studies";
     }
 
-    /** A study stays while one that stays names it or a part of it. Parts go with their whole, and never before it. */
+    /** A study stays while one that stays names it or a part of it. Parts are removed with their parent, and never before it. */
     @Override
     public int removeOlderThan(Instant cutoff) {
         return jdbc.sql("""

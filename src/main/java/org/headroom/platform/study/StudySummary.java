@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id The study's id.
  * @param number Rises with each study queued.
- * @param kind What kind it is.
- * @param status Where it has got to.
+ * @param kind The kind of study.
+ * @param status The state of the study.
  * @param progress An estimate of the share done, from 0 to 1.
- * @param createdAt When it was queued.
- * @param startedAt When its latest attempt began.
- * @param finishedAt When it ended.
- * @param createdBy Who asked for it: the name of an API key, or the subject of a token.
+ * @param createdAt When the study was queued.
+ * @param startedAt When the study's latest attempt began.
+ * @param finishedAt When the study ended.
+ * @param createdBy Who asked for the study: the name of an API key, or the subject of a token.
  */
 record StudySummary(
         UUID id,

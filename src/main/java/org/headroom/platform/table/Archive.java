@@ -21,7 +21,7 @@ import org.headroom.platform.limit.LargeWork;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 
-/** Unpacks zips, within limits that a small file cannot get round by lying about its sizes. */
+/** Unpacks zips, within limits that a small file cannot evade by declaring false sizes. */
 public final class Archive {
     /** Twenty-five years of all three of NYISO's daily load files fit both. */
     private static final int MAX_UNZIPPED_MEGABYTES = 2048;

@@ -3,7 +3,7 @@ package org.headroom.platform.table;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Text whose rows are each one line. A line with a quote that is not closed gives way to one cell, so that it cannot take others with it. */
+/** Text whose rows are each one line. A line with a quote that is not closed is replaced by a single cell, so that the quote cannot swallow later rows. */
 final class ClosedQuotes extends Reader {
     private static final int LONGEST_LINE = 1 << 17;
 

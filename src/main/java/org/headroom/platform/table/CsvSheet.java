@@ -15,7 +15,7 @@ import org.headroom.platform.problem.Fault;
 import org.headroom.platform.problem.ProblemException;
 import org.headroom.platform.problem.ProblemType;
 
-/** A text file, read with one separator. Where each row is known to be one line, a stray quote spoils only its own. */
+/** A text file, read with one separator. Where each row is known to be one line, a stray quote affects only its own row. */
 record CsvSheet(TextFile text, char separator, boolean rowsAreLines) implements Sheet {
     private static final String SEPARATORS = ",;\t|";
     private static final int MAX_CELL_CHARS = 1 << 16;

@@ -144,23 +144,23 @@ final class JsonRows implements Rows {
     }
 
     private void readEntries(
-            JsonParser json, String pointer, int most, Cell[] cells, BiConsumer<String, String> faults) {
-        boolean sound = json.isExpectedStartArrayToken() || json.currentToken() == JsonToken.VALUE_NULL;
+            JsonParser json, String pointer, int max, Cell[] cells, BiConsumer<String, String> faults) {
+        boolean valid = json.isExpectedStartArrayToken() || json.currentToken() == JsonToken.VALUE_NULL;
         if (json.isExpectedStartArrayToken()) {
             for (int entry = 0; json.nextToken() != JsonToken.END_ARRAY; entry++) {
-                if (entry < most && json.isExpectedStartObjectToken()) {
+                if (entry < max && json.isExpectedStartObjectToken()) {
                     readFields(json, pointer + "/" + entry, cells, faults);
                 } else {
-                    sound = false;
+                    valid = false;
                     json.skipChildren();
                 }
             }
         }
-        if (!sound) {
+        if (!valid) {
             faults.accept(
                     pointer,
                     "Give a list of up to %s objects, each with the fields %s."
-                            .formatted(most, namesUnder(pointer + "/0")));
+                            .formatted(max, namesUnder(pointer + "/0")));
         }
     }
 

@@ -11,33 +11,33 @@ import org.headroom.grid.Names;
 final class Misspellings {
     private static final DamerauLevenshteinDistance DISTANCE = new DamerauLevenshteinDistance(2);
     private static final int SHORTEST_WORD = 4;
-    private static final int SHORTEST_WITH_TWO_SLIPS = 7;
+    private static final int SHORTEST_WITH_TWO_TYPOS = 7;
 
     private Misspellings() {}
 
-    /** The column whose name is a slip or two away, or else an absent one whose name holds the heading or is held in it. */
+    /** The column whose name is a typo or two away, or else an absent one whose name holds the heading or is held in it. */
     static Optional<Column> meantFor(String heading, List<Column> columns, Predicate<Column> isPresent) {
         String key = Names.key(heading);
         return columns.stream()
-                .filter(column -> slips(key, column) < Integer.MAX_VALUE)
-                .min(Comparator.comparingInt((Column column) -> slips(key, column))
+                .filter(column -> typos(key, column) < Integer.MAX_VALUE)
+                .min(Comparator.comparingInt((Column column) -> typos(key, column))
                         .thenComparing(isPresent::test))
                 .or(() -> columns.stream()
                         .filter(column -> !isPresent.test(column) && overlaps(key, column))
                         .findFirst());
     }
 
-    /** Whether it is a slip or two from one of the column's names. */
-    static boolean isSlipFor(String heading, Column column) {
-        return slips(Names.key(heading), column) < Integer.MAX_VALUE;
+    /** Whether it is a typo or two from one of the column's names. */
+    static boolean isMisspellingOf(String heading, Column column) {
+        return typos(Names.key(heading), column) < Integer.MAX_VALUE;
     }
 
-    private static int slips(String key, Column column) {
+    private static int typos(String key, Column column) {
         return column.keys()
                 .filter(known -> known.length() >= SHORTEST_WORD)
                 .mapToInt(known -> {
                     int distance = DISTANCE.apply(key, known);
-                    return distance < 0 || (distance > 1 && known.length() < SHORTEST_WITH_TWO_SLIPS)
+                    return distance < 0 || (distance > 1 && known.length() < SHORTEST_WITH_TWO_TYPOS)
                             ? Integer.MAX_VALUE
                             : distance;
                 })

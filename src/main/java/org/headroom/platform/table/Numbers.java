@@ -18,7 +18,8 @@ final class Numbers {
     private static final Pattern WITH_POINT = pattern("\\.", ",");
     private static final Pattern WITH_COMMA = pattern(",", "\\.");
 
-    private static final Pattern MONEY = Pattern.compile("(\\$ *)?\\(\\$?(?<owed>.+)\\)|(?<sign>-?)\\$ *(?<amount>.+)");
+    private static final Pattern MONEY =
+            Pattern.compile("(\\$ *)?\\(\\$?(?<bracketed>.+)\\)|(?<sign>-?)\\$ *(?<amount>.+)");
 
     private final @Nullable DecimalMark stated;
     private final boolean pointIsDecimal;
@@ -43,7 +44,7 @@ final class Numbers {
         return point == comma ? Optional.empty() : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
     }
 
-    /** Whether it has a dollar sign, or the brackets that accounts put round a negative amount. */
+    /** Whether it has a dollar sign, or the brackets that accounts put around a negative amount. */
     static boolean isMoney(String text) {
         return text.indexOf('$') >= 0 || text.startsWith("(");
     }
@@ -54,7 +55,9 @@ final class Numbers {
         if (!money.matches()) {
             return text;
         }
-        return money.group("owed") == null ? money.group("sign") + money.group("amount") : "-" + money.group("owed");
+        return money.group("bracketed") == null
+                ? money.group("sign") + money.group("amount")
+                : "-" + money.group("bracketed");
     }
 
     double parse(String field, String text) {

@@ -15,7 +15,7 @@ interface Rows {
 
     Dialect dialect();
 
-    /** What was passed over in finding the rows. */
+    /** What was skipped in finding the rows. */
     default List<Warning> warnings() {
         return List.of();
     }

@@ -193,7 +193,7 @@ final class SheetRows implements Rows {
             visitor.fault(Fault.inCell(
                     line.number(),
                     null,
-                    "The row has %s cells, where %s are expected. Give every column a cell, even if empty, and put quotes round numbers that hold a comma."
+                    "The row has %s cells, where %s are expected. Give every column a cell, even if empty, and put quotes around numbers that hold a comma."
                             .formatted(width, firstWidth == 0 ? header.columns().size() : firstWidth)));
             return;
         }
@@ -207,7 +207,7 @@ final class SheetRows implements Rows {
                 visitor.fault(Fault.inCell(
                         line.number(),
                         "#" + (i + 1),
-                        "%s is in a column with no name. Remove the column, or put quotes round numbers that hold a comma."
+                        "%s is in a column with no name. Remove the column, or put quotes around numbers that hold a comma."
                                 .formatted(
                                         InvalidValueException.quote(line.cell(i).text()))));
                 return;

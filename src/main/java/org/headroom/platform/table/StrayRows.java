@@ -7,7 +7,7 @@ import org.headroom.grid.InvalidValueException;
 import org.headroom.grid.Warning;
 import org.headroom.platform.table.Sheet.Line;
 
-/** Tells rows of data from titles and notes, so that data outside the table is never dropped in silence. */
+/** Tells rows of data from titles and notes, so that data outside the table is never silently dropped. */
 final class StrayRows {
     private static final Pattern NUMBER = Pattern.compile("-?[\\d.,]*\\d%?");
     private static final int LINES_SEARCHED = 10;

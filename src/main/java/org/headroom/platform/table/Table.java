@@ -19,8 +19,8 @@ public final class Table<T extends Record> {
     /** What reading found: how many rows, and what it had to assume. */
     public record Reading(int rows, List<Warning> warnings) {}
 
-    /** Which wrong rows do not refuse the file. */
-    public enum PassOver {
+    /** Which wrong rows are skipped, and do not refuse the file. */
+    public enum SkippedRows {
         NONE,
         /** Those with too few or too many cells or with a required value missing, once a row has been read. The first can say which day a file is of. */
         INCOMPLETE_ROWS,
@@ -69,13 +69,13 @@ public final class Table<T extends Record> {
      * this ends in one problem that lists them, so store nothing until it has returned.
      */
     public Reading forEach(Consumer<T> consumer) {
-        return forEach(consumer, PassOver.NONE, fault -> {});
+        return forEach(consumer, SkippedRows.NONE, fault -> {});
     }
 
     /** Like {@link #forEach(Consumer)}, but some wrong rows are only reported, and the caller must account for them. */
-    public Reading forEach(Consumer<T> consumer, PassOver passOver, Consumer<Fault> passedOver) {
+    public Reading forEach(Consumer<T> consumer, SkippedRows skipping, Consumer<Fault> skipped) {
         Rows rows = file.get().rows(upload, type);
-        Pass pass = new Pass(rows, consumer, passOver, passedOver);
+        Pass pass = new Pass(rows, consumer, skipping, skipped);
         rows.forEach(pass);
         if (!pass.faults.isEmpty()) {
             throw new ProblemException(ProblemType.INVALID, pass.faults);
@@ -91,15 +91,15 @@ public final class Table<T extends Record> {
         private final Rows rows;
         private final RowBinder<T> binder;
         private final Consumer<T> consumer;
-        private final PassOver passOver;
-        private final Consumer<Fault> passedOver;
+        private final SkippedRows skipping;
+        private final Consumer<Fault> skipped;
         private final List<Fault> faults = new ArrayList<>();
         private int count;
         private boolean anyRead;
 
-        Pass(Rows rows, Consumer<T> consumer, PassOver passOver, Consumer<Fault> passedOver) {
-            this.passOver = passOver;
-            this.passedOver = passedOver;
+        Pass(Rows rows, Consumer<T> consumer, SkippedRows skipping, Consumer<Fault> skipped) {
+            this.skipping = skipping;
+            this.skipped = skipped;
             this.rows = rows;
             this.binder = new RowBinder<>(type, rows, upload);
             this.consumer = consumer;
@@ -129,8 +129,8 @@ public final class Table<T extends Record> {
         }
 
         private void refuse(Fault fault, boolean incomplete) {
-            if (passOver == PassOver.ANY_ROW || (passOver == PassOver.INCOMPLETE_ROWS && incomplete && anyRead)) {
-                passedOver.accept(fault);
+            if (skipping == SkippedRows.ANY_ROW || (skipping == SkippedRows.INCOMPLETE_ROWS && incomplete && anyRead)) {
+                skipped.accept(fault);
                 return;
             }
             faults.add(fault);

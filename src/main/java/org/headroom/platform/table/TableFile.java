@@ -61,8 +61,8 @@ public final class TableFile {
         return hasHeader(
                 RowType.of(row),
                 optionalOnesToo,
-                (header, column) ->
-                        header.extraHeadings().stream().anyMatch(heading -> Misspellings.isSlipFor(heading, column)));
+                (header, column) -> header.extraHeadings().stream()
+                        .anyMatch(heading -> Misspellings.isMisspellingOf(heading, column)));
     }
 
     private boolean hasHeader(RowType<?> type, boolean optionalOnesToo, BiPredicate<Header, Column> standsIn) {

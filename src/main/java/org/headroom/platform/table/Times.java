@@ -62,7 +62,7 @@ final class Times {
     }
 
     /**
-     * The start of the hour that ends at the time, which may be 24:00. Round a clock change, files differ on whether an hour is labelled by
+     * The start of the hour that ends at the time, which may be 24:00. Around a clock change, files differ on whether an hour is labelled by
      * the clock at its start or at its end, so the row before settles that.
      */
     Instant startOfHourEnding(String field, Cell cell, Supplier<Object> series) {

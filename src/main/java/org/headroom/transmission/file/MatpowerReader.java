@@ -29,7 +29,7 @@ final class MatpowerReader {
 
     private MatpowerReader(MatpowerScript script) {
         this.script = script;
-        Cells base = required("baseMVA").get(0);
+        CaseRecord base = required("baseMVA").get(0);
         if (base.cells().size() > 1 || base.number(0, "baseMVA") < 0.001) {
             throw base.refusal("baseMVA must be one number above zero. Give the system's base.");
         }
@@ -41,8 +41,8 @@ final class MatpowerReader {
     }
 
     private NetworkCase matrices() {
-        List<Cells> buses = required("bus");
-        List<Cells> names =
+        List<CaseRecord> buses = required("bus");
+        List<CaseRecord> names =
                 script.find("bus_name").map(MatpowerScript.Value::rows).orElse(List.of());
         for (int i = 0; i < buses.size(); i++) {
             String name = names.size() == buses.size() ? names.get(i).text(0, "") : "";
@@ -62,7 +62,7 @@ final class MatpowerReader {
         return network.build();
     }
 
-    private List<Cells> required(String name) {
+    private List<CaseRecord> required(String name) {
         if (rows(name).isEmpty()) {
             throw new InvalidValueException("", "The MATPOWER case has no " + name + ". Check that the file is whole.");
         }
@@ -70,9 +70,10 @@ final class MatpowerReader {
     }
 
     /** A row that is longer or shorter than the first has its columns out of place. */
-    private List<Cells> rows(String name) {
-        List<Cells> rows = script.find(name).map(MatpowerScript.Value::rows).orElse(List.of());
-        for (Cells row : rows) {
+    private List<CaseRecord> rows(String name) {
+        List<CaseRecord> rows =
+                script.find(name).map(MatpowerScript.Value::rows).orElse(List.of());
+        for (CaseRecord row : rows) {
             if (row.cells().size() != rows.get(0).cells().size()) {
                 throw row.refusal(
                         "This row of %s has %s values, and its first has %s. Give each as many, as plain numbers."
@@ -85,7 +86,7 @@ final class MatpowerReader {
         return rows;
     }
 
-    private void bus(Cells row, String name) {
+    private void bus(CaseRecord row, String name) {
         int number = row.whole(0, "BUS_I");
         network.addBus(new CaseBuilder.BusRecord(
                 number,
@@ -98,7 +99,7 @@ final class MatpowerReader {
         network.inject(number, -row.number(4, "GS"));
     }
 
-    private void generator(Cells row) {
+    private void generator(CaseRecord row) {
         int bus = network.bus(row.whole(0, "GEN_BUS")).number();
         String id = numbered(List.of(bus));
         if (row.number(7, "GEN_STATUS") > 0) {
@@ -108,7 +109,7 @@ final class MatpowerReader {
         }
     }
 
-    private void branch(Cells row) {
+    private void branch(CaseRecord row) {
         double tap = row.number(8, "TAP");
         add(
                 row,
@@ -121,7 +122,7 @@ final class MatpowerReader {
     }
 
     /** As PowerModels writes one. */
-    private void closedSwitch(Cells row) {
+    private void closedSwitch(CaseRecord row) {
         add(
                 row,
                 row.number(4, "state") > 0 && row.number(6, "status") > 0,
@@ -129,7 +130,7 @@ final class MatpowerReader {
     }
 
     /** MATPOWER drops whatever touches an isolated bus. */
-    private void add(Cells row, boolean inService, Electrical electrical) {
+    private void add(CaseRecord row, boolean inService, Electrical electrical) {
         int from = row.whole(0, "F_BUS");
         int to = row.whole(1, "T_BUS");
         String circuit = numbered(List.of(Math.min(from, to), Math.max(from, to)));
@@ -138,7 +139,7 @@ final class MatpowerReader {
         }
     }
 
-    private void dcLine(Cells row) {
+    private void dcLine(CaseRecord row) {
         int from = row.whole(0, "F_BUS");
         int to = row.whole(1, "T_BUS");
         if (isLive(from, to) && row.number(2, "BR_STATUS") > 0) {
@@ -156,7 +157,7 @@ final class MatpowerReader {
         return counts.merge(buses, 1, Integer::sum).toString();
     }
 
-    private static double finite(Cells row, int position, String name, double ifInfinite) {
+    private static double finite(CaseRecord row, int position, String name, double ifInfinite) {
         return row.text(position, "").matches("[-+]?[Ii]nf") ? ifInfinite : row.number(position, name);
     }
 }

@@ -20,7 +20,7 @@ final class MatpowerScript {
             Pattern.compile("'(?:[^']|'')*+'|\"[^\"]*+\"|[%#].*+|\\.\\.\\..*+|[;\\]}]|[^\\s,;\\]}%#]++");
 
     /** A value, with the line that it starts on. A number is one row of one cell. */
-    record Value(int line, List<Cells> rows) {}
+    record Value(int line, List<CaseRecord> rows) {}
 
     private final Map<String, Value> values = new HashMap<>();
     private final Set<String> wanted;
@@ -43,7 +43,8 @@ final class MatpowerScript {
             }
         }
         if (open != null) {
-            throw Cells.refusal(open.line, "This matrix is never closed, so the file is cut short. Send it whole.");
+            throw CaseRecord.refusal(
+                    open.line, "This matrix is never closed, so the file is cut short. Send it whole.");
         }
     }
 
@@ -111,7 +112,7 @@ final class MatpowerScript {
     }
 
     private InvalidValueException cannotRun(String changed) {
-        return Cells.refusal(
+        return CaseRecord.refusal(
                 line,
                 "This code changes " + changed
                         + ", and cannot be run here. Load the case in MATPOWER, and write it again with savecase.");
@@ -119,7 +120,7 @@ final class MatpowerScript {
 
     private void endRow() {
         if (open != null && !row.isEmpty()) {
-            open.rows.add(new Cells(line, List.copyOf(row)));
+            open.rows.add(new CaseRecord(line, List.copyOf(row)));
         }
         row.clear();
     }

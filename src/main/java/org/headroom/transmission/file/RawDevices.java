@@ -21,7 +21,7 @@ final class RawDevices {
     }
 
     /** The sign of SETVL says only at which end it is measured. */
-    void twoTerminalLine(Cells line) {
+    void twoTerminalLine(CaseRecord line) {
         int rectifier = lines.next("two-terminal DC data").bus(0, "IPR");
         int inverter = lines.next("two-terminal DC data").bus(0, "IPI");
         int mode = line.code(1, "MDC", 0, 2);
@@ -34,8 +34,8 @@ final class RawDevices {
     }
 
     /** A positive DCSET feeds the converter's AC bus. */
-    void vscLine(Cells line) {
-        List<Cells> converters = List.of(lines.next("VSC DC data"), lines.next("VSC DC data"));
+    void vscLine(CaseRecord line) {
+        List<CaseRecord> converters = List.of(lines.next("VSC DC data"), lines.next("VSC DC data"));
         List<Integer> types = converters.stream()
                 .map(converter -> converter.code(1, "TYPE", 1, 2))
                 .toList();
@@ -56,9 +56,9 @@ final class RawDevices {
     }
 
     /** A positive SETVL is a rectifier. On each pole, the converter that holds the voltage takes the balance. */
-    void multiTerminalLine(Cells line) {
+    void multiTerminalLine(CaseRecord line) {
         String section = "multi-terminal DC data";
-        List<Cells> converters = Stream.generate(() -> lines.next(section))
+        List<CaseRecord> converters = Stream.generate(() -> lines.next(section))
                 .limit(line.code(1, "NCONV", 0, 1_000))
                 .toList();
         for (int rest = line.code(2, "NDCBS", 0, 1_000) + line.code(3, "NDCLN", 0, 1_000); rest > 0; rest--) {
@@ -66,11 +66,11 @@ final class RawDevices {
         }
         int mode = line.code(4, "MDC", 0, 2);
         int negativeHolder = Math.abs(line.whole(7, "VCONVN", 0));
-        for (Cells converter : mode == BLOCKED ? List.<Cells>of() : converters) {
+        for (CaseRecord converter : mode == BLOCKED ? List.<CaseRecord>of() : converters) {
             int holderBus = negativeHolder != 0 && converter.number(15, "CNVCOD", 1) < 0
                     ? negativeHolder
                     : line.bus(5, "VCONV");
-            Optional<Cells> holder = converters.stream()
+            Optional<CaseRecord> holder = converters.stream()
                     .filter(other -> other.bus(0, "IB") == holderBus)
                     .findFirst();
             if (holder.isEmpty()) {
@@ -89,7 +89,7 @@ final class RawDevices {
     }
 
     /** One with no second bus gives only reactive power. In series it holds a flow, is bypassed, or is a fixed impedance. */
-    void facts(Cells device) {
+    void facts(CaseRecord device) {
         int from = device.bus(1, "I");
         int to = Math.abs(device.whole(2, "J", 0));
         int mode = to == 0 ? BLOCKED : device.whole(3, "MODE", 1);
@@ -111,7 +111,7 @@ final class RawDevices {
     }
 
     /** Programs lay a GNE record out in different ways, so nothing after one can be read with certainty. */
-    void userDefined(Cells first) {
+    void userDefined(CaseRecord first) {
         network.noteUnmodelled(
                 first.line(),
                 "a GNE device",
@@ -120,7 +120,7 @@ final class RawDevices {
     }
 
     /** PSET is positive for a motor. Where it is mechanical power, the machine's losses are left out. */
-    void inductionMachine(Cells machine) {
+    void inductionMachine(CaseRecord machine) {
         network.addLoad(machine.bus(0, "I"), machine.code(2, "STAT", 1, 1) * machine.number(13, "PSET", 0));
     }
 

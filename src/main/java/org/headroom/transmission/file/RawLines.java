@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.headroom.grid.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a RAW file as records. Fields are parted by a comma or by blanks, may be in either kind of quotes, and end at a slash. */
+/** The lines of a RAW file as records. Fields are separated by a comma or by blanks, may be in either kind of quotes, and end at a slash. */
 final class RawLines {
     private final Iterator<String> lines;
     private int number;
@@ -36,11 +36,11 @@ final class RawLines {
     }
 
     /** A further line of a record, which may be blank. */
-    Cells next(String within) {
+    CaseRecord next(String within) {
         if (!advance()) {
             throw cutShort(within);
         }
-        Cells cells = split();
+        CaseRecord cells = split();
         if (cells.cells().equals(List.of("Q"))) {
             throw cells.refusal(
                     "The closing Q comes in the middle of a record of " + within + ". Export the case again.");
@@ -49,9 +49,9 @@ final class RawLines {
     }
 
     /** Gives each of a section's records to the reader. Only an optional section may be absent from a file with no closing Q. */
-    void section(String name, boolean isOptional, Consumer<Cells> reader) {
+    void section(String name, boolean isOptional, Consumer<CaseRecord> reader) {
         for (boolean first = true; !ended; first = false) {
-            Cells record = nextFilled();
+            CaseRecord record = nextFilled();
             if (record == null && !(isOptional && first)) {
                 throw cutShort(name);
             } else if (record == null
@@ -65,9 +65,9 @@ final class RawLines {
         }
     }
 
-    private @Nullable Cells nextFilled() {
+    private @Nullable CaseRecord nextFilled() {
         while (advance()) {
-            Cells record = split();
+            CaseRecord record = split();
             if (!record.cells().isEmpty()) {
                 return record;
             }
@@ -76,7 +76,7 @@ final class RawLines {
     }
 
     private InvalidValueException cutShort(String within) {
-        return Cells.refusal(
+        return CaseRecord.refusal(
                 number,
                 "The file ends in its " + within
                         + ", so it is not a whole PSS/E RAW file. Export it again, or add a last line, Q, if nothing is missing.");
@@ -93,7 +93,7 @@ final class RawLines {
         return false;
     }
 
-    private Cells split() {
+    private CaseRecord split() {
         List<String> cells = new ArrayList<>();
         boolean afterCell = false;
         for (int i = 0; i < last.length() && last.charAt(i) != '/'; i++) {
@@ -111,7 +111,7 @@ final class RawLines {
                 afterCell = true;
             }
         }
-        return new Cells(number, cells);
+        return new CaseRecord(number, cells);
     }
 
     /** After a comma, a field runs to the quote before the next comma, so that it may hold an apostrophe. */
@@ -119,7 +119,7 @@ final class RawLines {
         char quote = last.charAt(opening);
         int end = last.indexOf(quote, opening + 1);
         if (end < 0) {
-            throw Cells.refusal(number, "A quote is opened and not closed. Close it.");
+            throw CaseRecord.refusal(number, "A quote is opened and not closed. Close it.");
         }
         for (int i = end + 1; afterComma && i < last.length() && last.charAt(i) != ',' && last.charAt(i) != '/'; i++) {
             end = last.charAt(i) == quote ? i : end;

@@ -37,7 +37,7 @@ final class RawReader {
 
     static NetworkCase read(String text) {
         RawLines lines = new RawLines(text);
-        Cells heading = lines.next("heading");
+        CaseRecord heading = lines.next("heading");
         if (heading.cells().isEmpty() || !heading.text(0, "0").matches("[01]")) {
             throw heading.refusal(
                     "This is not the heading of a PSS/E RAW file of version 30 to 35, and the file is no MATPOWER case. Send one of those.");
@@ -68,7 +68,7 @@ final class RawReader {
     private NetworkCase sections() {
         RawTransformers transformers = new RawTransformers(lines, version, network);
         RawDevices devices = new RawDevices(lines, network);
-        Consumer<Cells> carriesNoPower = record -> {};
+        Consumer<CaseRecord> carriesNoPower = record -> {};
         if (version >= 34) {
             // Some programs leave the system-wide section out, end and all. Its records start with a word.
             lines.section("system-wide data", false, record -> {
@@ -114,7 +114,7 @@ final class RawReader {
         return network.build();
     }
 
-    private void bus(Cells record) {
+    private void bus(CaseRecord record) {
         // Version 30 has the shunt here.
         int area = version == 30 ? 6 : 4;
         int number = record.whole(0, "I");
@@ -130,17 +130,17 @@ final class RawReader {
     }
 
     /** All three kinds of load count at 1 per unit of voltage, less any generation behind the meter. */
-    private void load(Cells record) {
+    private void load(CaseRecord record) {
         double mw = record.number(5, "PL", 0) + record.number(7, "IP", 0) + record.number(9, "YP", 0);
         double ownMw = version >= 34 && record.whole(16, "DGENF", 0) == 1 ? record.number(14, "DGENP", 0) : 0;
         network.addLoad(record.bus(0, "I"), record.code(2, "STATUS", 1, 1) * (mw - ownMw));
     }
 
-    private void shunt(Cells record) {
+    private void shunt(CaseRecord record) {
         network.inject(record.bus(0, "I"), -record.code(2, "STATUS", 1, 1) * record.number(3, "GL", 0));
     }
 
-    private void generator(Cells record) {
+    private void generator(CaseRecord record) {
         int status = version == 35 ? 15 : 14;
         int bus = network.bus(record.bus(0, "I")).number();
         if (record.code(status, "STAT", 1, 1) == 1) {
@@ -153,7 +153,7 @@ final class RawReader {
         }
     }
 
-    private void branch(Cells record) {
+    private void branch(CaseRecord record) {
         int ratings = version >= 34 ? 7 : 6;
         int shunts = ratings + (version >= 34 ? 12 : 3);
         if (addBranch(record, record.code(shunts + 4, "ST", 1, 1), record.number(4, "X"), ratings)) {
@@ -163,12 +163,12 @@ final class RawReader {
     }
 
     /** A status of 2 is stuck closed. */
-    private void switchingDevice(Cells record) {
+    private void switchingDevice(CaseRecord record) {
         addBranch(record, record.code(16, "STAT", 1, 2), record.number(3, "X", 0), 4);
     }
 
     /** Says whether it is in service. */
-    private boolean addBranch(Cells record, int status, double reactance, int ratings) {
+    private boolean addBranch(CaseRecord record, int status, double reactance, int ratings) {
         int from = network.bus(record.bus(0, "I")).number();
         int to = network.bus(record.bus(1, "J")).number();
         requireNew(record, record.text(2, "1"), from, to, 0);
@@ -183,7 +183,7 @@ final class RawReader {
         return status > 0;
     }
 
-    private void requireNew(Cells record, String circuit, int... buses) {
+    private void requireNew(CaseRecord record, String circuit, int... buses) {
         if (!circuits.add(List.of(IntStream.of(buses).sorted().boxed().toList(), circuit.toUpperCase(Locale.ROOT)))) {
             throw record.refusal(
                     "This repeats the buses and circuit of an earlier record. Remove it, or give it another circuit.");

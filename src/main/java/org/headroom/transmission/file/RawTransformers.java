@@ -15,7 +15,7 @@ final class RawTransformers {
     private static final String SECTION = "transformer data";
 
     /** A transformer's lines: its first, its impedances, and one for each winding. */
-    private record Transformer(Cells first, Cells impedances, List<Cells> windings) {}
+    private record Transformer(CaseRecord first, CaseRecord impedances, List<CaseRecord> windings) {}
 
     private record Impedance(double resistance, double reactance) {}
 
@@ -34,8 +34,8 @@ final class RawTransformers {
         this.network = network;
     }
 
-    void read(Cells first) {
-        Cells impedances = lines.next(SECTION);
+    void read(CaseRecord first) {
+        CaseRecord impedances = lines.next(SECTION);
         int windings = first.whole(2, "K", 0) == 0 ? 2 : 3;
         transformers.add(new Transformer(
                 first,
@@ -44,13 +44,13 @@ final class RawTransformers {
     }
 
     /** From version 34 the factors are complex, and a table runs over several lines, up to a point of zeros. */
-    void readCorrection(Cells first) {
+    void readCorrection(CaseRecord first) {
         int width = version >= 34 ? 3 : 2;
         List<Point> points = new ArrayList<>();
         if (tables.put(first.whole(0, "I"), points) != null) {
             throw first.refusal("This table's number was already used. Keep one.");
         }
-        Cells line = first;
+        CaseRecord line = first;
         for (int cell = 1; ; cell += width) {
             if (cell >= line.cells().size() && width == 3) {
                 line = lines.next("impedance correction data");
@@ -123,7 +123,7 @@ final class RawTransformers {
         }
     }
 
-    private static Electrical electrical(double reactance, Cells winding) {
+    private static Electrical electrical(double reactance, CaseRecord winding) {
         return new Electrical(
                 reactance, winding.number(2, "ANG", 0), winding.number(3, "RATE1", 0), winding.number(4, "RATE2", 0));
     }
@@ -143,7 +143,7 @@ final class RawTransformers {
 
     /** In per unit of its bus's voltage. CW 2 gives it in kV, and CW 3 in per unit of the winding's own. */
     private double ratio(Transformer it, int winding) {
-        Cells line = it.windings.get(winding);
+        CaseRecord line = it.windings.get(winding);
         double busKv = network.bus(it.first.bus(winding, "The bus")).kv();
         double ownKv = line.number(1, "NOMV", 0);
         double ratio = switch (it.first.code(4, "CW", 1, 3)) {
@@ -157,13 +157,13 @@ final class RawTransformers {
         return ratio;
     }
 
-    private int tableOf(Cells winding) {
+    private int tableOf(CaseRecord winding) {
         return winding.whole(version < 34 ? 13 : version == 34 ? 22 : 23, "TAB", 0);
     }
 
     /** The reactance. A table is by angle for a phase shifter, or if its points cannot be ratios, and holds its end values beyond them. */
     private double corrected(Impedance impedance, Transformer it, int winding) {
-        Cells line = it.windings.get(winding);
+        CaseRecord line = it.windings.get(winding);
         if (tableOf(line) == 0) {
             return impedance.reactance;
         }

@@ -13,15 +13,15 @@ import org.headroom.transmission.network.DcPowerFlow;
 import org.headroom.transmission.network.NetworkCase;
 import org.headroom.transmission.network.Ratings;
 
-/** The intact network's response to each injection that a study needs, on the branches that it watches and then those that may trip. */
+/** The intact network's response to each injection that a study needs, on the monitored branches and then those that may trip. */
 final class ContingencyModel {
     /** About 100 MB. Past that, a response is solved for each time. */
-    private static final long MAX_KEPT = 12_000_000;
+    private static final long MAX_CACHED_VALUES = 12_000_000;
 
     private final Transfer transfer;
     private final DcPowerFlow powerFlow;
     private final Islands islands;
-    private final int watched;
+    private final int monitoredCount;
     private final int[] branches;
     private final int[] positionOfBranch;
     private final double[] source;
@@ -30,13 +30,17 @@ final class ContingencyModel {
     private final OutageState intact;
 
     ContingencyModel(
-            Transfer transfer, DcPowerFlow powerFlow, Islands islands, List<Integer> watched, List<Event> events) {
+            Transfer transfer,
+            DcPowerFlow powerFlow,
+            Islands islands,
+            List<Integer> monitored,
+            List<OutageEvent> events) {
         this.transfer = transfer;
         this.powerFlow = powerFlow;
         this.islands = islands;
-        this.watched = watched.size();
+        this.monitoredCount = monitored.size();
         this.branches = Stream.of(
-                        watched.stream(),
+                        monitored.stream(),
                         transfer.boundary().stream(),
                         events.stream().flatMap(event -> event.branches().stream()))
                 .flatMap(some -> some)
@@ -55,9 +59,9 @@ final class ContingencyModel {
         return intact;
     }
 
-    /** How many of its branches are watched. They come first. */
-    int watched() {
-        return watched;
+    /** How many of its branches are monitored. They come first. */
+    int monitoredCount() {
+        return monitoredCount;
     }
 
     int size() {
@@ -87,23 +91,23 @@ final class ContingencyModel {
     }
 
     double[] acrossEnds(int branch) {
-        return kept(branch, () -> powerFlow.acrossEnds(branch, branches));
+        return cached(branch, () -> powerFlow.acrossEnds(branch, branches));
     }
 
     /** For 1 MW more from the generator, and 1 MW less from the source. */
     double[] raising(NetworkCase.Generator generator) {
-        return kept(generator, () -> {
+        return cached(generator, () -> {
             double[] injections = Vectors.minus(new double[source.length], source);
             injections[generator.bus()] += 1;
             return powerFlow.flowsOf(injections, branches);
         });
     }
 
-    private double[] kept(Object key, Supplier<double[]> solve) {
+    private double[] cached(Object key, Supplier<double[]> solve) {
         double[] response = responses.get(key);
         if (response == null) {
             response = solve.get();
-            if ((long) responses.size() * branches.length < MAX_KEPT) {
+            if ((long) responses.size() * branches.length < MAX_CACHED_VALUES) {
                 responses.put(key, response);
             }
         }
@@ -124,7 +128,7 @@ final class ContingencyModel {
                 .sum();
     }
 
-    /** Of a state after a first outage. */
+    /** The import at a given transfer, in a state after a first outage. */
     double importMw(OutageState state, double transferMw) {
         return inward(position -> state.flowMw(position, transferMw));
     }
@@ -140,7 +144,7 @@ final class ContingencyModel {
     }
 
     /** Normal ratings hold until the second contingency. */
-    double ratingMw(int position, Event contingency) {
+    double ratingMw(int position, OutageEvent contingency) {
         Ratings ratings = contingency.name() == null
                 ? Ratings.NORMAL
                 : requireNonNull(transfer.request().ratings());

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param baseImportMw The import in the case as given, in MW.
  * @param floor The transmission security floor that follows, if eford was given.
  * @param limits The limit under each first outage, lowest first, up to 100. The one with no outage is the N-1 limit.
- * @param islanding Contingencies that part the network, up to 1,000. The branch that would do so was left in, and not monitored.
+ * @param islanding Contingencies that split the network, up to 1,000. The branch that would do so was left in, and not monitored.
  * @param overloads At the limit, the worst 20 overloads of branches that could not set it, being unmonitored or carrying too little of the transfer.
  * @param interfaceBranches The branches whose flow is the import.
  * @param exchangeFactors The Locality Exchange Factor for each neighbour, by name.
  * @param outages How many first outages were tried.
  * @param contingencies How many second contingencies were tried under each.
- * @param warnings Reasons to doubt the limit.
- * @param setBy What set the limit, in a sentence. Absent from studies that the first release ran, like the two fields that follow.
+ * @param warnings What may make the limit wrong, or needs checking.
+ * @param setBy What set the limit, in a sentence. Absent from studies that the first release ran, like failures and monitored.
  * @param failures The worst 100 monitored branches that some pair of events overloads with no import. One that carries minShiftFactor makes the limit 0.
  * @param monitored How many branches were monitored.
  * @param limitWithoutFailuresMw If a failure makes the limit 0, what it would be with the failing cases set aside and no redispatch, in MW. This
@@ -70,7 +70,7 @@ public record ImportLimit(
      * @param contingency The second contingency that limits. Absent if the limit is reached before any.
      * @param limitingElement The branch that reaches its rating. Absent if the contingency cuts the locality off.
      * @param ratingMw The limiting branch's rating, in MW.
-     * @param shiftFactor The share of the transfer that it then carries.
+     * @param shiftFactor The share of the transfer that the limiting branch then carries.
      * @param cause Whether a branch reaches its rating, is over it even with no import, or the locality is cut off.
      * @param redispatchMw The generation that was moved to reach this limit, in MW. Absent if none was.
      */
@@ -96,7 +96,7 @@ public record ImportLimit(
     }
 
     /**
-     * A contingency that parts the network.
+     * A contingency that splits the network.
      *
      * @param outage The first outage, if it does so only after that.
      * @param contingency The contingency's name.
@@ -108,7 +108,7 @@ public record ImportLimit(
     /**
      * A branch over its rating, under the pair of events that is worst for it.
      *
-     * @param element The branch.
+     * @param element The name of the overloaded branch.
      * @param contingency The contingency under which it is worst.
      * @param flowMw The branch's flow, in MW.
      * @param ratingMw The branch's rating, in MW.

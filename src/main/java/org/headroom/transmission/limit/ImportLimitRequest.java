@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param networkCase The name of a stored case.
  * @param networkCaseVersion The case's version. By default the newest.
  * @param locality The importing buses. Their generation falls, in proportion to its capacity.
- * @param source The buses whose generation rises likewise. By default all outside the locality and its neighbours.
+ * @param source The buses whose generation rises, in proportion to its capacity. By default all outside the locality and its neighbours.
  * @param neighbours Other control areas. Each gets a Locality Exchange Factor, and its ties are not in the default interface.
  * @param interfaceBranches The branches whose flow is the import, each with one end in the locality. By default all such.
  * @param ratings The ratings that hold after the second contingency. By default EMERGENCY. Before it, normal ones do.
  * @param monitored The branches that may limit. By default the interface's.
- * @param outages The branches that may be out first. By default all, or in a case with over 2,000, those that bear most on the monitored ones.
+ * @param outages The branches that may be out first. By default all, or in a case with over 2,000, those that most affect the monitored ones.
  * @param contingencies Second contingencies of several branches. Each of the outages is one as well.
  * @param minShiftFactor A branch limits only if it then carries this share of the transfer. By default 0.05.
  * @param eford The share of time that the locality's capacity is out. With it, the result has the floor.

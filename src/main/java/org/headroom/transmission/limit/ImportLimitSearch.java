@@ -28,20 +28,20 @@ public final class ImportLimitSearch {
     /** Of two limits this close the first is kept, so that rounding does not pick the name. */
     private static final double TIE_MW = 1e-6;
 
-    /** As a share of the locality's. */
-    private static final double MUCH_LOAD = 0.5;
+    /** A contingency that islands more than this share of the locality's load is warned of. */
+    private static final double MAJORITY_OF_LOAD = 0.5;
 
     private static final int LIMITS_SHOWN = 100;
     private static final int ISLANDINGS_SHOWN = 1_000;
     private static final int OVERLOADS_SHOWN = 20;
 
     /** Up to this many branches, all are checked for overloads under every pair of events. Past it, under the limiting first outage. */
-    private static final int FEW_BRANCHES = 500;
+    private static final int MAX_BRANCHES_FULLY_CHECKED = 500;
 
     /** One first outage's limit, and the monitored branches that it can leave overloaded with no import. */
-    private record Found(Event outage, OutageLimit limit, List<Overload> failures) {}
+    private record OutageResult(OutageEvent outage, OutageLimit limit, List<Overload> failures) {}
 
-    private static final Comparator<Found> LOWEST_FIRST =
+    private static final Comparator<OutageResult> LOWEST_FIRST =
             Comparator.comparingDouble(found -> found.limit.importLimitMw());
 
     private final Transfer transfer;
@@ -50,8 +50,8 @@ public final class ImportLimitSearch {
     private final ContingencyModel model;
     private final double minShiftFactor;
     private final List<Islanding> islanding = new ArrayList<>();
-    private final Set<String> islandingMuch = new TreeSet<>();
-    private final Set<Event> islandAlone = new HashSet<>();
+    private final Set<String> islandingMostLoad = new TreeSet<>();
+    private final Set<OutageEvent> islandingWhenIntact = new HashSet<>();
     private final Overloads failures = new Overloads();
 
     /** The least limit of any branch and pair of events that do not fail. */
@@ -75,7 +75,7 @@ public final class ImportLimitSearch {
 
     private ImportLimit search(Progress progress) {
         Map<String, Double> exchangeFactors = exchangeFactors();
-        List<Found> found = new ArrayList<>();
+        List<OutageResult> found = new ArrayList<>();
         for (int i = 0; i < screening.firstOutages().size(); i++) {
             double done = 0.7 * i / screening.firstOutages().size();
             limit(screening.firstOutages().get(i), progress.between(done, done)).ifPresent(found::add);
@@ -101,7 +101,7 @@ public final class ImportLimitSearch {
                 lowest.importLimitMw(),
                 round(model.importMw(model.intact(), 0)),
                 report.floor(),
-                found.stream().limit(LIMITS_SHOWN).map(Found::limit).toList(),
+                found.stream().limit(LIMITS_SHOWN).map(OutageResult::limit).toList(),
                 List.copyOf(islanding),
                 overloads.stream().limit(OVERLOADS_SHOWN).toList(),
                 transfer.boundary().stream()
@@ -110,56 +110,44 @@ public final class ImportLimitSearch {
                 exchangeFactors,
                 screening.firstOutages().size() - 1,
                 screening.contingencies().size() - 1,
-                report.warnings(failures.worstFirst(), overloads, screening.narrowed(), islandingMuch),
+                report.warnings(failures.worstFirst(), overloads, screening.screened(), islandingMostLoad),
                 report.setBy(),
                 failures.worstFirst().stream().limit(LIMITS_SHOWN).toList(),
-                model.watched(),
+                model.monitoredCount(),
                 lowest.cause() == LimitCause.FAILS_WITH_NO_IMPORT && Double.isFinite(withoutFailuresMw)
                         ? round(withoutFailuresMw)
                         : null);
     }
 
-    private Optional<Found> limit(Event outage, Progress heartbeat) {
+    private Optional<OutageResult> limit(OutageEvent outage, Progress heartbeat) {
         OutageState first = model.intact().afterFirst(outage);
         if (!model.canImport(first)) {
-            return Optional.of(new Found(
-                    outage,
-                    new OutageLimit(outage.name(), 0, 0, null, null, null, null, LimitCause.CUT_OFF, null),
-                    List.of()));
+            return Optional.of(new OutageResult(outage, cutOff(outage, OutageEvent.NONE, 0), List.of()));
         }
         double noImportMw = model.transferMw(first, 0);
         Overloads withNoImport = new Overloads();
         OutageLimit lowest = null;
-        double soundMw = Double.POSITIVE_INFINITY;
+        double secureMw = Double.POSITIVE_INFINITY;
         double lowestMw = Double.POSITIVE_INFINITY;
-        for (Event event : screening.contingencies()) {
+        for (OutageEvent event : screening.contingencies()) {
             heartbeat.report(0);
             OutageState second = first.afterSecond(event);
             noteIslanding(outage, first, event, second);
             if (second.cutsLocalityOff()) {
                 if (lowestMw > Double.NEGATIVE_INFINITY) {
                     lowestMw = Double.NEGATIVE_INFINITY;
-                    lowest = new OutageLimit(
-                            outage.name(),
-                            0,
-                            round(noImportMw),
-                            event.name(),
-                            null,
-                            null,
-                            null,
-                            LimitCause.CUT_OFF,
-                            null);
+                    lowest = cutOff(outage, event, round(noImportMw));
                 }
                 continue;
             }
             withNoImport.check(model, outage, event, second, noImportMw);
-            for (int position = 0; position < model.watched(); position++) {
+            for (int position = 0; position < model.monitoredCount(); position++) {
                 double shift = second.limitingShift(position, event, first, minShiftFactor);
                 double ratingMw = model.ratingMw(position, event);
                 double transferMw = (Math.copySign(ratingMw, shift) - second.flowMw(position, 0)) / shift;
                 boolean counts = shift != 0;
                 boolean fails = transferMw < noImportMw - TIE_MW;
-                soundMw = counts && !fails ? Math.min(soundMw, transferMw) : soundMw;
+                secureMw = counts && !fails ? Math.min(secureMw, transferMw) : secureMw;
                 if (counts && transferMw < lowestMw - TIE_MW) {
                     lowestMw = transferMw;
                     lowest = new OutageLimit(
@@ -175,31 +163,36 @@ public final class ImportLimitSearch {
                 }
             }
         }
-        if (Double.isFinite(soundMw)) {
-            withoutFailuresMw = Math.min(withoutFailuresMw, model.importMw(first, soundMw));
+        if (Double.isFinite(secureMw)) {
+            withoutFailuresMw = Math.min(withoutFailuresMw, model.importMw(first, secureMw));
         }
         if (lowest == null) {
             withNoImport.worstFirst().forEach(failures::add);
             return Optional.empty();
         }
-        return Optional.of(new Found(outage, lowest, withNoImport.worstFirst()));
+        return Optional.of(new OutageResult(outage, lowest, withNoImport.worstFirst()));
+    }
+
+    private static OutageLimit cutOff(OutageEvent outage, OutageEvent contingency, double transferMw) {
+        return new OutageLimit(
+                outage.name(), 0, transferMw, contingency.name(), null, null, null, LimitCause.CUT_OFF, null);
     }
 
     /** Redispatch only raises a limit, so it stops once the rest cannot be among those shown. */
-    private void redispatch(List<Found> found, Redispatch redispatch, Progress heartbeat) {
+    private void redispatch(List<OutageResult> found, Redispatch redispatch, Progress heartbeat) {
         List<Double> raised = new ArrayList<>();
         for (int i = 0;
                 i < found.size()
                         && (i < LIMITS_SHOWN || found.get(i).limit.importLimitMw() < raised.get(LIMITS_SHOWN - 1));
                 i++) {
             heartbeat.report(0);
-            Found fixed = found.get(i);
+            OutageResult fixed = found.get(i);
             if (fixed.limit.cause() != LimitCause.CUT_OFF) {
                 OutageLimit limit = redispatch.improve(model.intact().afterFirst(fixed.outage), fixed.limit);
-                List<Overload> uncured = fixed.failures.stream()
+                List<Overload> remaining = fixed.failures.stream()
                         .filter(it -> limit.cause() != LimitCause.RATING || it.shiftFactor() < minShiftFactor)
                         .toList();
-                found.set(i, new Found(fixed.outage, limit, uncured));
+                found.set(i, new OutageResult(fixed.outage, limit, remaining));
             }
             raised.add(found.get(i).limit.importLimitMw());
             raised.sort(null);
@@ -207,9 +200,9 @@ public final class ImportLimitSearch {
         found.sort(LOWEST_FIRST);
     }
 
-    /** One that islands by itself is told once, and not again under each outage. A transformer's star point alone is no island. */
-    private void noteIslanding(Event outage, OutageState first, Event event, OutageState second) {
-        if (second.bridges().size() > first.bridges().size() && !islandAlone.contains(event)) {
+    /** A contingency that causes islanding by itself is reported once, and not again under each outage. A transformer's star point alone is no island. */
+    private void noteIslanding(OutageEvent outage, OutageState first, OutageEvent event, OutageState second) {
+        if (second.bridges().size() > first.bridges().size() && !islandingWhenIntact.contains(event)) {
             List<Integer> buses = second.bridges().stream()
                     .skip(first.bridges().size())
                     .flatMap(bridge -> bridge.part().stream())
@@ -217,28 +210,29 @@ public final class ImportLimitSearch {
                     .distinct()
                     .toList();
             if (outage.name() == null) {
-                islandAlone.add(event);
+                islandingWhenIntact.add(event);
             }
             if (!buses.isEmpty() && islanding.size() < ISLANDINGS_SHOWN) {
                 islanding.add(new Islanding(
                         outage.name(), requireNonNull(event.name()), buses.size(), round(transfer.loadMw(buses))));
             }
-            if (model.islands().shareOfLoad(buses) > MUCH_LOAD) {
-                islandingMuch.add(requireNonNull(event.name()));
+            if (model.islands().shareOfLoad(buses) > MAJORITY_OF_LOAD) {
+                islandingMostLoad.add(requireNonNull(event.name()));
             }
         }
     }
 
-    /** Of any branch, with the import at the limit and no redispatch. */
-    private List<Overload> overloads(Found lowest, Progress heartbeat) {
+    /** The overloads of any branch, with the import at the limit and no redispatch. */
+    private List<Overload> overloads(OutageResult lowest, Progress heartbeat) {
         List<Integer> all =
                 IntStream.range(0, transfer.network().branches().size()).boxed().toList();
         ContingencyModel whole = new ContingencyModel(transfer, powerFlow, model.islands(), all, List.of());
         Overloads overloads = new Overloads();
-        for (Event outage : all.size() <= FEW_BRANCHES ? screening.firstOutages() : List.of(lowest.outage)) {
+        for (OutageEvent outage :
+                all.size() <= MAX_BRANCHES_FULLY_CHECKED ? screening.firstOutages() : List.of(lowest.outage)) {
             OutageState first = whole.intact().afterFirst(outage);
             double transferMw = whole.canImport(first) ? whole.transferMw(first, lowest.limit.importLimitMw()) : 0;
-            for (Event event : screening.contingencies()) {
+            for (OutageEvent event : screening.contingencies()) {
                 heartbeat.report(0);
                 overloads.check(whole, outage, event, first.afterSecond(event), transferMw);
             }

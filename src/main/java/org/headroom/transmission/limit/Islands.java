@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.transmission.network.Adjacency;
 
-/** What outages part from the rest of the network. */
+/** Finds the buses that outages island from the rest of the network. */
 final class Islands {
     /** With under this share of its load left joined to the source, a locality is cut off. */
-    private static final double LEAST_JOINED = 0.1;
+    private static final double MIN_CONNECTED_SHARE = 0.1;
 
     private final Transfer transfer;
     private final Adjacency adjacency;
@@ -36,7 +36,7 @@ final class Islands {
     }
 
     /** The smaller side, if the branch is the only path between its ends once the others are out. */
-    Optional<Set<Integer>> partedBy(int branch, List<Integer> out) {
+    Optional<Set<Integer>> islandedBy(int branch, List<Integer> out) {
         Optional<Set<Integer>> alone =
                 whenIntact.computeIfAbsent(branch, first -> adjacency.smallerSide(branch, other -> other == branch));
         return alone.isPresent() || out.isEmpty()
@@ -68,7 +68,7 @@ final class Islands {
                 seen.addAll(island);
             }
         }
-        return joined < LEAST_JOINED;
+        return joined < MIN_CONNECTED_SHARE;
     }
 
     private boolean hasLoad(int bus) {

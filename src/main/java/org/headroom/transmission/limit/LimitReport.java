@@ -40,7 +40,7 @@ record LimitReport(Transfer transfer, OutageLimit lowest) {
     }
 
     List<Warning> warnings(
-            List<Overload> failures, List<Overload> overloads, boolean narrowed, Collection<String> islandingMuch) {
+            List<Overload> failures, List<Overload> overloads, boolean screened, Collection<String> islandingMostLoad) {
         List<Warning> warnings = new ArrayList<>(transfer.network().warnings());
         if (lowest.cause() != ImportLimit.LimitCause.RATING) {
             warnings.add(new Warning(TransmissionWarningCode.NO_SECURE_IMPORT, "The limit is 0. " + setBy()));
@@ -72,13 +72,13 @@ record LimitReport(Transfer transfer, OutageLimit lowest) {
                 .ifPresent(warnings::add);
         Warning.naming(
                         TransmissionWarningCode.LOAD_ISLANDED,
-                        "contingencies can part over half of the locality's load from the rest, which no import limit prevents. See islanding",
-                        islandingMuch)
+                        "contingencies can island over half of the locality's load, which no import limit prevents. See islanding",
+                        islandingMostLoad)
                 .ifPresent(warnings::add);
-        if (narrowed) {
+        if (screened) {
             warnings.add(new Warning(
                     TransmissionWarningCode.SCREENED,
-                    "Only the %s branches that bear most on the monitored ones, and up to the %s largest generators, were taken out. Name any others in outages."
+                    "Only the %s branches that most affect the monitored ones, and up to the %s largest generators, were taken out. Name any others in outages."
                             .formatted(Screening.MAX_BRANCHES, Screening.MAX_GENERATORS)));
         }
         return warnings;

@@ -14,11 +14,11 @@ import org.headroom.transmission.network.NetworkCase;
  * carries that injection and nothing else, so no state needs a power flow of its own. Immutable.
  */
 final class OutageState {
-    /** Under this share of a MW across its ends going round it, a branch may be the only path, and the graph is asked. */
+    /** If parallel paths carry less than this share of a transfer across a branch's ends, it may be a bridge, which a graph search then settles. */
     private static final double MAY_BE_A_BRIDGE = 1e-3;
 
     /** Stands in for a shift factor of zero, so that an overload which no import changes still gives a limit. */
-    private static final double LEAST_SHIFT = 1e-4;
+    private static final double MIN_SHIFT_FACTOR = 1e-4;
 
     /** A branch that tripped but was left in, because it is the only path to the part beyond it. */
     record Bridge(int branch, Set<Integer> part) {}
@@ -66,8 +66,8 @@ final class OutageState {
         this.shiftFactors = shiftFactors;
     }
 
-    /** Of the intact network. A generator that is lost first takes no part in the transfer. */
-    OutageState afterFirst(Event outage) {
+    /** The state after a first outage. Call it on the intact network. A generator that is lost first takes no part in the transfer. */
+    OutageState afterFirst(OutageEvent outage) {
         OutageState state = after(outage);
         NetworkCase.Generator generator = outage.generator();
         if (generator == null) {
@@ -80,13 +80,13 @@ final class OutageState {
         return new OutageState(model, positions, removals, bridges, state.lost, state.flowsMw, shift);
     }
 
-    /** It keeps only the watched branches and those that trip, which makes each of millions of pairs cheap. */
-    OutageState afterSecond(Event contingency) {
+    /** It keeps only the monitored branches and those that trip, which makes each of millions of pairs cheap. */
+    OutageState afterSecond(OutageEvent contingency) {
         int[] kept = IntStream.concat(
-                        IntStream.range(0, model.watched()),
+                        IntStream.range(0, model.monitoredCount()),
                         Stream.concat(tripped().stream(), contingency.branches().stream())
                                 .mapToInt(model::position)
-                                .filter(position -> position >= model.watched()))
+                                .filter(position -> position >= model.monitoredCount()))
                 .toArray();
         List<Removal> narrower = removals.stream()
                 .map(it -> new Removal(it.branch, Vectors.pick(it.perMwCarried, kept)))
@@ -102,7 +102,7 @@ final class OutageState {
                 .after(contingency);
     }
 
-    private OutageState after(Event event) {
+    private OutageState after(OutageEvent event) {
         NetworkCase.Generator generator = event.generator();
         OutageState state = generator == null || lost.contains(generator) ? this : without(generator);
         for (int branch : event.branches()) {
@@ -127,10 +127,10 @@ final class OutageState {
     private OutageState without(int branch) {
         double[] across = response(model.acrossEnds(branch));
         int entry = entryOf(branch);
-        double goingRound = 1 - across[entry];
-        if (Math.abs(goingRound) < MAY_BE_A_BRIDGE) {
+        double parallelShare = 1 - across[entry];
+        if (Math.abs(parallelShare) < MAY_BE_A_BRIDGE) {
             Optional<Set<Integer>> part = model.islands()
-                    .partedBy(branch, removals.stream().map(Removal::branch).toList());
+                    .islandedBy(branch, removals.stream().map(Removal::branch).toList());
             if (part.isPresent()) {
                 return new OutageState(
                         model,
@@ -140,11 +140,11 @@ final class OutageState {
                         lost,
                         flowsMw,
                         shiftFactors);
-            } else if (Math.abs(goingRound) < 1e-12) {
+            } else if (Math.abs(parallelShare) < 1e-12) {
                 throw DcPowerFlow.unsolvable();
             }
         }
-        Removal removal = new Removal(branch, Vectors.plus(new double[across.length], 1 / goingRound, across));
+        Removal removal = new Removal(branch, Vectors.plus(new double[across.length], 1 / parallelShare, across));
         return new OutageState(
                 model,
                 positions,
@@ -176,7 +176,7 @@ final class OutageState {
         if (position < positions.length && positions[position] == position) {
             return position;
         }
-        int entry = model.watched();
+        int entry = model.monitoredCount();
         while (positions[entry] != position) {
             entry++;
         }
@@ -209,7 +209,7 @@ final class OutageState {
         return false;
     }
 
-    /** Or parted from the rest. */
+    /** Whether the generator has tripped, or is islanded. */
     boolean hasLost(NetworkCase.Generator generator) {
         return lost.contains(generator) || bridges.stream().anyMatch(bridge -> bridge.part.contains(generator.bus()));
     }
@@ -218,7 +218,7 @@ final class OutageState {
         return bridges;
     }
 
-    /** Bridges that part the locality from the source carry most of the transfer or lead to most of its load, which spares most states a search. */
+    /** Bridges that separate the locality from the source carry most of the transfer or lead to most of its load, which spares most states a search. */
     boolean cutsLocalityOff() {
         List<Integer> paths = new ArrayList<>();
         double carried = 0;
@@ -234,10 +234,10 @@ final class OutageState {
     }
 
     /**
-     * The shift factor by which a watched branch limits the transfer, or zero if it does not. The flow after a generator's loss follows the transfer
+     * The shift factor by which a monitored branch limits the transfer, or zero if it does not. The flow after a generator's loss follows the transfer
      * less, and not at all if that was the only one, so the branch's share before that loss counts too.
      */
-    double limitingShift(int position, Event contingency, OutageState before, double minShiftFactor) {
+    double limitingShift(int position, OutageEvent contingency, OutageState before, double minShiftFactor) {
         double shift = shiftFactors[position];
         double earlier = before.shiftFactors[position];
         if (hasTripped(model.branchAt(position))) {
@@ -246,10 +246,10 @@ final class OutageState {
             return shift;
         }
         boolean counted = contingency.generator() != null && Math.abs(earlier) >= minShiftFactor;
-        return counted ? Math.copySign(Math.max(LEAST_SHIFT, Math.signum(earlier) * shift), earlier) : 0;
+        return counted ? Math.copySign(Math.max(MIN_SHIFT_FACTOR, Math.signum(earlier) * shift), earlier) : 0;
     }
 
-    /** Of a watched branch, by its position. */
+    /** The flow on a monitored branch, by its position. */
     double flowMw(int position, double transferMw) {
         return flowsMw[position] + transferMw * shiftFactors[position];
     }

@@ -17,9 +17,10 @@ final class Overloads {
 
     private final Map<String, Overload> worst = new TreeMap<>();
 
-    /** Looks at every watched branch, at that transfer. */
-    void check(ContingencyModel model, Event outage, Event contingency, OutageState state, double transferMw) {
-        for (int position = 0; position < model.watched(); position++) {
+    /** Looks at every monitored branch, at that transfer. */
+    void check(
+            ContingencyModel model, OutageEvent outage, OutageEvent contingency, OutageState state, double transferMw) {
+        for (int position = 0; position < model.monitoredCount(); position++) {
             double flowMw = state.flowMw(position, transferMw);
             double ratingMw = model.ratingMw(position, contingency);
             if (Math.abs(flowMw) > ratingMw + TOLERANCE_MW && !state.hasTripped(model.branchAt(position))) {

@@ -19,11 +19,11 @@ import org.headroom.transmission.network.NetworkCase.Generator;
 
 /**
  * The most that can be imported after a first outage when generation may also be moved, within the locality and within the source. It is a linear
- * program, whose ratings are added as they are found to be broken.
+ * program, whose rating constraints are added as they are found to be violated.
  */
 final class Redispatch {
-    private static final int MAX_GENERATORS_A_SIDE = 150;
-    private static final int RATINGS_A_ROUND = 30;
+    private static final int MAX_GENERATORS_PER_SIDE = 150;
+    private static final int RATINGS_PER_ROUND = 30;
     private static final double TOLERANCE_MW = 1e-5;
 
     /** Keeps generation still where moving it gains nothing. */
@@ -37,20 +37,20 @@ final class Redispatch {
      *
      * @param shift the flow for each MW transferred, or zero if that does not count
      */
-    private record Rating(Event contingency, int position, int direction, double shift, double roomMw) {}
+    private record Rating(OutageEvent contingency, int position, int direction, double shift, double marginMw) {}
 
     private final ContingencyModel model;
-    private final List<Event> contingencies;
+    private final List<OutageEvent> contingencies;
     private final double minShiftFactor;
-    private final double mostMw;
+    private final double maxMovedMw;
     private final List<Generator> generators = new ArrayList<>();
     private final int inLocality;
 
-    Redispatch(Transfer transfer, ContingencyModel model, List<Event> contingencies, double mostMw) {
+    Redispatch(Transfer transfer, ContingencyModel model, List<OutageEvent> contingencies, double maxMovedMw) {
         this.model = model;
         this.contingencies = contingencies;
         this.minShiftFactor = requireNonNull(transfer.request().minShiftFactor());
-        this.mostMw = mostMw;
+        this.maxMovedMw = maxMovedMw;
         generators.addAll(largest(transfer.generatorsIn(transfer.locality())));
         this.inLocality = generators.size();
         generators.addAll(largest(transfer.generatorsIn(transfer.source())));
@@ -58,7 +58,7 @@ final class Redispatch {
 
     private static List<Generator> largest(Stream<Generator> all) {
         return all.sorted(Comparator.comparingDouble(it -> -it.maxMw()))
-                .limit(MAX_GENERATORS_A_SIDE)
+                .limit(MAX_GENERATORS_PER_SIDE)
                 .toList();
     }
 
@@ -67,17 +67,17 @@ final class Redispatch {
         Map<Rating, double[]> ratings = new LinkedHashMap<>();
         double[] movedMw = new double[generators.size()];
         double transferMw = MAX_TRANSFER_MW;
-        for (List<Rating> broken = broken(first, transferMw, movedMw);
-                !ratings.keySet().containsAll(broken);
-                broken = broken(first, transferMw, movedMw)) {
-            broken.forEach(rating -> ratings.computeIfAbsent(rating, it -> perMwMoved(first, it)));
+        for (List<Rating> violated = violated(first, transferMw, movedMw);
+                !ratings.keySet().containsAll(violated);
+                violated = violated(first, transferMw, movedMw)) {
+            violated.forEach(rating -> ratings.computeIfAbsent(rating, it -> perMwMoved(first, it)));
             transferMw = solve(first, ratings, movedMw);
         }
         double solvedMw = transferMw;
         double[] response = first.response(combined(movedMw));
         double importMw = model.importMw(first, solvedMw) + model.inward(position -> response[position]);
         ToDoubleFunction<Rating> slack =
-                it -> it.roomMw - it.shift * solvedMw - dot(requireNonNull(ratings.get(it)), movedMw);
+                it -> it.marginMw - it.shift * solvedMw - dot(requireNonNull(ratings.get(it)), movedMw);
         return ratings.keySet().stream()
                 .filter(it -> it.shift > 0 && importMw > fixed.importLimitMw() + TOLERANCE_MW)
                 .min(Comparator.comparingDouble(slack))
@@ -94,12 +94,12 @@ final class Redispatch {
                 .orElse(fixed);
     }
 
-    /** The worst few. */
-    private List<Rating> broken(OutageState first, double transferMw, double[] movedMw) {
+    /** The most violated ratings, up to a round's worth. */
+    private List<Rating> violated(OutageState first, double transferMw, double[] movedMw) {
         double[] moved = combined(movedMw);
         double noImportMw = model.transferMw(first, 0);
         Map<Rating, Double> excessMw = new LinkedHashMap<>();
-        for (Event contingency : contingencies) {
+        for (OutageEvent contingency : contingencies) {
             OutageState state = first.afterSecond(contingency);
             double[] stillMoved = moved;
             for (int i = 0; i < movedMw.length; i++) {
@@ -108,14 +108,14 @@ final class Redispatch {
                 }
             }
             double[] added = state.response(stillMoved);
-            for (int position = 0; position < model.watched(); position++) {
+            for (int position = 0; position < model.monitoredCount(); position++) {
                 for (int direction = -1; direction <= 1; direction += 2) {
                     double shift = direction * state.limitingShift(position, contingency, first, minShiftFactor);
                     boolean counts = shift > 0;
-                    double roomMw = model.ratingMw(position, contingency)
+                    double marginMw = model.ratingMw(position, contingency)
                             - direction * state.flowMw(position, counts ? 0 : noImportMw);
-                    double excess =
-                            direction * added[position] + (counts ? shift * transferMw - roomMw : -Math.max(0, roomMw));
+                    double excess = direction * added[position]
+                            + (counts ? shift * transferMw - marginMw : -Math.max(0, marginMw));
                     if (excess > TOLERANCE_MW && !state.hasTripped(model.branchAt(position))) {
                         excessMw.put(
                                 new Rating(
@@ -123,7 +123,7 @@ final class Redispatch {
                                         position,
                                         direction,
                                         counts ? shift : 0,
-                                        counts ? roomMw : Math.max(0, roomMw)),
+                                        counts ? marginMw : Math.max(0, marginMw)),
                                 excess);
                     }
                 }
@@ -131,7 +131,7 @@ final class Redispatch {
         }
         return excessMw.entrySet().stream()
                 .sorted(Map.Entry.<Rating, Double>comparingByValue().reversed())
-                .limit(RATINGS_A_ROUND)
+                .limit(RATINGS_PER_ROUND)
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -166,13 +166,13 @@ final class Redispatch {
                 total.plus(up.get(i));
             }
             balances.forEach(balance -> balance.equalTo(0));
-            total.atMost(mostMw);
+            total.atMost(maxMovedMw);
             ratings.forEach((rating, perMw) -> {
                 LinearProgram.Row row = program.row().plus(rating.shift, more).plus(-rating.shift, less);
                 IntStream.range(0, perMw.length)
                         .filter(i -> Math.abs(perMw[i]) > 1e-10)
                         .forEach(i -> row.plus(perMw[i], up.get(i)).plus(-perMw[i], down.get(i)));
-                row.atMost(rating.roomMw);
+                row.atMost(rating.marginMw);
             });
             program.solve();
             Arrays.setAll(movedMw, i -> up.get(i).value() - down.get(i).value());

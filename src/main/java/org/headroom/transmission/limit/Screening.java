@@ -19,9 +19,9 @@ import org.headroom.transmission.network.NetworkCase;
  * Chooses the events to try, with no regard to ratings.
  *
  * @param firstOutages the first is no outage, and each is a second contingency too
- * @param narrowed whether some branches or generators were left out
+ * @param screened whether some branches or generators were left out
  */
-record Screening(List<Event> firstOutages, List<Event> contingencies, boolean narrowed) {
+record Screening(List<OutageEvent> firstOutages, List<OutageEvent> contingencies, boolean screened) {
     /** Up to this many branches, every pair is tried. The work grows as its square. */
     static final int MAX_BRANCHES = 2_000;
 
@@ -35,12 +35,12 @@ record Screening(List<Event> firstOutages, List<Event> contingencies, boolean na
         List<Integer> branches = transfer.outages()
                 .orElseGet(() -> count <= MAX_BRANCHES
                         ? IntStream.range(0, count).boxed().toList()
-                        : mostBearing(transfer, powerFlow, progress));
-        List<Event> first = new ArrayList<>(List.of(Event.NONE));
+                        : mostInfluential(transfer, powerFlow, progress));
+        List<OutageEvent> first = new ArrayList<>(List.of(OutageEvent.NONE));
         branches.stream()
                 .sorted()
-                .map(branch ->
-                        new Event(transfer.branch(branch).equipment(), transfer.wholeEquipment(List.of(branch)), null))
+                .map(branch -> new OutageEvent(
+                        transfer.branch(branch).equipment(), transfer.wholeEquipment(List.of(branch)), null))
                 .distinct()
                 .forEach(first::add);
         List<NetworkCase.Generator> generators =
@@ -51,15 +51,16 @@ record Screening(List<Event> firstOutages, List<Event> contingencies, boolean na
                         : List.of();
         generators.stream()
                 .limit(MAX_GENERATORS)
-                .forEach(it -> first.add(new Event("Generator " + it.name(), List.of(), it)));
+                .forEach(it -> first.add(new OutageEvent("Generator " + it.name(), List.of(), it)));
         return new Screening(
                 first,
-                Stream.concat(first.stream(), transfer.multiples().stream()).toList(),
+                Stream.concat(first.stream(), transfer.multipleContingencies().stream())
+                        .toList(),
                 (count > MAX_BRANCHES && transfer.outages().isEmpty()) || generators.size() > MAX_GENERATORS);
     }
 
     /** The interface, and then in turn the branches that carry most of the transfer and those whose flow would move most onto a monitored one. */
-    private static List<Integer> mostBearing(Transfer transfer, DcPowerFlow powerFlow, Progress progress) {
+    private static List<Integer> mostInfluential(Transfer transfer, DcPowerFlow powerFlow, Progress progress) {
         int[] all = IntStream.range(0, transfer.network().branches().size()).toArray();
         double[] flows = powerFlow.baseFlows(all);
         double[] shift = powerFlow.flowsOf(
@@ -79,7 +80,7 @@ record Screening(List<Event> firstOutages, List<Event> contingencies, boolean na
                                 / transfer.branch(branch).susceptance()));
             }
         }
-        liftJumpers(transfer.network(), shares);
+        inheritSharesAcrossJumpers(transfer.network(), shares);
         double[] moved = IntStream.of(all)
                 .mapToDouble(
                         branch -> shares[branch] * (Math.abs(flows[branch]) + Math.abs(shift[branch] * transferMw)))
@@ -93,8 +94,8 @@ record Screening(List<Event> firstOutages, List<Event> contingencies, boolean na
         return List.copyOf(chosen);
     }
 
-    /** Next to nothing goes round a jumper until it opens, so it takes the share of the branches beside it. */
-    private static void liftJumpers(NetworkCase network, double[] shares) {
+    /** A jumper's own shift factor hides its effect, since almost nothing flows parallel to it until it opens. It takes the largest share of the branches beside it. */
+    private static void inheritSharesAcrossJumpers(NetworkCase network, double[] shares) {
         double[] atBus = new double[network.buses().size()];
         for (int i = 0; i < shares.length; i++) {
             for (int bus : List.of(

@@ -32,7 +32,7 @@ public final class Transfer {
     private final List<Integer> boundary;
     private final List<Integer> monitored;
     private final @Nullable List<Integer> outages;
-    private final List<Event> multiples;
+    private final List<OutageEvent> multipleContingencies;
 
     public Transfer(NetworkCase network, ImportLimitRequest request) {
         network.requireWhollyModelled("networkCase");
@@ -59,11 +59,11 @@ public final class Transfer {
                 request.interfaceBranches() == null ? crossing(taken) : namedInterface(request.interfaceBranches());
         this.monitored = findMonitored();
         this.outages = request.outages() == null ? null : names.find("outages", request.outages());
-        this.multiples = Fields.map(
+        this.multipleContingencies = Fields.map(
                 "contingencies",
                 requireNonNullElse(request.contingencies(), List.of()),
-                it -> new Event(it.name(), wholeEquipment(names.find("branches", it.branches())), null));
-        if (multiples.stream()
+                it -> new OutageEvent(it.name(), wholeEquipment(names.find("branches", it.branches())), null));
+        if (multipleContingencies.stream()
                         .flatMap(event -> event.branches().stream())
                         .distinct()
                         .count()
@@ -219,7 +219,7 @@ public final class Transfer {
         return Optional.ofNullable(outages);
     }
 
-    List<Event> multiples() {
-        return multiples;
+    List<OutageEvent> multipleContingencies() {
+        return multipleContingencies;
     }
 }

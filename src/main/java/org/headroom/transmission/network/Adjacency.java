@@ -73,7 +73,7 @@ public final class Adjacency {
     }
 
     /**
-     * If the branch's ends are parted while some branches are out, gives the buses on the smaller side. It searches from both ends in step,
+     * If the branch's ends are disconnected while some branches are out, gives the buses on the smaller side. It searches from both ends in step,
      * so that a spur is found in a few steps however large the rest is.
      */
     public Optional<Set<Integer>> smallerSide(int branch, IntPredicate isOut) {
@@ -91,7 +91,7 @@ public final class Adjacency {
         return Optional.empty();
     }
 
-    /** In order. Of two that are as large, the first. */
+    /** The buses of the largest island, in order. Of two that are as large, the first. */
     int[] largestIsland() {
         BitSet seen = new BitSet();
         Set<Integer> largest = Set.of();

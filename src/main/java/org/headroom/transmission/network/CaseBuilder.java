@@ -18,7 +18,7 @@ import org.headroom.transmission.network.NetworkCase.Generator;
 /** Gathers a file's records, whatever its format, into a {@link NetworkCase}. Its refusals name no line, which the reader adds. */
 public final class CaseBuilder {
     /** In per unit. A jumper is given this much, which moves no flow by a noticeable amount. */
-    private static final double LEAST_REACTANCE = 1e-6;
+    private static final double MIN_REACTANCE = 1e-6;
 
     /** As a share of load. Losses are a few percent. */
     private static final double LARGEST_USUAL_IMBALANCE = 0.1;
@@ -94,7 +94,7 @@ public final class CaseBuilder {
         generators.add(new Generator(bus + "-" + id, place(bus), mw, minMw, maxMw));
     }
 
-    /** One with both ends at one bus carries nothing. */
+    /** A branch with both ends at one bus carries nothing, and is left out. */
     public void addBranch(int from, int to, String circuit, Electrical electrical) {
         String name = from + "-" + to + "-" + circuit;
         if (from != to) {
@@ -138,7 +138,7 @@ public final class CaseBuilder {
                 second.isStar ? "Star point" : second.bus.name,
                 normalMw,
                 it.emergencyMw > 0 ? Double.valueOf(it.emergencyMw) : normalMw);
-        double reactance = Math.abs(it.reactance) < LEAST_REACTANCE ? LEAST_REACTANCE : it.reactance;
+        double reactance = Math.abs(it.reactance) < MIN_REACTANCE ? MIN_REACTANCE : it.reactance;
         branches.add(new Branch(listed, equipment, from, to, baseMva / reactance, Math.toRadians(it.shiftDegrees)));
     }
 

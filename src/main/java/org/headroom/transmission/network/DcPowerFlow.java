@@ -55,7 +55,7 @@ public final class DcPowerFlow implements AutoCloseable {
                 "The network has no DC solution, as some reactances cancel each other. Check those that are negative.");
     }
 
-    /** In the case as given, on the branches listed. */
+    /** The flows on the branches listed, in the case as given. */
     public double[] baseFlows(int[] branches) {
         double[] mw = network.injections();
         for (NetworkCase.Branch branch : network.branches()) {
@@ -87,7 +87,7 @@ public final class DcPowerFlow implements AutoCloseable {
         return flows;
     }
 
-    /** The same for 1 MW sent from a branch's first end to its second. */
+    /** The flows for 1 MW sent from a branch's first end to its second. */
     public double[] acrossEnds(int branch, int[] branches) {
         double[] injections = new double[network.buses().size()];
         injections[branch(branch).from()] = 1;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name The name that studies use.
  * @param version Counts from 1 for each name.
- * @param recordedAt When it was stored.
+ * @param recordedAt When this version was stored.
  * @param buses How many buses.
  * @param branches How many lines, transformers, windings and closed switches are in service.
  * @param areas How many areas the buses are in.

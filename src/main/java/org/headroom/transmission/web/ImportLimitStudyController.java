@@ -28,7 +28,7 @@ class ImportLimitStudyController {
     }
 
     /**
-     * Start an import limit study. It finds a locality's thermal transfer limit after the most limiting outage and a second contingency.
+     * Start an import limit study. Finds a locality's thermal transfer limit after the most limiting outage and a second contingency.
      *
      * @param prefer With wait=N, answer 200 if the study ends within N seconds, at most 600.
      * @return The study, which has its result once it has succeeded.

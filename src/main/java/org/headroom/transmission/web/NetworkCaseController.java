@@ -29,7 +29,7 @@ class NetworkCaseController {
     }
 
     /**
-     * Store a power flow case. It is a PSS/E RAW file of version 30 to 35 or a MATPOWER .m file, of up to 128 MB and a sixteenth of the heap, and becomes the name's newest version unless it equals that.
+     * Store a power flow case. The case is a PSS/E RAW file of version 30 to 35 or a MATPOWER .m file, of up to 128 MB and a sixteenth of the heap, and becomes the name's newest version unless it equals that.
      *
      * @param name Up to 64 letters, digits, dots, dashes and underscores.
      * @return The name's newest version.
@@ -51,7 +51,7 @@ class NetworkCaseController {
     }
 
     /**
-     * Get a power flow case. It gives the version and its size, as PUT did.
+     * Get a power flow case. Gives the version and its size, as PUT did.
      *
      * @param name The case's name.
      * @param version By default, the newest.
@@ -65,7 +65,7 @@ class NetworkCaseController {
     }
 
     /**
-     * List a case's branches. These are the names that a study uses.
+     * List a case's branches. Gives the names by which a study refers to branches.
      *
      * @param name The case's name.
      * @param version By default, the newest.

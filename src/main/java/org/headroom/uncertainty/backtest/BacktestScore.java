@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one method did in one region at one percentile.
  *
- * @param method The method.
+ * @param method The sizing method that is scored.
  * @param percentile The share of hours that it was meant to cover.
  * @param month With by=MONTH, from 1 to 12.
  * @param hourOfDay With by=HOUR, the hour beginning, from 0 to 23 on New York's clock.
  * @param hours The hours scored.
- * @param coverage The share of them whose error was at most the requirement.
+ * @param coverage The share of the scored hours whose error was at most the requirement.
  * @param meanMw The mean requirement, in MW.
  * @param maxMw The largest requirement, in MW.
  * @param minMw The smallest requirement, in MW.

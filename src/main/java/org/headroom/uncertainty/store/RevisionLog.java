@@ -116,7 +116,7 @@ public class RevisionLog {
     /** The stamp of {@link #inForce}, if anything was stored by then. It first waits, or an answer given between a stamp and its commit could not be reproduced. */
     public Optional<Stamp> latest(@Nullable Instant asOf) {
         String newest = "select id, recorded_at from revision where recorded_at <= ? order by recorded_at desc limit 1";
-        return requireNonNull(operations.execute(Locks.AWAIT_RELEASE + "; " + newest, (PreparedStatement both) -> {
+        return requireNonNull(operations.execute(Locks.ACQUIRE_SHARED + "; " + newest, (PreparedStatement both) -> {
             both.setString(1, PUBLISHING);
             both.setObject(2, asOf == null ? OffsetDateTime.MAX : Columns.timestamp(asOf));
             both.execute();

@@ -21,8 +21,8 @@ public class StatisticsStore {
      *
      * @param year The calendar year that it describes.
      * @param version Counts from 1 within the year.
-     * @param source Whether it was computed from history or entered as published.
-     * @param recordedAt When it was stored.
+     * @param source Whether this version was computed from history or entered as published.
+     * @param recordedAt When this version was stored.
      * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
      */
     public record StatisticsSummary(

@@ -29,7 +29,7 @@ class QualityController {
     }
 
     /**
-     * Report on data quality. It lists the gaps, the hours left out and the suspect values of history and forecasts, in time order. Read it
+     * Report on data quality. Lists the gaps, the hours left out and the suspect values of history and forecasts, in time order. Read it
      * before computing a year's statistics.
      *
      * @param component Only these components. Repeat it for several.
@@ -48,7 +48,7 @@ class QualityController {
     }
 
     /**
-     * List corrections. These are the requests that removed history or forecasts of the period, oldest first.
+     * List corrections. Gives the requests that removed history or forecasts of the period, oldest first.
      *
      * @return A page of rows.
      */

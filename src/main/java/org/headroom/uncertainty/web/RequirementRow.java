@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param solarForecastMw The region's day-ahead solar, in MW.
  * @param solarBin The bin that the statewide share of capacity fell in.
  * @param solarContributionMw Solar's part of the requirement, in MW.
- * @param method How it was sized.
+ * @param method The method that sized the requirement.
  * @param zScore The percentile's normal score or, with ADAPTIVE, that as corrected by the region's past coverage and by any raisedTo.
  * @param warningCodes The codes of the warnings about inputs that this row rests on, separated by spaces. Absent if there are none.
  * @param raisedTo With ADAPTIVE, the inner region whose larger requirement this one was raised to. Absent if it was not raised.

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param year The calendar year that it describes. By default it serves the year after.
  * @param version Counts from 1 within the year.
- * @param source Whether it was computed from history or entered as published.
- * @param recordedAt When it was stored.
+ * @param source Whether this version was computed from history or entered as published.
+ * @param recordedAt When this version was stored.
  * @param recordedBy Who stored it: the name of an API key, or the subject of a token.
  * @param minForecastShare The share of capacity under which wind and solar hours were left out.
  * @param items The figures, by component, horizon and bin. A bin with under two hours is absent.

@@ -39,7 +39,7 @@ class StatisticsController {
     }
 
     /**
-     * Compute a year's statistics. They are measured from the stored history and become the year's newest version.
+     * Compute a year's statistics. The statistics are measured from the stored history and become the year's newest version.
      *
      * @return The new version.
      */

@@ -54,6 +54,6 @@ class AccessSettingsTest {
                         "systemEnvironment", Map.of("HEADROOM_ACCESS_KEYS_WRITE_NIGHTLY_JOB", KEY)));
 
         assertThat(AccessSettings.from(environment).keys().holderOf(KEY))
-                .contains(new Holder("nightly.job", Role.WRITE));
+                .contains(new CredentialHolder("nightly.job", Role.WRITE));
     }
 }

@@ -32,10 +32,10 @@ class ScreeningTest {
         try (DcPowerFlow powerFlow = new DcPowerFlow(network)) {
             Screening screening = Screening.of(new Transfer(network, request), powerFlow, Progress.IGNORED);
 
-            assertThat(screening.narrowed()).isTrue();
+            assertThat(screening.screened()).isTrue();
             assertThat(screening.firstOutages())
                     .hasSize(1 + 2_000)
-                    .extracting(Event::name)
+                    .extracting(OutageEvent::name)
                     .contains("2-1-1", "3-1-1", "2-3-1", "3-4-1", "4-5-1", "5-2-1");
         }
     }
