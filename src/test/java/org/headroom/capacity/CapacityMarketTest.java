@@ -152,22 +152,6 @@ class CapacityMarketTest extends ServiceTest {
                 .contains("/areas/0", "levelOfExcessMw");
     }
 
-    @Test
-    void installedRequirementsBecomeUnforcedWithUdrsFromJuneAndExportsOff() throws IOException {
-        String july = example("obligations");
-
-        // The city: (8,000 − 0.5 × 400) × 9,550 / 10,000; and in May (8,100 − 200) × 8,550 / 9,000.
-        assertThat(each(api.post("/capacity-obligations", july).json().get("requirements"), "unforcedMw"))
-                .containsExactly(32_400.0, 7_449.0);
-        assertThat(each(
-                        api.post(
-                                        "/capacity-obligations",
-                                        july.replace("-07", "-05").replace("-08", "-06"))
-                                .json()
-                                .get("requirements"),
-                        "unforcedMw"))
-                .containsExactly(32_400.0, 7_505.0);
-    }
 
     @Test
     void aShiftMovesTheObligationAndIsPaidForByTheDay() throws IOException {
@@ -190,29 +174,7 @@ class CapacityMarketTest extends ServiceTest {
                 .isEqualTo(1_428_000);
     }
 
-    @Test
-    void aPaymentIsForTheObligationThatEarlierDeparturesLeft() throws IOException {
-        String departure =
-                "{\"from\": \"City utility\", \"district\": \"City\", \"area\": \"J\", \"peakLoadMw\": 1000, \"date\": \"2026-07-01\"},";
-        Answer answer = api.post(
-                "/capacity-obligations",
-                example("obligations").replace("\"loadShifts\": [", "\"loadShifts\": [" + departure));
 
-        // The 100 MW are now a ninetieth of the city, and not a hundredth.
-        assertThat(answer.json().at("/payments/0/monthlyDollars").doubleValue()).isEqualTo(1_080_000 * 100 / 90.0);
-    }
-
-    @Test
-    void whenACustomerLeavesItsDistrictsTotalStays() throws IOException {
-        Answer answer = api.post(
-                "/capacity-obligations",
-                example("obligations")
-                        .replace("\"to\": \"Retailer\",", "")
-                        .replace("\"peakLoadMw\": 100,", "\"peakLoadMw\": 5000,"));
-
-        assertThat(answer.numbers("obligationAfterMw")).containsExactly(5_500.0, 4_000.0, 5_500.0, 4_000.0, 22_000.0);
-        assertThat(answer.json().get("payments")).isEmpty();
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -74,6 +74,7 @@ class CapacityPricesTest {
         assertThat(cost.areas())
                 .extracting(CapacityCost.AreaCost::dollarsPerKwYear, CapacityCost.AreaCost::paidForMw)
                 .containsExactly(tuple(133.0, 330.0), tuple(102.0, 890.0));
+        assertThat(cost.areas()).extracting(CapacityCost.AreaCost::costMillions).containsExactly(43.89, 90.78);
         assertThat(cost.costMillions()).isEqualTo(134.67);
         assertThat(Messages.codes(cost.warnings())).containsExactly("BEYOND_CURVE");
         assertThat(areas.marginalCost(areas.requirementsAsGiven(), 0))
@@ -105,6 +106,19 @@ class CapacityPricesTest {
                         tuple("Rest of State", 4.0, 4.0, 41.8176, 34.2144, 0.0),
                         tuple("City", 6.0, 12.0, 22.8096, 30.4128, 22.8096),
                         tuple("Total", null, null, 64.6272, 64.6272, 22.8096));
+    }
+
+    /** The state must install 1,200 MW. Its curve falls from $8 to zero over 20%, so 60 MW more gives $6 and 15% more gives $2. */
+    @Test
+    void inTheLongRunSupplyFollowsTheRequirement() {
+        MarketArea.Season season = new MarketArea.Season(8, 15, 0.1, null, 0.15, null, null);
+        ConsumerImpact impact = new ConsumerImpact(List.of(new MarketArea("State", null, null, 1_000, 1.2, 60.0, season, season)));
+        Map<String, Double> requirementsMw = impact.requirementsMw(0.2, Map.of());
+
+        assertThat(impact.between(requirementsMw, requirementsMw))
+                .filteredOn(row -> row.season() == ImpactRow.Span.SUMMER && row.priceBefore() != null)
+                .extracting(ImpactRow::priceBefore, ImpactRow::capacityCostBeforeMillions)
+                .containsExactly(tuple(6.0, 40.824), tuple(2.0, 14.904));
     }
 
     private static MarketArea marketArea(

@@ -78,7 +78,7 @@ record LimitReport(Transfer transfer, OutageLimit lowest) {
         if (screened) {
             warnings.add(new Warning(
                     TransmissionWarningCode.SCREENED,
-                    "Only the %s branches that most affect the monitored ones, and up to the %s largest generators, were taken out. Name any others in outages."
+                    "Only the %s branches that most affect the monitored ones, and up to the %s largest generators, were taken out. To try other branches, run another study that names them in outages."
                             .formatted(Screening.MAX_BRANCHES, Screening.MAX_GENERATORS)));
         }
         return warnings;

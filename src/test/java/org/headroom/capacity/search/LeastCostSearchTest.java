@@ -1,5 +1,13 @@
 package org.headroom.capacity.search;
 
+import org.headroom.adequacy.simulation.LoleIndex;
+import org.headroom.adequacy.system.PowerSystem;
+import java.util.stream.Stream;
+import org.headroom.adequacy.system.SystemZone;
+import org.headroom.adequacy.system.Tie;
+import org.headroom.adequacy.system.TieGroup;
+import org.headroom.adequacy.system.Unit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -69,9 +77,11 @@ class LeastCostSearchTest {
     }
 
     private static List<String> warningsOf(LcrProblem problem, LcrSearch.LcrMethod method, long seed, int otherSeeds) {
-        return Messages.codes(new LcrSearch(problem, method, seed, Runnable::run)
-                .runWithoutFollowUps(otherSeeds, NONE)
-                .warnings());
+        return Messages.codes(resultOf(problem, method, seed, otherSeeds).warnings());
+    }
+
+    private static LcrResult resultOf(LcrProblem problem, LcrSearch.LcrMethod method, long seed, int otherSeeds) {
+        return new LcrSearch(problem, method, seed, Runnable::run).runWithoutFollowUps(otherSeeds, NONE);
     }
 
     @Test
@@ -123,5 +133,39 @@ class LeastCostSearchTest {
                 new Precision(20, null, 3));
 
         assertThat(warningsOf(problem, LcrSearch.LcrMethod.GIVEN, 1, 0)).contains("UNDER_FLOOR", "NO_ROUNDED_LCRS");
+    }
+
+    /** A tie group that never binds changes no LOLE, but takes the search that has no proof. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theSearchWithNoProofEndsNearTheProvenOptimum(long seed) {
+        LcrProblem plain = SmallGrid.of(seed).withIrm(0.5).problem();
+        TieGroup slack = new TieGroup("Slack", List.of(new TieGroup.GroupedTie("BC", false), new TieGroup.GroupedTie("BD", false)), 1_000, 1_000);
+        LcrProblem grouped = LcrProblem.of(plain.system().withTieGroups(List.of(slack)), plain.areas(), null, true, plain.index(), plain.precision());
+
+        LcrResult proven = resultOf(plain, LcrSearch.LcrMethod.OPTIMIZED, seed, 0);
+        LcrResult found = resultOf(grouped, LcrSearch.LcrMethod.OPTIMIZED, seed, 0);
+
+        assertThat(Messages.codes(found.warnings())).contains("NOT_PROVEN");
+        assertThat(found.feasible()).isTrue();
+        assertThat(found.costMillions()).isBetween(0.9998 * proven.costMillions(), 1.005 * proven.costMillions());
+    }
+
+    /** Nothing fails. D has 100 MW of load and can import 30, and C and D together have 200 and can import 50. */
+    @Test
+    void theProportionalMethodRemovesCapacityUntilTheTiesAreFull() {
+        PowerSystem system = PowerSystem.of(
+                Stream.of("A", "C", "D").map(zone -> new SystemZone(zone, List.of(100.0), null, null, null)).toList(),
+                List.of(Unit.of("A", "A", 200, 0, 0), Unit.of("C", "C", 130, 0, 0), Unit.of("D", "D", 120, 0, 0)),
+                List.of(new Tie("AC", "A", "C", 50, 50, null, null, null, null, null), new Tie("CD", "C", "D", 30, 30, null, null, null, null, null)));
+        List<NetCone.NetConePoint> flat = List.of(new NetCone.NetConePoint(0, 100));
+        Areas areas = new Areas(new Areas.State(0.5, 300, 0, new NetCone(flat, null)), List.of(
+                new Locality("Outer", List.of("C", "D"), 200, null, null, null, null, flat, null, null),
+                new Locality("Inner", List.of("D"), 100, null, null, null, null, flat, null, null)));
+
+        LcrResult result = resultOf(LcrProblem.of(system, areas, null, true, LoleIndex.LOLE_DAYS, new Precision(10, null, 0.1)), LcrSearch.LcrMethod.PROPORTIONAL, 1, 0);
+
+        assertThat(result.localities().get(0).lcr()).isBetween(0.75, 0.755);
+        assertThat(result.localities().get(1).lcr()).isBetween(0.70, 0.705);
     }
 }
