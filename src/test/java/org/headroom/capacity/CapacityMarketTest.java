@@ -152,7 +152,6 @@ class CapacityMarketTest extends ServiceTest {
                 .contains("/areas/0", "levelOfExcessMw");
     }
 
-
     @Test
     void aShiftMovesTheObligationAndIsPaidForByTheDay() throws IOException {
         Answer answer = api.post("/capacity-obligations", example("obligations"));
@@ -173,8 +172,6 @@ class CapacityMarketTest extends ServiceTest {
                         .doubleValue())
                 .isEqualTo(1_428_000);
     }
-
-
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -112,7 +112,8 @@ class CapacityPricesTest {
     @Test
     void inTheLongRunSupplyFollowsTheRequirement() {
         MarketArea.Season season = new MarketArea.Season(8, 15, 0.1, null, 0.15, null, null);
-        ConsumerImpact impact = new ConsumerImpact(List.of(new MarketArea("State", null, null, 1_000, 1.2, 60.0, season, season)));
+        ConsumerImpact impact =
+                new ConsumerImpact(List.of(new MarketArea("State", null, null, 1_000, 1.2, 60.0, season, season)));
         Map<String, Double> requirementsMw = impact.requirementsMw(0.2, Map.of());
 
         assertThat(impact.between(requirementsMw, requirementsMw))

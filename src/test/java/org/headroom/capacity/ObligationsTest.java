@@ -1,19 +1,19 @@
 package org.headroom.capacity;
 
-import org.headroom.capacity.obligation.Allocation;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.headroom.testing.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
+import org.headroom.capacity.obligation.Allocation;
 import org.headroom.capacity.obligation.LoadShift;
 import org.headroom.capacity.obligation.LseLoad;
 import org.headroom.capacity.obligation.ObligationArea;
-import java.nio.file.Path;
 import org.headroom.capacity.obligation.ShiftPayment;
+import org.headroom.testing.Json;
 import org.junit.jupiter.api.Test;
-import java.time.YearMonth;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The synthetic example of obligations, worked on paper. */
 class ObligationsTest {
@@ -35,8 +35,12 @@ class ObligationsTest {
     void installedRequirementsBecomeUnforcedWithUdrsFromJuneAndExportsOff() {
         String may = july.replace("-07", "-05").replace("-08", "-06");
 
-        assertThat(allocate(july).requirements()).extracting(area -> area.unforcedMw().doubleValue()).containsExactly(32_400.0, 7_449.0);
-        assertThat(allocate(may).requirements()).extracting(area -> area.unforcedMw().doubleValue()).containsExactly(32_400.0, 7_505.0);
+        assertThat(allocate(july).requirements())
+                .extracting(area -> area.unforcedMw().doubleValue())
+                .containsExactly(32_400.0, 7_449.0);
+        assertThat(allocate(may).requirements())
+                .extracting(area -> area.unforcedMw().doubleValue())
+                .containsExactly(32_400.0, 7_505.0);
     }
 
     /** 80 MW at $12 and 30 more at $4 is $1,080,000 a month, for ten days of July and all August. */
@@ -61,9 +65,12 @@ class ObligationsTest {
 
     @Test
     void whenACustomerLeavesItsDistrictsTotalStays() {
-        Allocation allocation = allocate(july.replace("\"to\": \"Retailer\",", "").replace("\"peakLoadMw\": 100,", "\"peakLoadMw\": 5000,"));
+        Allocation allocation = allocate(
+                july.replace("\"to\": \"Retailer\",", "").replace("\"peakLoadMw\": 100,", "\"peakLoadMw\": 5000,"));
 
-        assertThat(allocation.obligations()).extracting(row -> row.obligationAfterMw().doubleValue()).containsExactly(5_500.0, 4_000.0, 5_500.0, 4_000.0, 22_000.0);
+        assertThat(allocation.obligations())
+                .extracting(row -> row.obligationAfterMw().doubleValue())
+                .containsExactly(5_500.0, 4_000.0, 5_500.0, 4_000.0, 22_000.0);
         assertThat(allocation.payments()).isEmpty();
     }
 }

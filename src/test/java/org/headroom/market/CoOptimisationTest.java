@@ -194,4 +194,18 @@ class CoOptimisationTest extends ClearingTest {
                 .containsExactly(
                         "OVERLAPPING_INTERVALS: An earlier interval overlaps 1 interval(s), the first starting 2026-07-15T17:04:00-04:00.");
     }
+
+    @Test
+    void aRequirementCountsTheBetterProductsScheduledInItsRegion() {
+        Cleared interval = realTime("""
+                Upstate A max=100 rate=5 energy=100@20
+                City    J max=100 rate=5 energy=100@30
+                load A=50
+                target NYCA.THIRTY=40 NYC.SPIN=15""");
+
+        assertThat(interval.constraint("NYC SPIN").get("scheduledMw").doubleValue())
+                .isEqualTo(15);
+        assertThat(interval.constraint("NYCA THIRTY").get("scheduledMw").doubleValue())
+                .isEqualTo(40);
+    }
 }

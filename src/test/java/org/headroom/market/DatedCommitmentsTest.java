@@ -1,12 +1,11 @@
 package org.headroom.market;
 
-import java.util.function.IntFunction;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.grid.Zone;
@@ -257,7 +256,8 @@ class DatedCommitmentsTest extends ServiceTest {
         api.post("/resources", "name,zone,type,energyMwh,chargeMw\nBattery,J,STORAGE,40,10")
                 .succeeded();
         IntFunction<Answer> withRunningCost = dollars -> {
-            api.post("/offers", Days.OFFERS + Days.offers(FIRST, hour -> "Battery,,0,10," + dollars + ",10,90,,")).succeeded();
+            api.post("/offers", Days.OFFERS + Days.offers(FIRST, hour -> "Battery,,0,10," + dollars + ",10,90,,"))
+                    .succeeded();
             return commit(FIRST, "");
         };
 
@@ -266,7 +266,8 @@ class DatedCommitmentsTest extends ServiceTest {
 
         assertThat(codes(free)).doesNotContain("STORAGE_COSTS_IGNORED");
         assertThat(codes(costly)).contains("STORAGE_COSTS_IGNORED");
-        assertThat(costly.json().requiredAt("/result/costDollars")).isEqualTo(free.json().requiredAt("/result/costDollars"));
+        assertThat(costly.json().requiredAt("/result/costDollars"))
+                .isEqualTo(free.json().requiredAt("/result/costDollars"));
     }
 
     @Test

@@ -1,23 +1,22 @@
 package org.headroom.capacity.search;
 
-import org.headroom.adequacy.simulation.LoleIndex;
-import org.headroom.adequacy.system.PowerSystem;
-import java.util.stream.Stream;
-import org.headroom.adequacy.system.SystemZone;
-import org.headroom.adequacy.system.Tie;
-import org.headroom.adequacy.system.TieGroup;
-import org.headroom.adequacy.system.Unit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.headroom.adequacy.sample.Box;
 import org.headroom.adequacy.sample.LoleSurface;
 import org.headroom.adequacy.sample.OutageSample;
 import org.headroom.adequacy.sample.Precision;
+import org.headroom.adequacy.simulation.LoleIndex;
+import org.headroom.adequacy.system.PowerSystem;
+import org.headroom.adequacy.system.SystemZone;
+import org.headroom.adequacy.system.Tie;
+import org.headroom.adequacy.system.TieGroup;
+import org.headroom.adequacy.system.Unit;
 import org.headroom.capacity.SmallGrid;
 import org.headroom.capacity.cost.Areas;
 import org.headroom.capacity.cost.Locality;
@@ -140,8 +139,18 @@ class LeastCostSearchTest {
     @ValueSource(longs = {1, 2, 3})
     void theSearchWithNoProofEndsNearTheProvenOptimum(long seed) {
         LcrProblem plain = SmallGrid.of(seed).withIrm(0.5).problem();
-        TieGroup slack = new TieGroup("Slack", List.of(new TieGroup.GroupedTie("BC", false), new TieGroup.GroupedTie("BD", false)), 1_000, 1_000);
-        LcrProblem grouped = LcrProblem.of(plain.system().withTieGroups(List.of(slack)), plain.areas(), null, true, plain.index(), plain.precision());
+        TieGroup slack = new TieGroup(
+                "Slack",
+                List.of(new TieGroup.GroupedTie("BC", false), new TieGroup.GroupedTie("BD", false)),
+                1_000,
+                1_000);
+        LcrProblem grouped = LcrProblem.of(
+                plain.system().withTieGroups(List.of(slack)),
+                plain.areas(),
+                null,
+                true,
+                plain.index(),
+                plain.precision());
 
         LcrResult proven = resultOf(plain, LcrSearch.LcrMethod.OPTIMIZED, seed, 0);
         LcrResult found = resultOf(grouped, LcrSearch.LcrMethod.OPTIMIZED, seed, 0);
@@ -155,15 +164,25 @@ class LeastCostSearchTest {
     @Test
     void theProportionalMethodRemovesCapacityUntilTheTiesAreFull() {
         PowerSystem system = PowerSystem.of(
-                Stream.of("A", "C", "D").map(zone -> new SystemZone(zone, List.of(100.0), null, null, null)).toList(),
+                Stream.of("A", "C", "D")
+                        .map(zone -> new SystemZone(zone, List.of(100.0), null, null, null))
+                        .toList(),
                 List.of(Unit.of("A", "A", 200, 0, 0), Unit.of("C", "C", 130, 0, 0), Unit.of("D", "D", 120, 0, 0)),
-                List.of(new Tie("AC", "A", "C", 50, 50, null, null, null, null, null), new Tie("CD", "C", "D", 30, 30, null, null, null, null, null)));
+                List.of(
+                        new Tie("AC", "A", "C", 50, 50, null, null, null, null, null),
+                        new Tie("CD", "C", "D", 30, 30, null, null, null, null, null)));
         List<NetCone.NetConePoint> flat = List.of(new NetCone.NetConePoint(0, 100));
-        Areas areas = new Areas(new Areas.State(0.5, 300, 0, new NetCone(flat, null)), List.of(
-                new Locality("Outer", List.of("C", "D"), 200, null, null, null, null, flat, null, null),
-                new Locality("Inner", List.of("D"), 100, null, null, null, null, flat, null, null)));
+        Areas areas = new Areas(
+                new Areas.State(0.5, 300, 0, new NetCone(flat, null)),
+                List.of(
+                        new Locality("Outer", List.of("C", "D"), 200, null, null, null, null, flat, null, null),
+                        new Locality("Inner", List.of("D"), 100, null, null, null, null, flat, null, null)));
 
-        LcrResult result = resultOf(LcrProblem.of(system, areas, null, true, LoleIndex.LOLE_DAYS, new Precision(10, null, 0.1)), LcrSearch.LcrMethod.PROPORTIONAL, 1, 0);
+        LcrResult result = resultOf(
+                LcrProblem.of(system, areas, null, true, LoleIndex.LOLE_DAYS, new Precision(10, null, 0.1)),
+                LcrSearch.LcrMethod.PROPORTIONAL,
+                1,
+                0);
 
         assertThat(result.localities().get(0).lcr()).isBetween(0.75, 0.755);
         assertThat(result.localities().get(1).lcr()).isBetween(0.70, 0.705);
