@@ -104,7 +104,7 @@ class AdequacyProperties {
         SystemModel model = new SystemModel(SyntheticSystem.newYorkLike(1));
         long[] adjustments = model.watts(Map.of("J", -1200.0, "K", -500.0, "C", -1500.0));
         // So much less that every state could be short.
-        long dearth = Watts.of(100_000);
+        long rangeWatts = Watts.of(100_000);
         MaxFlow flow = new MaxFlow(model.network());
         List<String> screened = new ArrayList<>();
         List<String> all = new ArrayList<>();
@@ -119,10 +119,12 @@ class AdequacyProperties {
         new YearSimulator(
                         model,
                         1,
-                        Arrays.stream(adjustments).map(watts -> watts - dearth).toArray(),
+                        Arrays.stream(adjustments)
+                                .map(watts -> watts - rangeWatts)
+                                .toArray(),
                         (hour, bin, lowered, limits, unpaid) -> {
                             long[] margins = Arrays.stream(lowered)
-                                    .map(watts -> watts + dearth)
+                                    .map(watts -> watts + rangeWatts)
                                     .toArray();
                             visited[0]++;
                             if (flow.shortZones(margins, limits) != 0) {

@@ -65,8 +65,8 @@ class FloorsAndCostsTest extends ServiceTest {
         "'\"lcr\": 0.8', '\"lcr\": 0.9', BEYOND_CURVE",
         "'\"peakLoadMw\": 1000, \"levelOfExcessMw\": 20', '\"peakLoadMw\": 335', NEGATIVE_QUANTITY"
     })
-    void aDoubtfulCostIsWarnedOf(String usual, String doubtful, String code) {
-        assertThat(api.post("/capacity-costs", ONE_LOCALITY.replace(usual, doubtful))
+    void anImplausibleCostIsWarnedOf(String usual, String implausible, String code) {
+        assertThat(api.post("/capacity-costs", ONE_LOCALITY.replace(usual, implausible))
                         .warnings())
                 .singleElement()
                 .asString()

@@ -23,7 +23,7 @@ class NewYorkSensitivitiesTest {
     private static final double SEARCH_TOLERANCE = 0.5;
 
     @Test
-    void floorsNeverSaveOptimisingNeverCostsAndADearerAreaBuysNoMore() {
+    void floorsNeverSaveOptimisingNeverCostsAndACostlierAreaBuysNoMore() {
         PowerSystem system = NewYork.system();
         Map<String, Scenario> preset = Preset.NYISO
                 .scenarios(

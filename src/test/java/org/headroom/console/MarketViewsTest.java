@@ -18,7 +18,7 @@ class MarketViewsTest extends ConsoleTest {
                 "targetsMw": {"NYCA": {"THIRTY": 150}, "LI": {"THIRTY": 10}}}]}""".formatted(NAME);
 
     @Test
-    void itOpensOnTheDearestIntervalWithItsClearedPoint() {
+    void itOpensOnTheHighestPricedIntervalWithItsClearedPoint() {
         api.post("/clearings", MARKET).succeeded();
 
         browser.open("prices");
@@ -102,7 +102,7 @@ class MarketViewsTest extends ConsoleTest {
     void aCopyOfARuleSetIsEditedAndADayRerunUnderIt() {
         api.post("/clearings", MARKET).succeeded();
         browser.open("rule-sets")
-                .fill("Name of the copy", "more expensive")
+                .fill("Name of the copy", "steeper")
                 .press("NYCA's curves")
                 .within("NYCA 30-minute reserve");
 

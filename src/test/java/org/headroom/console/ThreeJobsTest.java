@@ -49,7 +49,7 @@ class ThreeJobsTest extends ConsoleTest {
                 .press("Store");
         upload(
                         "resources.csv",
-                        "name,zone,responseRateMwPerMin,startupDollars\nCheap,A,1,0\nDear,K,900,0\nIdle,J,1,900\n")
+                        "name,zone,responseRateMwPerMin,startupDollars\nCheap,A,1,0\nCostly,K,900,0\nIdle,J,1,900\n")
                 .press("Store");
         upload(
                         "offers.csv",

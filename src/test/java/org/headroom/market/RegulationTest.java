@@ -51,7 +51,7 @@ class RegulationTest extends ClearingTest {
 
     @ParameterizedTest
     @CsvSource({"44.9, 25", "45, 525", "99.9, 525", "100, 775"})
-    void inShortageTheDearestScheduledUnitSetsTheMovementPrice(String target, double shadowPrice) {
+    void inShortageTheCostliestScheduledUnitSetsTheMovementPrice(String target, double shadowPrice) {
         Cleared interval = realTime("""
                 Cheap  A  max=200 energy=100@20 regulation=10@2+0.5
                 Peak   A  max=200 energy=100@20 regulation=10@9+0.2

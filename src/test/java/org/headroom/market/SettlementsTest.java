@@ -144,7 +144,7 @@ class SettlementsTest extends ClearingServiceTest {
 
     /** The calculation here uses whole millionths and the clearings' own answers, and none of the service's classes. */
     @Test
-    void aWholeDayMatchesAnIndependentReckoningToTheCent() {
+    void aWholeDayMatchesAnIndependentCalculationToTheCent() {
         MarketCase market = SyntheticMarket.day(Market.DAY_AHEAD, 40, 24);
         JsonNode dayAhead =
                 api.post("/clearings", Json.MAPPER.writeValueAsString(market)).json();

@@ -27,7 +27,7 @@ class StorageTest extends ClearingTest {
     }
 
     @Test
-    void itBuysCheapAndSellsDearLessItsLosses() {
+    void itBuysLowAndSellsHighLessItsLosses() {
         ClearedMarket cleared = clear(
                 MarketSheet.dayAhead(UNITS + BATTERY.formatted(400, 0, 0.8) + MarketSheet.loads(60, "50", "400")));
         List<Cleared> hours = intervalsOf(cleared);

@@ -150,12 +150,10 @@ class StoredClearingsTest extends ClearingServiceTest {
     @Test
     void aRerunChangesNoScheduleThatTheNewRulesDoNotTouch() {
         String day = Json.MAPPER.writeValueAsString(SyntheticMarket.day(Market.REAL_TIME, 100, 24));
-        api.put("/rule-sets/more expensive-shedding", "{\"loadShedPrice\": 12000}")
-                .succeeded();
+        api.put("/rule-sets/costlier-shedding", "{\"loadShedPrice\": 12000}").succeeded();
 
         Answer rerun = api.post(
-                "/clearings/" + id(api.post("/clearings", day)) + "/reruns",
-                "{\"rules\": \"more expensive-shedding\"}");
+                "/clearings/" + id(api.post("/clearings", day)) + "/reruns", "{\"rules\": \"costlier-shedding\"}");
 
         assertThat(rerun.json().get("changes")).isEmpty();
     }

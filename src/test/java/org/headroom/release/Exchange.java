@@ -2,10 +2,16 @@ package org.headroom.release;
 
 import org.headroom.testing.Answer;
 import org.headroom.testing.Api;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** A request to a release, and what it answered. One with a key is a retry of a request that stored something. */
-record Exchange(String method, String path, String key, String body, JsonNode answer) {
+record Exchange(
+        String method,
+        String path,
+        @Nullable String key,
+        @Nullable String body,
+        JsonNode answer) {
     static Exchange ofGet(Api api, String route) {
         return new Exchange("GET", route, null, null, api.get(route).json());
     }

@@ -146,7 +146,7 @@ class DataQualityTest extends ServiceTest {
     }
 
     @Test
-    void aDoubtAboutAForecastIsOnEveryRequirementThatRestsOnIt() {
+    void aWarningAboutAForecastIsOnEveryRequirementThatUsesIt() {
         enterStatistics();
         api.post(
                         "/forecasts",

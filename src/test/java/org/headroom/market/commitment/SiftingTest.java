@@ -13,9 +13,11 @@ import org.headroom.market.model.MarketModel;
 import org.headroom.solver.Highs;
 import org.headroom.solver.SolveLimits;
 import org.headroom.testing.Json;
+import org.headroom.testing.Slow;
 import org.junit.jupiter.api.Test;
 
 /** A relaxation large enough to be sifted, against the same program solved whole. */
+@Slow
 class SiftingTest {
 
     @Test

@@ -190,13 +190,13 @@ class SavedFilesTest {
             2026-07-15T17:00Z,J,1e999                          | row 2, column loadMw        | too large
             2026-07-15T17:00Z,J,#DIV/0!                        | row 2, column loadMw        | not a number
             2026-07-15T17:00Z,J,                               | row 2, column loadMw        | required
-            2026-07-15T17:00Z,J,1234,5                         | row 2                       | put quotes round
+            2026-07-15T17:00Z,J,1234,5                         | row 2                       | put quotes around
             2026-07-15T17:00[UTC],J,1                          | row 2, column hourBeginning | not a date and time
             2026-07-15T17:00Z,1                                | row 2                       | has 2 cells
             2026-07-15T17:00Z,J,1~~Total,,1                    | row 4                       | a row of totals
             2026-07-15T17:00Z,J,$12                            | row 2, column loadMw        | not a number
             """)
-    void aDoubtfulRowIsRefusedWithItsPlaceAndCause(String lines, String place, String cause) {
+    void anAmbiguousRowIsRefusedWithItsPlaceAndCause(String lines, String place, String cause) {
         assertThatThrownBy(() -> rows(HEADER + lines.replace('~', '\n')))
                 .hasMessageStartingWith(place + ":")
                 .hasMessageContaining(cause);
@@ -227,7 +227,7 @@ class SavedFilesTest {
             {"rows": []}                                                   | /rows: The body has one field
             {"items": [{"zone": "J"                                        | malformed
             """)
-    void aDoubtfulFileIsRefusedWithItsCause(String text, String cause) {
+    void anUnreadableFileIsRefusedWithItsCause(String text, String cause) {
         assertThatThrownBy(() -> rows(text.replace('~', '\n')))
                 .isInstanceOf(ProblemException.class)
                 .hasMessageContaining(cause);
